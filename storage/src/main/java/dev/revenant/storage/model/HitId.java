@@ -1,0 +1,4 @@
+package dev.revenant.storage.model;
+
+/** Names a hit. The number is unique within a process. */
+public record HitId(int process, int number) {}

@@ -1,0 +1,6 @@
+package dev.revenant.storage.model;
+
+import java.util.List;
+
+/** Some rows of a long list, and the length of that list. */
+public record Page<T>(List<T> rows, long total) {}

@@ -1,0 +1,36 @@
+package dev.revenant.storage.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a history.
+ *
+ * @param number its place in the history, from 1
+ * @param change what it added to the count: negative for a release, 0 for an access or a hit
+ * @param count the count after it
+ * @param method the called method; empty for a birth
+ * @param calls how many calls it stands for; above 1 where accesses were merged
+ * @param view the class of the view that the call was made on
+ * @param owner the concrete class, such as a handler, that a library ran for
+ * @param hint what the program attached, or why a library ended the lifetime itself
+ * @param hit the hit of a {@link StepKind#ZOMBIE} step
+ */
+public record Step(
+    long number,
+    StepKind kind,
+    int change,
+    int count,
+    long time,
+    ThreadInfo thread,
+    CallStack stack,
+    String method,
+    long calls,
+    String view,
+    String owner,
+    String hint,
+    @Nullable HitId hit) {
+
+  public boolean isDeath() {
+    return kind == StepKind.RELEASE && count == 0;
+  }
+}
