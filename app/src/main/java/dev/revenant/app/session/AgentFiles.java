@@ -1,0 +1,38 @@
+package dev.revenant.app.session;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** The agent's jar and options, with paths that a JVM can open in any folder and any locale. */
+record AgentFiles(Path jar, AgentOptions options) {
+  /**
+   * A JVM in the POSIX locale opens only ASCII names; quotes and "=" would cut -javaagent short.
+   */
+  private static final Pattern AWKWARD = Pattern.compile("[^ -~]|[\"'=]");
+
+  /** Files with awkward paths are copied into the scratch folder. */
+  static AgentFiles prepare(AgentOptions given, Path folder, Path scratch) throws IOException {
+    AgentOptions options = AgentOptions.NONE;
+    for (Option option : Option.values()) {
+      for (String value : given.withoutDestination().all(option)) {
+        if (option == Option.PROFILE) {
+          value = reachable(folder.resolve(value), scratch).toString();
+        }
+        options = options.with(option, value);
+      }
+    }
+    return new AgentFiles(reachable(Installation.agentJar(), scratch), options);
+  }
+
+  private static Path reachable(Path file, Path scratch) throws IOException {
+    if (!AWKWARD.matcher(file.toString()).find()) {
+      return file;
+    }
+    String name = AWKWARD.matcher(String.valueOf(file.getFileName())).replaceAll("_");
+    return Files.copy(file, Files.createTempDirectory(scratch, "copy").resolve(name));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.revenant.app.session;
+
+import dev.revenant.app.demo.Shop;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The bundled faulty server. Its {@code .java} files are resources beside its classes. */
+public final class Demo {
+  private Demo() {}
+
+  /** The command that runs it in a JVM of its own, with its output sent to the listener. */
+  public static Program program() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        List.of(java, "--enable-native-access=ALL-UNNAMED", Shop.class.getName());
+    // The class path is long, and would bury the main class wherever the command is shown.
+    // Revenant's own locale is one in which those jars can be opened.
+    Map<String, String> environment =
+        Map.of("CLASSPATH", classPath(), "LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
+    return new Program(command, Path.of(""), environment, false);
+  }
+
+  private static String classPath() {
+    StringJoiner path = new StringJoiner(File.pathSeparator);
+    path.add(Installation.homeOf(Demo.class).toString());
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (new File(entry).getName().startsWith("netty-")) {
+        path.add(Path.of(entry).toAbsolutePath().toString());
+      }
+    }
+    return path.toString();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.revenant.app.session;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.collect.CollectorSettings;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to start a {@link Session}. Each may block. The message of an {@link IOException} or an
+ * {@link IllegalArgumentException} is for the user.
+ */
+public final class Sessions {
+  private Sessions() {}
+
+  /** Runs a program, and records every JVM under it until it ends. */
+  public static Session launch(Program program, SessionSettings settings, SessionListener listener)
+      throws IOException {
+    ProcessBuilder builder = Child.prepare(program);
+    AgentOptions options =
+        ChildEnvironment.usersOptions(builder.environment()).with(settings.options());
+    CompletableFuture<Child> started = new CompletableFuture<>();
+    Relay relay =
+        new Relay(listener) {
+          @Override
+          public void connected(int process, Note.Started jvm) {
+            var unused = started.thenAcceptAsync(Child::rememberFamily);
+            super.connected(process, jvm);
+          }
+        };
+    return start(
+        options,
+        program.folder(),
+        settings,
+        relay,
+        (recorder, jar, addressed) -> {
+          ChildEnvironment.addAgent(builder.environment(), jar, addressed);
+          Child child = new Child(builder, listener);
+          started.complete(child);
+          return new Launched(child, recorder.collector(), listener);
+        });
+  }
+
+  /** Records a running JVM until it ends or the session is stopped. */
+  public static Session attach(long pid, SessionSettings settings, SessionListener listener)
+      throws IOException {
+    RunningJvm.checkIsJvm(pid);
+    Joined subject = new Joined();
+    Relay relay =
+        new Relay(listener) {
+          @Override
+          public void disconnected(int process) {
+            super.disconnected(process);
+            subject.stop();
+          }
+        };
+    return start(
+        settings.options(),
+        Path.of("").toAbsolutePath(),
+        settings,
+        relay,
+        (recorder, jar, addressed) -> {
+          RunningJvm.loadAgent(pid, jar, addressed.format());
+          return subject;
+        });
+  }
+
+  /**
+   * Records the agents that are started with {@link Session#agentArgument}, until it is stopped.
+   *
+   * @param address port 0 takes any free port
+   * @param token null for a fresh random one
+   */
+  public static Session listen(
+      InetSocketAddress address,
+      @Nullable String token,
+      SessionSettings settings,
+      SessionListener listener)
+      throws IOException {
+    if (address.isUnresolved()) {
+      throw new IOException("cannot listen on " + address.getHostString() + ": unknown host");
+    }
+    UnaryOperator<CollectorSettings> connection =
+        usual -> usual.listeningOn(address).withToken(token == null ? usual.token() : token);
+    Joined subject = new Joined();
+    Relay relay =
+        new Relay(listener) {
+          @Override
+          public void failed(String message) {
+            super.failed(message);
+            subject.stop();
+          }
+        };
+    Scratch scratch = Scratch.create();
+    try {
+      Recorder recorder = new Recorder(settings, connection, scratch, relay);
+      return new Session(recorder, subject, recorder.addressed(settings.options()));
+    } catch (IOException | RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+  }
+
+  /** Gets an agent running on this machine. */
+  private interface AgentStart {
+    Subject start(Recorder recorder, Path jar, AgentOptions addressed) throws IOException;
+  }
+
+  private static Session start(
+      AgentOptions options, Path folder, SessionSettings settings, Relay relay, AgentStart agent)
+      throws IOException {
+    Scratch scratch = Scratch.create();
+    Recorder recorder = null;
+    try {
+      AgentFiles files = AgentFiles.prepare(options, folder, scratch.path());
+      recorder = new Recorder(settings, UnaryOperator.identity(), scratch, relay);
+      AgentOptions addressed = recorder.addressed(files.options());
+      return new Session(recorder, agent.start(recorder, files.jar(), addressed), addressed);
+    } catch (IOException | RuntimeException e) {
+      if (recorder != null) {
+        recorder.discard();
+      }
+      scratch.close();
+      throw e;
+    }
+  }
+}
