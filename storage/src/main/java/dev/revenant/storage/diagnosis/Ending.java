@@ -1,0 +1,57 @@
+package dev.revenant.storage.diagnosis;
+
+import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.regex.Pattern;
+
+/** How a kind of object is given up, which decides the words for it. */
+public enum Ending {
+  RELEASED("release", "releases", "released"),
+  CLOSED("close", "closes", "closed"),
+  RETURNED("return", "returns", "returned");
+
+  private static final Pattern COUNTS = Pattern.compile("(?i)release|decref|unref");
+  private static final Pattern POOLS = Pattern.compile("(?i)recycle|^return|invalidateObject");
+  private static final Pattern CLOSES = Pattern.compile("(?i)close|dispose|destroy|shutdown");
+  private static final Pattern POOL_PROFILES = Pattern.compile("(?i)pool|recycler");
+  private static final Pattern CLOSING_PROFILES = Pattern.compile("(?i)hikari|rocks|foreign|arena");
+
+  private final String noun;
+  private final String present;
+  private final String past;
+
+  Ending(String noun, String present, String past) {
+    this.noun = noun;
+    this.present = present;
+    this.past = past;
+  }
+
+  /** Like {@code release}; also the verb. */
+  public String noun() {
+    return noun;
+  }
+
+  /** Like {@code released}. */
+  public String past() {
+    return past;
+  }
+
+  String present() {
+    return present;
+  }
+
+  /** Goes by the name of the method that ended the lifetime, and else by its profile. */
+  static Ending of(History history) {
+    if (history.steps().stream().anyMatch(step -> step.kind() == StepKind.RETAIN)) {
+      return RELEASED;
+    }
+    String method = history.death().map(Step::method).orElse("");
+    String profile = history.lifetime().profile();
+    if (POOLS.matcher(method).find() || POOL_PROFILES.matcher(profile).find()) {
+      return RETURNED;
+    }
+    boolean closes = CLOSES.matcher(method).find() || CLOSING_PROFILES.matcher(profile).find();
+    return closes && !COUNTS.matcher(method).find() ? CLOSED : RELEASED;
+  }
+}

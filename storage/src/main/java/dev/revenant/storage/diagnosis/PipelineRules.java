@@ -1,0 +1,136 @@
+package dev.revenant.storage.diagnosis;
+
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.StepKind;
+import java.util.List;
+import java.util.Optional;
+
+/** Rules for messages whose reference a Netty pipeline consumed. */
+final class PipelineRules {
+  private PipelineRules() {}
+
+  static Optional<Explanation> autoRelease(Hit hit, Facts facts) {
+    Optional<Entry> accused = facts.first();
+    List<Entry> automatic =
+        facts.pairing.ledger().entries.stream()
+            .filter(entry -> entry.site.actor == Site.Actor.BASE_CLASS)
+            .toList();
+    // The handler's own doing first; else the auto-release must be what killed it or was refused.
+    return accused.flatMap(
+        first ->
+            automatic.stream()
+                .filter(auto -> auto != first && runsIn(first, auto.site.owner))
+                .reduce((earlier, later) -> later)
+                .or(
+                    () ->
+                        automatic.stream()
+                            .filter(auto -> isAtStake(auto, first, facts))
+                            .findFirst())
+                .map(auto -> explain(auto, first, hit, facts)));
+  }
+
+  static Optional<Explanation> consumedByWrite(Hit hit, Facts facts) {
+    return facts.suspects.stream()
+        .limit(2)
+        .filter(entry -> entry.site.actor != Site.Actor.APPLICATION)
+        .filter(entry -> NettyFrames.isWrite(entry.site.stack))
+        .findFirst()
+        .or(() -> facts.death().filter(death -> isWriteBeforeSuspect(death, facts)))
+        .map(
+            write ->
+                new Explanation(
+                    Explanation.Shape.CONSUMED_BY_WRITE,
+                    write.step.kind() == StepKind.ZOMBIE
+                        ? String.format(
+                            "A write takes over one reference, but the %s %s, and the write%s found"
+                                + " it dead.",
+                            facts.type(), facts.died(), facts.at(write))
+                        : String.format(
+                            "A write takes over one reference: the channel released the %s%s. Then"
+                                + " %s.",
+                            facts.type(), facts.at(write), facts.called(hit)),
+                    "Do not release or use a message that you have written. To keep it, or to write"
+                        + " it to several channels, write retainedDuplicate() each time."));
+  }
+
+  private static boolean isWriteBeforeSuspect(Entry death, Facts facts) {
+    return death.site.actor != Site.Actor.APPLICATION
+        && NettyFrames.isWrite(death.site.stack)
+        && facts.first().filter(first -> first.step.kind() == StepKind.ZOMBIE).isPresent();
+  }
+
+  private static boolean runsIn(Entry entry, String handler) {
+    return entry.site.stack.frames().stream()
+            .filter(StackFrame::isApplication)
+            .limit(3)
+            .anyMatch(
+                frame ->
+                    frame.className().equals(handler) || Names.writtenClass(frame).equals(handler))
+        || (entry.site.owner.equals(handler) && entry.site.actor != Site.Actor.BASE_CLASS);
+  }
+
+  private static boolean isAtStake(Entry auto, Entry first, Facts facts) {
+    return auto == first
+        || (auto.step.isDeath() && first.step.kind() == StepKind.ZOMBIE)
+        || (auto.step.kind() == StepKind.ZOMBIE && facts.suspects.contains(auto));
+  }
+
+  private static Explanation explain(Entry auto, Entry first, Hit hit, Facts facts) {
+    NettyFrames.AutoReleaser base = NettyFrames.autoReleaser(auto.step).orElseThrow();
+    String handler = Names.simple(auto.site.owner);
+    String rule =
+        String.format(
+            "%s is a %s, which releases the message after %s returns. ",
+            handler, base.baseClass(), base.callback());
+    // The second party is the suspect or, where that is the auto-release, whoever met the zombie.
+    Entry other = first != auto ? first : otherParty(auto, facts).orElse(auto);
+    String retain = "Call retain() on the message in " + handler + "." + base.callback();
+    if (other.site.actor != Site.Actor.APPLICATION && NettyFrames.isWrite(other.site.stack)) {
+      return shaped(
+          rule + "The message is also written, and a write consumes a reference too.",
+          retain + " before you write it, as in ctx.writeAndFlush(msg.retain()).");
+    }
+    if (other.site.actor != Site.Actor.APPLICATION
+        && runsIn(other, auto.site.owner)
+        && !other.isUse) {
+      return shaped(
+          rule + "It also passes the message on" + facts.at(other) + ", which gives it away.",
+          retain + " before you pass it on, as in ctx.fireChannelRead(msg.retain()).");
+    }
+    if (other.thread() != auto.thread()) {
+      return new Explanation(
+          Explanation.Shape.THREAD_HAND_OFF,
+          String.format(
+              "%sThe message went to thread %s without a retain, which called %s()%s.",
+              rule, Names.of(other.step.thread()), other.step.method(), facts.at(other)),
+          retain + " before you hand it over, and release it in a finally block on that thread.");
+    }
+    if (other.index < auto.index && other.site.actor == Site.Actor.APPLICATION) {
+      return new Explanation(
+          Explanation.Shape.RELEASED_TWICE,
+          rule + "The message is also released by hand" + facts.at(other) + ".",
+          "Remove that release: the base class does it.");
+    }
+    return shaped(
+        rule
+            + "But the message was also written, passed on or kept: later "
+            + facts.called(hit)
+            + ".",
+        retain
+            + " before you write it, pass it on or keep it, as in ctx.writeAndFlush(msg.retain())."
+            + " If it does none of these, the later call is the mistake.");
+  }
+
+  private static Optional<Entry> otherParty(Entry auto, Facts facts) {
+    return auto.step.kind() == StepKind.ZOMBIE
+        ? facts.death()
+        : facts.pairing.ledger().entries.stream()
+            .filter(entry -> entry.step.kind() == StepKind.ZOMBIE)
+            .findFirst();
+  }
+
+  private static Explanation shaped(String summary, String cure) {
+    return new Explanation(Explanation.Shape.AUTO_RELEASE, summary, cure);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.revenant.storage.diagnosis;
+
+import dev.revenant.storage.model.StepKind;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The unpaired entries of a zombie or a leak, then those that might be unpaired in their place. */
+final class Ranking {
+  private static final int MOST_SUSPECTS = 5;
+  private static final double WORTH_A_LOOK = 0.4;
+  private static final double TOO_CLOSE = 0.12;
+  private static final int TOO_MANY_RIVALS = 3;
+
+  private final Pairing pairing;
+  private final Blame blame;
+  private final List<Entry> entries;
+
+  /** Ranks what takes references for a leak, and what claims them for a zombie. */
+  Ranking(Pairing pairing, Blame blame, boolean leak) {
+    this.pairing = pairing;
+    this.blame = blame;
+    List<Entry> side =
+        pairing.ledger().entries.stream().filter(entry -> entry.takes() == leak).toList();
+    Map<Site, Long> open =
+        side.stream()
+            .collect(Collectors.groupingBy(e -> e.site, Collectors.summingLong(e -> e.open)));
+    Map<List<Object>, Entry> byLine = new LinkedHashMap<>();
+    side.stream()
+        .filter(entry -> pairing.regretOf(entry) < WORTH_A_LOOK && !entry.site.stack.isEmpty())
+        .sorted(
+            Comparator.<Entry, Boolean>comparing(entry -> !entry.setAside)
+                .thenComparing(entry -> entry.open == 0)
+                .thenComparingDouble(pairing::regretOf)
+                .thenComparing(entry -> entry.site.actor == Site.Actor.LIBRARY)
+                .thenComparingLong(entry -> -open.getOrDefault(entry.site, 0L))
+                .thenComparing(entry -> entry.step.kind() == StepKind.ZOMBIE)
+                .thenComparingInt(entry -> -entry.index))
+        .forEach(entry -> byLine.putIfAbsent(lineOf(entry), entry));
+    if (!byLine.isEmpty() && byLine.values().iterator().next().isUse) {
+      // If the use was in order, then the last release came too early.
+      side.stream()
+          .filter(entry -> entry.step.isDeath() && !entry.site.stack.isEmpty())
+          .forEach(entry -> byLine.putIfAbsent(lineOf(entry), entry));
+    }
+    entries = byLine.values().stream().limit(MOST_SUSPECTS).toList();
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  Confidence confidence() {
+    if (entries.isEmpty()) {
+      return Confidence.CANNOT_TELL;
+    }
+    Entry first = entries.get(0);
+    if (first.setAside) {
+      return Confidence.LIKELY;
+    }
+    List<Site> rivals =
+        entries.stream()
+            .filter(entry -> entry.open == 0 && pairing.regretOf(entry) < TOO_CLOSE)
+            .map(entry -> entry.site)
+            .filter(site -> !blame.methodOf(site).equals(blame.methodOf(first.site)))
+            .toList();
+    if (rivals.stream().map(blame::classOf).distinct().count() >= TOO_MANY_RIVALS) {
+      return Confidence.CANNOT_TELL;
+    }
+    boolean blamesLibrary = first.site.actor == Site.Actor.LIBRARY;
+    return rivals.isEmpty() && !blamesLibrary ? Confidence.LIKELY : Confidence.UNSURE;
+  }
+
+  private List<Object> lineOf(Entry entry) {
+    return List.of(blame.lineOf(entry.site), blame.classOf(entry.site));
+  }
+}

@@ -1,0 +1,105 @@
+package dev.revenant.storage.diagnosis;
+
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.StepKind;
+import java.util.Locale;
+
+/** Says in one sentence why an entry is a suspect. */
+final class Reasons {
+  private Reasons() {}
+
+  static Suspect suspect(Entry entry, Facts facts) {
+    StackFrame frame = facts.blame.lineOf(entry.site).orElseThrow();
+    String owner = frame.isApplication() ? "" : entry.site.owner;
+    return new Suspect(entry.step, frame, owner, of(entry, facts));
+  }
+
+  private static String of(Entry entry, Facts facts) {
+    if (entry.setAside) {
+      return "You marked this step as unpaired.";
+    }
+    if (entry.open == 0) {
+      return ofRival(entry, facts);
+    }
+    if (entry.takes()) {
+      return ofHolder(entry, facts);
+    }
+    if (entry.isUse) {
+      return facts.ending == Ending.RELEASED
+          ? "It relies on a reference that it does not hold: every one was already given back."
+          : "It comes after the object was " + facts.ending.past() + ".";
+    }
+    return ofRelease(entry, facts);
+  }
+
+  private static String ofRival(Entry entry, Facts facts) {
+    Entry first = facts.suspects.get(0);
+    String noun = facts.ending.noun();
+    if (entry.takes()) {
+      return "This reference may be the forgotten one instead: the releases fit it little better.";
+    }
+    if (entry.isUse) {
+      return "If the " + noun + " was in order, then this call comes too late.";
+    }
+    if (first.isUse) {
+      return "If the later call is in order, then this " + noun + " comes too early.";
+    }
+    return facts.blame.classOf(entry.site).equals(facts.blame.classOf(first.site))
+        ? "The same owner also " + facts.ending.present() + " it here, and either may be the extra."
+        : "This " + noun + " may be the extra one instead: it fits a reference little better.";
+  }
+
+  private static String ofHolder(Entry entry, Facts facts) {
+    if (entry.index == 0) {
+      return facts.ending == Ending.RELEASED
+          ? "No release matches the reference that the object was born with."
+          : "The object starts here and is never " + facts.ending.past() + ".";
+    }
+    long open = entry.site.entries.stream().mapToLong(other -> other.open).sum();
+    return entry.site.references == 1
+        ? "No release matches this retain."
+        : String.format(
+            Locale.ROOT,
+            "No release matches %,d of the %,d references taken here.",
+            open,
+            entry.site.references);
+  }
+
+  private static String ofRelease(Entry entry, Facts facts) {
+    if (entry.step.kind() == StepKind.ZOMBIE && entry.step.count() > 0) {
+      return "It gives back more references than the object has.";
+    }
+    if (entry.site.actor == Site.Actor.BASE_CLASS
+        && NettyFrames.isPassedOn(entry.site.stack)
+        && NettyFrames.isCalledFromCallback(entry.site.stack)) {
+      return "Passing the message on gives away a reference, and no retain matches that.";
+    }
+    if (entry.site.actor != Site.Actor.APPLICATION && NettyFrames.isWrite(entry.site.stack)) {
+      return "A write consumes a reference, and no retain matches this one.";
+    }
+    if (entry.site.actor == Site.Actor.BASE_CLASS) {
+      return "The base class releases the message here, while somebody else still counts on it.";
+    }
+    Blame.Owner owner = facts.blame.ownerOf(entry.site);
+    if (facts.ending != Ending.RELEASED) {
+      return entry.step.isDeath()
+          ? owner.name() + " " + facts.ending.present() + " an object that is still needed."
+          : "The object was already " + facts.ending.past() + ".";
+    }
+    return owner.given() > owner.taken() && owner.given() > 1
+        ? "No retain matches this release: " + tally(owner) + "."
+        : "No retain matches this release: it gives back a reference that is not its own.";
+  }
+
+  /** Like {@code Cart.add takes 1 reference and releases 2}. */
+  static String tally(Blame.Owner owner) {
+    return owner.taken() == 0
+        ? owner.name() + " never retains the object and releases it " + Names.times(owner.given())
+        : String.format(
+            Locale.ROOT,
+            "%s takes %s and releases %,d",
+            owner.name(),
+            Names.counted(owner.taken(), "reference"),
+            owner.given());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.revenant.storage.suppress;
+
+import dev.revenant.storage.model.StackFrame;
+import java.util.stream.Stream;
+
+/** A pattern in which {@code *} stands for any text and {@code ?} for one character. */
+record Glob(String pattern) {
+  /** Needs no more steps than the product of the two lengths, whatever the pattern. */
+  boolean matches(String text) {
+    int at = 0;
+    int afterStar = -1;
+    int starEnd = 0;
+    for (int next = 0; next < text.length(); ) {
+      boolean more = at < pattern.length();
+      if (more && pattern.charAt(at) == '*') {
+        afterStar = ++at;
+        starEnd = next;
+      } else if (more && (pattern.charAt(at) == '?' || pattern.charAt(at) == text.charAt(next))) {
+        at++;
+        next++;
+      } else if (afterStar >= 0) {
+        at = afterStar;
+        next = ++starEnd;
+      } else {
+        return false;
+      }
+    }
+    return pattern.substring(at).chars().allMatch(rest -> rest == '*');
+  }
+
+  /** Whether it matches the class's name, with or without its package. */
+  boolean matchesClass(String className) {
+    return matches(className) || matches(className.substring(className.lastIndexOf('.') + 1));
+  }
+
+  /** Whether it matches the frame's class, its method, or all of it; the package is optional. */
+  boolean matchesFrame(StackFrame frame) {
+    int packageEnd = frame.className().lastIndexOf('.') + 1;
+    return Stream.of(frame.className(), frame.className() + "." + frame.method(), frame.toString())
+        .anyMatch(form -> matches(form) || matches(form.substring(packageEnd)));
+  }
+}

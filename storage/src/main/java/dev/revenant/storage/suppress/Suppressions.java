@@ -1,0 +1,60 @@
+package dev.revenant.storage.suppress;
+
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Leak;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The lines of a suppressions file, each {@code KIND CLASS [FRAME...]}. */
+public final class Suppressions {
+  public static final Suppressions NONE = new Suppressions(List.of());
+
+  static final String CERTAIN_LEAK = "certain-leak";
+  static final String POSSIBLE_LEAK = "possible-leak";
+
+  private final List<Suppression> all;
+
+  private Suppressions(List<Suppression> all) {
+    this.all = all;
+  }
+
+  /**
+   * Reads lines that are already decoded.
+   *
+   * @param file the name for messages
+   * @throws SuppressionsException at the first bad line
+   */
+  public static Suppressions parse(String file, List<String> lines) {
+    List<Suppression> all = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      new SuppressionLine(file, i + 1).parse(lines.get(i)).ifPresent(all::add);
+    }
+    return new Suppressions(List.copyOf(all));
+  }
+
+  public List<Suppression> all() {
+    return all;
+  }
+
+  /** The first line that covers a hit, whose frames may be in any of these stacks. */
+  public Optional<Suppression> covering(Hit hit, List<CallStack> stacks) {
+    List<String> classNames =
+        hit.viewClass().isEmpty()
+            ? List.of(hit.className())
+            : List.of(hit.className(), hit.viewClass());
+    return first(hit.kind().label(), classNames, stacks);
+  }
+
+  /** The first line that covers a leak, whose frames may be in any of these stacks. */
+  public Optional<Suppression> covering(Leak leak, List<CallStack> stacks) {
+    String kind = leak.certain() ? CERTAIN_LEAK : POSSIBLE_LEAK;
+    return first(kind, List.of(leak.cohort().className()), stacks);
+  }
+
+  private Optional<Suppression> first(
+      String kind, List<String> classNames, List<CallStack> stacks) {
+    return all.stream().filter(line -> line.matches(kind, classNames, stacks)).findFirst();
+  }
+}
