@@ -1,0 +1,138 @@
+package dev.revenant.storage.report;
+
+import dev.revenant.storage.diagnosis.Confidence;
+import dev.revenant.storage.diagnosis.Diagnosis;
+import dev.revenant.storage.diagnosis.Names;
+import dev.revenant.storage.diagnosis.Pairing;
+import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.Step;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A history as a table. A long one keeps the steps that matter and counts the others. */
+final class HistoryTable {
+  private static final int FIRST_ROWS = 3;
+  private static final int LAST_ROWS = 8;
+  private static final int MOST_OF_A_KIND = 8;
+  private static final int LONGEST_THREAD = 24;
+
+  private static final List<Layout.Column> COLUMNS =
+      List.of(
+          new Layout.Column("#", true),
+          new Layout.Column("Event", false),
+          new Layout.Column("Change", true),
+          new Layout.Column("Count", true),
+          new Layout.Column("Pair", false),
+          new Layout.Column("Time (s)", true),
+          new Layout.Column("Thread", false),
+          new Layout.Column("Responsible caller", false));
+
+  private final Diagnosis diagnosis;
+  private final List<Step> steps;
+
+  HistoryTable(Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
+    this.steps = diagnosis.history().steps();
+  }
+
+  void writeTo(Layout layout) throws IOException {
+    BitSet shown = shown(layout.historyRows());
+    List<Layout.Row> rows = new ArrayList<>();
+    for (int at = 0; at < steps.size(); ) {
+      int next = shown.nextSetBit(at);
+      if (next > at + 1) {
+        rows.add(gap(steps.subList(at, next)));
+        at = next;
+      } else {
+        rows.add(row(steps.get(at++)));
+      }
+    }
+    String title = "History of " + Names.of(diagnosis.history().lifetime());
+    layout.table(title + ", " + Names.counted(steps.size(), "step"), COLUMNS, rows);
+  }
+
+  private BitSet shown(int most) {
+    BitSet shown = new BitSet();
+    if (steps.size() <= most) {
+      shown.set(0, steps.size());
+      return shown;
+    }
+    shown.set(0, FIRST_ROWS);
+    shown.set(steps.size() - LAST_ROWS, steps.size());
+    Pairing pairing = diagnosis.pairing();
+    List<Step> telling = new ArrayList<>(diagnosis.suspects().stream().map(Suspect::step).toList());
+    diagnosis.history().death().ifPresent(telling::add);
+    steps.stream().filter(step -> step.hit() != null).limit(MOST_OF_A_KIND).forEach(telling::add);
+    pairing.unpaired().stream().limit(MOST_OF_A_KIND).forEach(telling::add);
+    Set<Long> numbers = new HashSet<>();
+    for (Step step : telling) {
+      numbers.addAll(List.of(step.number() - 1, step.number(), step.number() + 1));
+      pairing.partnersOf(step.number()).stream().limit(1).forEach(it -> numbers.add(it.number()));
+    }
+    IntStream.range(0, steps.size())
+        .filter(at -> numbers.contains(steps.get(at).number()))
+        .forEach(shown::set);
+    return shown;
+  }
+
+  private static Layout.Row gap(List<Step> hidden) {
+    return Layout.Row.across(
+        String.format(
+            Locale.ROOT,
+            "... %s left out: %s, %s",
+            Names.counted(hidden.size(), "step"),
+            Names.counted(hidden.stream().filter(step -> step.change() > 0).count(), "retain"),
+            Names.counted(hidden.stream().filter(step -> step.change() < 0).count(), "release")));
+  }
+
+  private Layout.Row row(Step step) {
+    boolean accused =
+        diagnosis.confidence() != Confidence.CANNOT_TELL
+            && diagnosis.suspects().get(0).step().number() == step.number();
+    return new Layout.Row(
+        List.of(
+            Long.toString(step.number()),
+            event(step),
+            step.change() == 0 ? "" : Cells.signed(step.change()),
+            Integer.toString(step.count()),
+            pair(step),
+            String.format(Locale.ROOT, "%.6f", step.time() / 1e9),
+            Cells.shortened(step.thread().name(), LONGEST_THREAD),
+            Names.callerOf(step)),
+        accused,
+        step.stack());
+  }
+
+  private String event(Step step) {
+    return switch (step.kind()) {
+      case BIRTH ->
+          diagnosis.history().lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH
+              ? "first seen"
+              : "birth";
+      case RETAIN -> "retain";
+      case RELEASE -> diagnosis.ending().noun() + (step.isDeath() ? " (death)" : "");
+      case ACCESS -> step.method() + "()" + (step.calls() > 1 ? " x" + step.calls() : "");
+      case ZOMBIE -> "HIT " + step.method() + "()";
+    };
+  }
+
+  private String pair(Step step) {
+    if (!diagnosis.caveats().isEmpty()) {
+      return "";
+    }
+    if (diagnosis.pairing().isUnpaired(step.number())) {
+      return "none";
+    }
+    List<Step> partners = diagnosis.pairing().partnersOf(step.number());
+    return partners.isEmpty()
+        ? ""
+        : "#" + partners.get(0).number() + (partners.size() > 1 ? ",..." : "");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.revenant.storage.report;
+
+import dev.revenant.storage.diagnosis.HitGroup;
+import dev.revenant.storage.diagnosis.Names;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.Cohort;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Leak;
+import dev.revenant.storage.model.ProcessInfo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Decides what a report for people says, and in which order. */
+final class Narrator {
+  private static final int MOST_HIT_SECTIONS = 50;
+  private static final int MOST_LEAK_SECTIONS = 20;
+  private static final int MOST_PROCESSES = 12;
+  private static final int LONGEST_COMMAND = 70;
+
+  private final Report report;
+  private final Layout layout;
+
+  Narrator(Report report, Layout layout) {
+    this.report = report;
+    this.layout = layout;
+  }
+
+  void tell() throws IOException {
+    layout.begin(report.headline(), report.warnings());
+    layout.facts(aboutRecording());
+    List<HitGroup> groups = report.hitGroups();
+    List<Leak> leaks = report.leaks();
+    if (groups.size() + leaks.size() > 1) {
+      layout.contents(contents());
+    }
+    FindingSection section = new FindingSection(layout, report.processes.size() > 1);
+    for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
+      HitGroup group = groups.get(i);
+      section.tell("Hit " + (i + 1), group, report.diagnose(group.zombies().get(0)));
+    }
+    for (int i = 0; i < Math.min(leaks.size(), MOST_LEAK_SECTIONS); i++) {
+      section.tell("Leak " + (i + 1), leaks.get(i), report.diagnose(leaks.get(i)));
+    }
+    layout.end();
+  }
+
+  private List<Layout.Fact> aboutRecording() {
+    List<Layout.Fact> facts = new ArrayList<>();
+    String recorded =
+        String.format(
+            Locale.ROOT,
+            "%s in %.1f s%s",
+            Names.counted(report.summary.events(), "event"),
+            report.summary.duration() / 1e9,
+            report.summary.complete() ? "" : ", incomplete");
+    facts.add(new Layout.Fact("Recorded", recorded));
+    facts.add(new Layout.Fact("Profiles", listed(report.profiles())));
+    report.processes.stream()
+        .sorted(Comparator.comparing(process -> process.profiles().isEmpty()))
+        .limit(MOST_PROCESSES)
+        .forEach(process -> facts.add(new Layout.Fact("JVM " + process.number(), about(process))));
+    if (report.processes.size() > MOST_PROCESSES) {
+      String more = Names.counted(report.processes.size() - MOST_PROCESSES, "more JVM");
+      facts.add(new Layout.Fact("", "and " + more));
+    }
+    Suppressed suppressed = report.suppressed;
+    if (!suppressed.byLine.isEmpty()) {
+      String hits = Names.counted(suppressed.hits, "hit");
+      String leaked = Names.counted(suppressed.leakedObjects, "leaked object");
+      facts.add(new Layout.Fact("Suppressed", hits + " and " + leaked));
+      suppressed.byLine.forEach(
+          (line, count) -> {
+            String covered = count == 0 ? "nothing" : Names.counted(count, "finding");
+            String text = "line " + line.line() + " matched " + covered + ": " + line.text();
+            facts.add(new Layout.Fact("", text));
+          });
+    }
+    return facts;
+  }
+
+  private static String listed(List<String> profiles) {
+    return profiles.isEmpty() ? "none" : String.join(", ", profiles);
+  }
+
+  private static String about(ProcessInfo process) {
+    return String.format(
+        Locale.ROOT,
+        "%s (pid %d, Java %s%s%s)",
+        Cells.shortened(process.command(), LONGEST_COMMAND),
+        process.pid(),
+        process.javaVersion(),
+        process.attached() ? ", attached" : "",
+        process.options().isEmpty() ? "" : ", " + process.options());
+  }
+
+  private List<Layout.Fact> contents() {
+    List<Layout.Fact> contents = new ArrayList<>();
+    List<HitGroup> groups = report.hitGroups();
+    for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
+      Hit hit = groups.get(i).first();
+      String text = hit.kind().label() + " of " + Names.simple(hit.className());
+      contents.add(new Layout.Fact("Hit " + (i + 1), text + at(hit.stack())));
+    }
+    addRest(contents, groups.size() - MOST_HIT_SECTIONS, "more cause");
+    List<Leak> leaks = report.leaks();
+    for (int i = 0; i < Math.min(leaks.size(), MOST_LEAK_SECTIONS); i++) {
+      Cohort cohort = leaks.get(i).cohort();
+      String text =
+          String.format(
+              Locale.ROOT,
+              "%s, %,d x %s born",
+              leaks.get(i).certain() ? "certain" : "possible",
+              cohort.count(),
+              Names.simple(cohort.className()));
+      contents.add(new Layout.Fact("Leak " + (i + 1), text + at(cohort.birthStack())));
+    }
+    addRest(contents, leaks.size() - MOST_LEAK_SECTIONS, "more leak");
+    return contents;
+  }
+
+  private static void addRest(List<Layout.Fact> contents, int rest, String noun) {
+    if (rest > 0) {
+      String text = "and " + Names.counted(rest, noun) + ": see the window or --format json";
+      contents.add(new Layout.Fact("", text));
+    }
+  }
+
+  private static String at(CallStack stack) {
+    return stack.isEmpty() ? "" : " at " + Names.callerOf(stack);
+  }
+}
