@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** The bundled faulty server. Its {@code .java} files are resources beside its classes. */
+/** The bundled faulty server. */
 public final class Demo {
   private Demo() {}
 
@@ -23,9 +23,14 @@ public final class Demo {
     return new Program(command, Path.of(""), environment, false);
   }
 
+  /** The jar or folder that holds its classes and its source. */
+  public static Path sources() {
+    return Installation.homeOf(Demo.class);
+  }
+
   private static String classPath() {
     StringJoiner path = new StringJoiner(File.pathSeparator);
-    path.add(Installation.homeOf(Demo.class).toString());
+    path.add(sources().toString());
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (new File(entry).getName().startsWith("netty-")) {
         path.add(Path.of(entry).toAbsolutePath().toString());
