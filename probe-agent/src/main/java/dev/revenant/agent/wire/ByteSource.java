@@ -47,11 +47,15 @@ public final class ByteSource {
 
   /** A length, which is refused before anything of that size is allocated. */
   public int length(String what, int limit) throws WireException {
-    long length = unsigned();
-    if (length > limit) {
-      throw WireException.overLimit(what, length, limit);
+    return (int) atMost(what, limit);
+  }
+
+  long atMost(String what, long limit) throws WireException {
+    long value = unsigned();
+    if (value > limit) {
+      throw WireException.overLimit(what, value, limit);
     }
-    return (int) length;
+    return value;
   }
 
   public String text() throws WireException {

@@ -43,6 +43,11 @@ public final class Event {
   /** A hint that the program attached, or why a library ended the lifetime itself. */
   public @Nullable String note;
 
+  /** Whether it is the release that reached zero. */
+  public boolean isDeath() {
+    return kind == EventKind.RELEASE && count == 0;
+  }
+
   /** Starts the next event, with every other field empty. */
   public void reset(EventKind kind, long lifetime, long time) {
     this.kind = kind;

@@ -26,7 +26,16 @@ public enum EventKind {
   /** The object need not ever be released, like a library's constant. It is no leak. */
   KEPT(9),
   /** The garbage collector took the object while it was alive: a certain leak. */
-  COLLECTED(10);
+  COLLECTED(10),
+  /**
+   * Stands for {@code value} steps of histories that a collector let go. In this mark and the next
+   * two, {@code lifetime} is the highest id let go so far.
+   */
+  TRIMMED_STEPS(11),
+  /** Stands for {@code count} births of the type in {@code symbol}, with {@code value} bytes. */
+  TRIMMED_BIRTHS(12),
+  /** Stands for {@code count} deaths, which freed {@code value} bytes. */
+  TRIMMED_DEATHS(13);
 
   private static final EventKind[] BY_CODE = new EventKind[values().length];
 
@@ -45,6 +54,16 @@ public enum EventKind {
   /** Whether it is a row of a history. The others are marks: they have a time but no thread. */
   public boolean isStep() {
     return code <= FIRST_SEEN.code;
+  }
+
+  /** Whether it starts a history. */
+  public boolean isBirth() {
+    return this == BIRTH || this == FIRST_SEEN;
+  }
+
+  /** Whether it stands for many lifetimes that were trimmed, and so belongs to no history. */
+  public boolean isTrimmed() {
+    return code >= TRIMMED_STEPS.code;
   }
 
   static EventKind of(long code) throws WireException {

@@ -25,7 +25,7 @@ public final class NoteReader {
     return switch (tag) {
       case NoteTags.STARTED ->
           new Note.Started(number(), text(), text(), text(), number(), flag(), text());
-      case NoteTags.ENDED -> new Note.Ended(number(), flag());
+      case NoteTags.ENDED -> new Note.Ended(time(), flag());
       case NoteTags.SYMBOL -> new Note.Symbol(id(), text());
       case NoteTags.TYPE -> new Note.Type(id(), text(), text());
       case NoteTags.THREAD_NAME -> new Note.ThreadName(id(), number(), text());
@@ -35,9 +35,9 @@ public final class NoteReader {
       case NoteTags.PROFILE_ACTIVE -> new Note.ProfileActive(text(), list(this::text));
       case NoteTags.WARNING -> new Note.Warning(text());
       case NoteTags.HIT -> hit();
-      case NoteTags.REPEATED -> new Note.Repeated(id(), number(), number());
-      case NoteTags.RESUMED -> new Note.Resumed(id(), number());
-      case NoteTags.LOST -> new Note.Lost(number(), number(), number(), number(), text());
+      case NoteTags.REPEATED -> new Note.Repeated(id(), time(), number());
+      case NoteTags.RESUMED -> new Note.Resumed(id(), time());
+      case NoteTags.LOST -> new Note.Lost(number(), time(), time(), lifetime(), text());
       default -> throw WireException.damaged("a note has the unknown tag " + tag);
     };
   }
@@ -46,9 +46,9 @@ public final class NoteReader {
     return new Note.Hit(
         id(),
         HitKind.of(text()),
-        number(),
-        number(),
-        number(),
+        lifetime(),
+        lifetime(),
+        time(),
         id(),
         id(),
         text(),
@@ -79,6 +79,14 @@ public final class NoteReader {
 
   private long number() throws WireException {
     return in.unsigned();
+  }
+
+  private long time() throws WireException {
+    return in.atMost("a time", Limits.TIME_NANOS);
+  }
+
+  private long lifetime() throws WireException {
+    return in.atMost("a lifetime's id", Limits.LIFETIME_ID);
   }
 
   private boolean flag() throws WireException {

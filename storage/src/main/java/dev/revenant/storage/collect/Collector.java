@@ -1,55 +1,138 @@
 package dev.revenant.storage.collect;
 
+import dev.revenant.agent.wire.Control;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.trace.LiveTrace;
+import dev.revenant.storage.trace.TraceException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Records any number of JVMs into one trace file. All methods may be called from any thread. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Collector implements Closeable {
-  private Collector() {}
+  /** The most agents that may be connected at once. */
+  public static final int MOST_CONNECTIONS = 256;
+
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+
+  private final String token;
+  private final Gate gate;
+  private final Recorder recorder;
+  private final Agents agents;
+  private final ExecutorService threads = Executors.newCachedThreadPool(Collector::daemon);
+  private boolean closed;
+
+  private Collector(CollectorSettings settings, ServerSocket server, Recorder recorder) {
+    this.token = settings.token();
+    this.recorder = recorder;
+    this.agents = new Agents(recorder.trace());
+    this.gate = new Gate(server, token, threads, recorder::warn, this::serve);
+  }
 
   /** Creates the trace and listens. The exception's message is for the user. */
   public static Collector start(CollectorSettings settings, CollectorListener listener)
       throws IOException {
-    throw new UnsupportedOperationException();
+    ServerSocket server = Gate.listen(settings.address());
+    try {
+      Collector collector = new Collector(settings, server, new Recorder(settings, listener));
+      collector.gate.open();
+      return collector;
+    } catch (TraceException e) {
+      server.close();
+      throw e;
+    }
   }
 
   /** The address and the port that it really listens on. */
   public InetSocketAddress address() {
-    throw new UnsupportedOperationException();
+    return gate.address();
   }
 
   public String token() {
-    throw new UnsupportedOperationException();
+    return token;
   }
 
   /** The file, for {@code Store.follow}. */
   public LiveTrace trace() {
-    throw new UnsupportedOperationException();
+    return recorder.trace();
   }
 
   /** The number of agents that are connected now. */
   public int connections() {
-    throw new UnsupportedOperationException();
+    return agents.connected().size();
   }
 
   /** Lets the thread go on that the hit suspended. */
   public void resume(HitId hit) {
-    throw new UnsupportedOperationException();
+    agents.whileConnected(
+        agent -> {
+          if (agent.process() == hit.process()) {
+            threads.execute(() -> agent.send(Control.Kind.RESUME, hit.number()));
+          }
+        });
   }
 
   /** Waits until no agent is connected, and returns false if the time ran out first. */
   public boolean awaitIdle(Duration limit) throws InterruptedException {
-    throw new UnsupportedOperationException();
+    return agents.awaitNone(limit);
   }
 
   /** Tells the agents to stop, waits a few seconds for their last frames, and ends the trace. */
   @Override
-  public void close() {
-    throw new UnsupportedOperationException();
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    // A cancelled caller still wants a whole trace.
+    boolean interrupted = Thread.interrupted();
+    gate.close();
+    agents.admitNoMore();
+    agents.whileConnected(agent -> threads.execute(() -> agent.send(Control.Kind.STOP, 0)));
+    try {
+      if (!agents.awaitNone(TIME_TO_STOP)) {
+        agents.disconnectAll();
+        agents.awaitNone(TIME_TO_STOP);
+      }
+      recorder.awaitTrim();
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    agents.disconnectAll();
+    recorder.finish();
+    threads.shutdown();
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void serve(Socket socket) {
+    AgentConnection agent = agents.admit(socket, recorder::warn);
+    if (agent == null) {
+      return;
+    }
+    try {
+      agent.relayTo(recorder);
+    } catch (TraceException e) {
+      agents.disconnectAll();
+      recorder.fail(e);
+    } finally {
+      try {
+        recorder.listener().disconnected(agent.process());
+      } finally {
+        agents.remove(agent);
+      }
+    }
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "revenant-collector");
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -3,10 +3,18 @@ package dev.revenant.storage.export;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Progress;
 import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.store.EventFeed;
 import dev.revenant.storage.store.Store;
+import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,18 +22,66 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lifetime the one object whose events in the scope are wanted, or null for all
  */
-@SuppressWarnings("DoNotCallSuggester")
 public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId lifetime) {
   /**
    * Writes a file, which replaces an existing one only once it is whole, and returns the number of
    * events. The exception's message is for the user.
    */
   public long writeTo(Store store, Path file, Progress progress) throws IOException {
-    throw new UnsupportedOperationException();
+    if (Files.isDirectory(file)) {
+      throw TraceException.cannot("write", file, "it is a folder");
+    }
+    try {
+      if (!Files.exists(file)) {
+        return replace(store, file, progress);
+      }
+      if (Files.isRegularFile(file)) {
+        return replace(store, file.toRealPath(), progress);
+      }
+      // A pipe or a device takes the bytes, and must stay what it is.
+      try (OutputStream out = Files.newOutputStream(file)) {
+        return writeTo(store, out, progress);
+      }
+    } catch (IOException e) {
+      throw TraceException.cannot("write", file, e);
+    }
   }
 
   /** Writes to a stream, leaves it open, and returns the number of events. */
   public long writeTo(Store store, OutputStream out, Progress progress) throws IOException {
-    throw new UnsupportedOperationException();
+    EventSink sink =
+        switch (format) {
+          case PERFETTO -> new PerfettoSink(out, store, this);
+          case CSV -> new CsvSink(out);
+          case JSONL -> new JsonLinesSink(out);
+        };
+    long count = 0;
+    try (EventFeed feed = store.events(scope, lifetime)) {
+      sink.begin();
+      for (TimelineEvent event = feed.next(progress); event != null; event = feed.next(progress)) {
+        sink.write(event);
+        count++;
+      }
+    }
+    sink.end();
+    progress.report(1);
+    return count;
+  }
+
+  private long replace(Store store, Path file, Progress progress) throws IOException {
+    String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+    Path draft = file.resolveSibling("revenant-export-" + unique + ".part");
+    OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    try {
+      draft.toFile().deleteOnExit();
+      long count;
+      try (out) {
+        count = writeTo(store, out, progress);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      return count;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Lifetimes of one class that were born at one stack.
  *
- * @param tests the first few tests that were running at their births
+ * @param tests up to ten of the tests that were running at their births
  * @param sample the oldest of them
  */
 public record Cohort(

@@ -22,100 +22,120 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recording that can be queried, from any thread, while it is still being loaded. Only {@link
- * #version} and {@link #summary} are fit for a UI thread.
+ * #version} and {@link #summary} are fit for a UI thread. A query throws {@link
+ * CancellationException} if its thread is interrupted or the store is closed, and {@link
+ * StoreException} if the disk or the heap fails it.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Store implements AutoCloseable {
-  private Store() {}
+  private final Loader loader;
+
+  Store(Loader loader) {
+    this.loader = loader;
+  }
 
   /** Checks the file's header and loads the rest in the background, hits first. */
   public static Store open(Path trace) throws IOException {
-    throw new UnsupportedOperationException();
+    return new Store(Loader.open(trace, Tuning.DEFAULT));
   }
 
   /** Opens a trace and waits until all of it is loaded. */
   public static Store load(Path trace, Progress progress) throws IOException {
-    throw new UnsupportedOperationException();
+    Store store = open(trace);
+    try {
+      store.awaitLoaded(progress);
+      return store;
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
+    }
   }
 
   /** Loads a trace in the background while a collector writes it. */
   public static Store follow(LiveTrace trace) throws IOException {
-    throw new UnsupportedOperationException();
+    return new Store(Loader.follow(trace, Tuning.DEFAULT));
   }
 
   /** Waits until the trace has ended and all of it is loaded. */
   public void awaitLoaded(Progress progress) throws IOException {
-    throw new UnsupportedOperationException();
+    loader.awaitLoaded(progress);
   }
 
   /** A number that rises whenever an answer may have changed. */
   public long version() {
-    throw new UnsupportedOperationException();
+    return loader.version();
   }
 
   public Summary summary() {
-    throw new UnsupportedOperationException();
+    return loader.summary();
   }
 
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(
+        r -> r.processes(scope).stream().map(process -> process.infoAt(scope.playhead())).toList());
   }
 
   /** The losses that overlap the range. */
   public List<Loss> losses(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(
+        r ->
+            r.processes(scope).stream()
+                .flatMap(process -> process.losses.stream())
+                .filter(loss -> loss.to() >= scope.from() && loss.from() <= scope.until())
+                .toList());
   }
 
   /**
    * The hits in the range, oldest first. They and their histories are ready long before the rest.
    */
   public List<Hit> hits(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.hits(scope).map(hit -> hit.at(scope.playhead())).toList());
   }
 
   /**
-   * A whole history up to the playhead. Present for every hit's lifetime, even if it has no steps.
+   * A history up to the playhead. Present for every hit's lifetime, even if it has no steps. Of
+   * more than 500,000 steps it has both ends, and a loss for the middle.
    */
   public Optional<History> history(LifetimeId id, long playhead) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.histories().history(id, playhead));
   }
 
   /** Some steps of a history. */
   public Page<Step> steps(LifetimeId id, long playhead, long offset, int limit) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.histories().steps(id, playhead, offset, limit));
   }
 
   public Optional<Lifetime> lifetime(LifetimeId id, long playhead) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.histories().lifetime(id, playhead));
   }
 
   /** Earlier lifetimes of the same Java object, the latest first. */
   public List<Lifetime> earlierLives(LifetimeId id, int limit) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.histories().earlierLives(id, limit));
   }
 
   /** Leaks among the lifetimes born in the range: certain ones first, then the largest. */
   public List<Leak> leaks(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> Cohorts.leaks(r, scope));
   }
 
   /** What was born in the range and still lives at the playhead, the largest cohort first. */
   public List<Cohort> generation(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> Cohorts.generation(r, scope));
   }
 
   /** For each class, the lifetimes born in the range; the class with the most comes first. */
   public List<ClassStatistics> classes(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> ClassTable.of(r, scope));
   }
 
   /** The lifetimes born in the range, by process and then by birth. */
   public Page<Lifetime> objects(Scope scope, ObjectFilter filter, long offset, int limit) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> ObjectList.page(r, scope, filter, offset, limit));
   }
 
   /**
@@ -123,37 +143,43 @@ public final class Store implements AutoCloseable {
    * Slices after the playhead are left out.
    */
   public List<Bucket> timeline(Scope scope, int slices) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> Timeline.of(r, scope, slices));
   }
 
   /** The number of steps in the range. */
   public long eventCount(Scope scope) {
-    throw new UnsupportedOperationException();
+    return timeline(scope, 1).stream().mapToLong(Bucket::events).sum();
   }
 
   /** The first step in the range that is later than the playhead. */
   public Optional<TimelineEvent> nextEvent(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> Stepping.first(r, Stepping.after(scope)));
   }
 
   /** The last step in the range that is earlier than the playhead. */
   public Optional<TimelineEvent> previousEvent(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> Stepping.last(r, Stepping.before(scope)));
   }
 
   /** The first hit in the range that is later than the playhead. */
   public Optional<Hit> nextHit(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(r -> r.hits(Stepping.after(scope)).findFirst().map(h -> h.at(h.time)));
   }
 
   /** The last hit in the range that is earlier than the playhead. */
   public Optional<Hit> previousHit(Scope scope) {
-    throw new UnsupportedOperationException();
+    return loader.query(
+        r -> r.hits(Stepping.before(scope)).reduce((a, b) -> b).map(hit -> hit.at(hit.time)));
+  }
+
+  /** Streams the loaded steps in the range, of one lifetime or, given null, of all. */
+  public EventFeed events(Scope scope, @Nullable LifetimeId only) {
+    return loader.query(r -> new EventFeed(loader, r, scope, only));
   }
 
   /** Stops loading, and deletes the temporary database. The trace stays. */
   @Override
   public void close() {
-    throw new UnsupportedOperationException();
+    loader.close();
   }
 }

@@ -1,0 +1,92 @@
+package dev.revenant.storage.store;
+
+import dev.revenant.storage.trace.TraceException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Properties;
+import org.h2.Driver;
+
+/** A temporary H2 database, for one thread at a time. */
+final class Database implements AutoCloseable {
+  /** It is thrown away on closing, so nothing in it is compacted, traced or kept for recovery. */
+  private static final String SETTINGS =
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=16384;RETENTION_TIME=0"
+          + ";AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
+
+  /** Work with JDBC. */
+  interface Work<T> {
+    T run() throws SQLException;
+  }
+
+  private final ScratchFolder folder;
+  private final Connection connection;
+
+  private Database(ScratchFolder folder, Connection connection) {
+    this.folder = folder;
+    this.connection = connection;
+  }
+
+  static Database create() throws TraceException {
+    ScratchFolder folder = ScratchFolder.create();
+    try {
+      // With "retry", interrupting a query does not close the database's file.
+      String url = "jdbc:h2:retry:" + folder.path().resolve("store") + SETTINGS;
+      Connection connection = new Driver().connect(url, new Properties());
+      connection.setAutoCommit(false);
+      return new Database(folder, connection);
+    } catch (SQLException e) {
+      folder.close();
+      throw TraceException.cannot("create a temporary store in", folder.path(), rootMessage(e));
+    }
+  }
+
+  void execute(String sql) {
+    run(
+        () -> {
+          try (Statement statement = connection.createStatement()) {
+            return statement.execute(sql);
+          }
+        });
+  }
+
+  /** The statement lasts as long as the database. */
+  PreparedStatement prepare(String sql) {
+    return run(() -> connection.prepareStatement(sql));
+  }
+
+  void commit() {
+    run(
+        () -> {
+          connection.commit();
+          return true;
+        });
+  }
+
+  <T> T run(Work<T> work) {
+    try {
+      return work.run();
+    } catch (SQLException e) {
+      throw new StoreException(
+          "the temporary store in " + folder.path().getParent() + " failed: " + rootMessage(e), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (connection;
+        Statement statement = connection.createStatement()) {
+      statement.execute("SHUTDOWN IMMEDIATELY");
+    } catch (SQLException e) {
+      // It has failed before, and its files go either way.
+    } finally {
+      folder.close();
+    }
+  }
+
+  private static String rootMessage(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? String.valueOf(failure.getMessage()) : rootMessage(cause);
+  }
+}

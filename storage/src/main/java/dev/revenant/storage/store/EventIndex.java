@@ -1,0 +1,129 @@
+package dev.revenant.storage.store;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Finds events by lifetime. They gather in memory, and go to H2 as a sorted run of small blocks, so
+ * that writing only ever appends, and reading a history takes one row from each run.
+ */
+final class EventIndex {
+  private static final int BLOCK_BYTES = 2_048;
+  private static final int CACHED_BYTES = 8 << 20;
+  private static final int NOTE_CHARS_PER_EVENT = 32;
+  private static final int NONE = -1;
+
+  /** A run's blocks are consecutive rows. All events of one key are in one block. */
+  private static final class Run {
+    final long firstRow;
+    final LongArrayList firstKeys = new LongArrayList();
+    long lastKey;
+
+    Run(long firstRow) {
+      this.firstRow = firstRow;
+    }
+  }
+
+  private final PackedTable table;
+  private final int eventsPerRun;
+  private final List<Run> runs = new ArrayList<>();
+  private final Cache<Long, byte[]> blocks = new Cache<>(CACHED_BYTES);
+  private final List<Event> events = new ArrayList<>();
+  private final IntArrayList previous = new IntArrayList();
+  private final LongIntHashMap latest = new LongIntHashMap();
+  private long weight;
+
+  EventIndex(PackedTable table, int eventsPerRun) {
+    this.table = table;
+    this.eventsPerRun = eventsPerRun;
+  }
+
+  static long key(int process, long lifetime) {
+    return process * (Limits.LIFETIME_ID + 1) + lifetime;
+  }
+
+  /** The run that takes the next event. */
+  int currentRun() {
+    return runs.size();
+  }
+
+  void add(long key, Event event) {
+    int slot = latest.indexOf(key);
+    if (latest.indexExists(slot)) {
+      previous.add(latest.indexReplace(slot, events.size()));
+    } else {
+      latest.indexInsert(slot, key, events.size());
+      previous.add(NONE);
+    }
+    events.add(event);
+    weight += event.note == null ? 1 : 1 + event.note.length() / NOTE_CHARS_PER_EVENT;
+    if (weight >= eventsPerRun) {
+      writeRun();
+    }
+  }
+
+  /** Visits a key's events in order, from one run on, and asks before each run whether to go on. */
+  void forEach(long key, int firstRun, BooleanSupplier wantsMore, Consumer<Event> action) {
+    for (int i = firstRun; i < runs.size() && wantsMore.getAsBoolean(); i++) {
+      Run run = runs.get(i);
+      int found = Arrays.binarySearch(run.firstKeys.buffer, 0, run.firstKeys.size(), key);
+      int block = found >= 0 ? found : -found - 2;
+      if (block >= 0 && key <= run.lastKey) {
+        EventBlock.forEach(block(run.firstRow + block), key, action);
+      }
+    }
+    if (wantsMore.getAsBoolean()) {
+      unwritten(key).forEach(action);
+    }
+  }
+
+  private List<Event> unwritten(long key) {
+    List<Event> found = new ArrayList<>();
+    for (int i = latest.getOrDefault(key, NONE); i != NONE; i = previous.get(i)) {
+      found.add(events.get(i));
+    }
+    Collections.reverse(found);
+    return found;
+  }
+
+  private byte[] block(long row) {
+    byte[] block = blocks.get(row);
+    if (block == null) {
+      block = table.get(row);
+      blocks.put(row, block, block.length);
+    }
+    return block;
+  }
+
+  private void writeRun() {
+    long[] keys = latest.keys().toArray();
+    Arrays.sort(keys);
+    Run run = new Run(table.nextRow());
+    run.lastKey = keys[keys.length - 1];
+    EventBlock block = new EventBlock();
+    for (long key : keys) {
+      if (block.size() == 0) {
+        run.firstKeys.add(key);
+      }
+      block.add(key, unwritten(key));
+      if (block.size() >= BLOCK_BYTES || key == run.lastKey) {
+        table.append(block.drain());
+      }
+    }
+    run.firstKeys.trimToSize();
+    runs.add(run);
+    events.clear();
+    previous.clear();
+    latest.clear();
+    weight = 0;
+  }
+}

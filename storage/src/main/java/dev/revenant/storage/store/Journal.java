@@ -1,0 +1,210 @@
+package dev.revenant.storage.store;
+
+import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.WireException;
+import dev.revenant.storage.trace.EventFrames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One process's events: it files them into chunks and indexes as they come. */
+final class Journal {
+  /** With the copies that a replay and an export hold. */
+  private static final int BYTES_PER_LIFE = 160;
+
+  private static final int BYTES_PER_CHUNK = 400;
+  private static final int BYTES_PER_CHUNK_TYPE = 64;
+  private static final int BYTES_PER_OPEN_EVENT = 48;
+
+  private final int process;
+  private final long start;
+  private final Tables tables;
+  private final int eventsPerChunk;
+  private final List<Chunk> chunks = new ArrayList<>();
+  private final Census census = new Census(0);
+  private final Checkpoints checkpoints;
+  private long steps;
+  private long objects;
+  private long bytes;
+  private long trimmedLifetimes;
+  private long highestTrimmed;
+
+  Journal(int process, long start, Tables tables, Tuning tuning) {
+    this.process = process;
+    this.start = start;
+    this.tables = tables;
+    this.eventsPerChunk = tuning.eventsPerChunk();
+    this.checkpoints = new Checkpoints(tables.checkpoints, tuning.eventsPerCheckpoint());
+  }
+
+  /** A frame's events on the recording's time axis. */
+  List<Event> decode(Frame frame) throws WireException {
+    return EventFrames.decode(frame, start, latest());
+  }
+
+  void add(Frame frame) throws WireException {
+    List<Event> events = decode(frame);
+    if (events.isEmpty()) {
+      return;
+    }
+    Chunk chunk = chunkFor(events.get(0).time);
+    Pulse pulse = chunk.add(frame, events.size());
+    int livingBefore = census.size();
+    for (Event event : events) {
+      add(event, chunk, pulse);
+    }
+    chunk.after = new Totals(steps, objects, bytes);
+    chunk.highest = census.highest();
+    tables.budget.charge((long) BYTES_PER_LIFE * (census.size() - livingBefore));
+    tables.budget.charge((long) BYTES_PER_OPEN_EVENT * events.size());
+    if (chunk.isFull(eventsPerChunk)) {
+      seal();
+    }
+  }
+
+  /** Moves the last chunk out of memory. */
+  void seal() {
+    if (chunks.isEmpty() || !last().isOpen()) {
+      return;
+    }
+    Chunk chunk = last();
+    chunk.seal(tables);
+    tables.budget.charge(BYTES_PER_CHUNK + (long) BYTES_PER_CHUNK_TYPE * chunk.births.typeCount());
+    tables.budget.charge((long) -BYTES_PER_OPEN_EVENT * chunk.eventCount);
+    checkpoints.offer(chunks.size(), chunk, census);
+  }
+
+  List<Chunk> chunks() {
+    return chunks;
+  }
+
+  List<Event> eventsOf(Chunk chunk) {
+    return chunk.events(tables, start);
+  }
+
+  /** The index of the first chunk with events at or after that time, or the number of chunks. */
+  int firstChunkFrom(long time) {
+    return firstChunk(chunk -> chunk.lastTime >= time);
+  }
+
+  /** The chunks with events from one time to another, both inclusive. */
+  List<Chunk> chunksBetween(long from, long to) {
+    int first = firstChunkFrom(from);
+    return chunks.subList(first, Math.max(first, firstChunk(chunk -> chunk.firstTime > to)));
+  }
+
+  /** The chunk in which that id was born, or was passed over. */
+  @Nullable Chunk birthChunk(long id) {
+    int index = firstChunk(chunk -> chunk.highest >= id);
+    return index < chunks.size() ? chunks.get(index) : null;
+  }
+
+  /** The living after the latest event. */
+  Census census() {
+    return census;
+  }
+
+  Checkpoints checkpoints() {
+    return checkpoints;
+  }
+
+  long latest() {
+    return chunks.isEmpty() ? start : last().lastTime;
+  }
+
+  Totals totals() {
+    return chunks.isEmpty() ? Totals.NONE : last().after;
+  }
+
+  long trimmedLifetimes() {
+    return trimmedLifetimes;
+  }
+
+  long highestTrimmed() {
+    return highestTrimmed;
+  }
+
+  private Chunk last() {
+    return chunks.get(chunks.size() - 1);
+  }
+
+  private Chunk chunkFor(long time) {
+    if (chunks.isEmpty() || !last().isOpen()) {
+      chunks.add(new Chunk(time, totals(), census.highest(), tables.carried.currentRun()));
+    }
+    return last();
+  }
+
+  private void add(Event event, Chunk chunk, Pulse pulse) {
+    if (event.time > chunk.lastTime) {
+      chunk.peakObjects = Math.max(chunk.peakObjects, objects);
+      chunk.peakBytes = Math.max(chunk.peakBytes, bytes);
+      chunk.lastTime = event.time;
+    }
+    if (event.kind.isTrimmed()) {
+      addTrimmed(event, chunk, pulse);
+      return;
+    }
+    int objectsBefore = census.size();
+    long bytesBefore = census.bytes();
+    Life life = census.apply(event);
+    count(
+        pulse,
+        event.time,
+        event.kind.isStep() ? 1 : 0,
+        census.size() - objectsBefore,
+        census.bytes() - bytesBefore);
+    if (census.size() > objectsBefore) {
+      chunk.births.add(event);
+    } else if (life != null && life.collected && life.canLeak()) {
+      chunk.addCollected(life);
+    }
+    index(event, event.lifetime, life != null, chunk);
+    if (event.kind == EventKind.CHILD_OF && event.related != event.lifetime) {
+      index(event, event.related, census.get(event.related) != null, chunk);
+    }
+  }
+
+  private void addTrimmed(Event mark, Chunk chunk, Pulse pulse) {
+    highestTrimmed = Math.max(highestTrimmed, mark.lifetime);
+    if (mark.kind == EventKind.TRIMMED_BIRTHS) {
+      trimmedLifetimes += mark.count;
+      chunk.births.add(mark);
+      count(pulse, mark.time, 0, mark.count, mark.value);
+    } else if (mark.kind == EventKind.TRIMMED_DEATHS) {
+      count(pulse, mark.time, 0, -mark.count, -mark.value);
+    } else {
+      count(pulse, mark.time, mark.value, 0, 0);
+    }
+  }
+
+  private void count(Pulse pulse, long time, long moreSteps, long moreObjects, long moreBytes) {
+    pulse.add(time, moreSteps, moreObjects, moreBytes);
+    steps += moreSteps;
+    objects += moreObjects;
+    bytes += moreBytes;
+  }
+
+  private void index(Event event, long id, boolean living, Chunk chunk) {
+    if (id <= chunk.highestBefore || id > census.highest()) {
+      (living ? tables.carried : tables.late).add(EventIndex.key(process, id), event);
+    }
+  }
+
+  private int firstChunk(Predicate<Chunk> fromHereOn) {
+    int low = 0;
+    int high = chunks.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (fromHereOn.test(chunks.get(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,205 @@
+package dev.revenant.storage.store;
+
+import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.Summary;
+import dev.revenant.storage.trace.LiveTrace;
+import dev.revenant.storage.trace.TraceFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the ingest on a thread of its own, and lets queries in between its slices of work. */
+final class Loader {
+  private static final long PROGRESS_MILLIS = 50;
+
+  /** Fair, so that neither queries nor loading can starve the other. */
+  private final ReentrantLock lock = new ReentrantLock(true);
+
+  private final Thread thread = new Thread(this::run, "revenant-store");
+  private final CountDownLatch stopped = new CountDownLatch(1);
+  private final AtomicLong version = new AtomicLong();
+  private final @Nullable LiveTrace live;
+  private final Tuning tuning;
+  private LiveTrace.State state;
+  private Ingest ingest;
+  private volatile Summary summary;
+  private volatile boolean closed;
+  private volatile @Nullable String failure;
+
+  private Loader(LiveTrace.Edition edition, @Nullable LiveTrace live, Tuning tuning)
+      throws IOException {
+    this.live = live;
+    this.tuning = tuning;
+    this.state = edition.state();
+    this.ingest = new Ingest(Recording.of(edition.file(), tuning));
+    this.summary = ingest.summary();
+  }
+
+  static Loader open(Path trace, Tuning tuning) throws IOException {
+    TraceFile file = TraceFile.open(trace);
+    LiveTrace.State whole = new LiveTrace.State(0, file.size(), Set.of(), true);
+    return new Loader(new LiveTrace.Edition(file, whole), null, tuning).start();
+  }
+
+  static Loader follow(LiveTrace trace, Tuning tuning) throws IOException {
+    return new Loader(trace.open(), trace, tuning).start();
+  }
+
+  long version() {
+    return version.get();
+  }
+
+  Summary summary() {
+    return summary;
+  }
+
+  <T> T query(Function<Recording, T> query) {
+    try {
+      lock.lockInterruptibly();
+    } catch (InterruptedException e) {
+      throw cancelled();
+    }
+    try {
+      if (closed) {
+        throw new CancellationException("the recording is closed");
+      }
+      return query.apply(ingest.recording);
+    } catch (OutOfMemoryError e) {
+      throw StoreException.outOfMemory(e);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  void awaitLoaded(Progress progress) throws IOException {
+    try {
+      do {
+        progress.report(summary.progress());
+      } while (!stopped.await(PROGRESS_MILLIS, TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      throw cancelled();
+    }
+    if (failure != null) {
+      throw new IOException(failure);
+    }
+    if (!summary.loaded()) {
+      throw new CancellationException("the recording is closed");
+    }
+    progress.report(1);
+  }
+
+  void close() {
+    lock.lock();
+    try {
+      if (!closed) {
+        closed = true;
+        thread.interrupt();
+        ingest.recording.release();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private Loader start() {
+    thread.setDaemon(true);
+    thread.start();
+    return this;
+  }
+
+  private void run() {
+    try {
+      while (!summary.loaded()) {
+        boolean caughtUp = query(recording -> advance());
+        if (live != null && !summary.loaded()) {
+          keepUpWith(live, caughtUp);
+        }
+      }
+    } catch (CancellationException | InterruptedException e) {
+      // The store was closed.
+    } catch (IOException | StoreException e) {
+      fail(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      fail("the recording needs " + MemoryBudget.shortage());
+    } catch (RuntimeException e) {
+      fail("cannot load the recording: " + e);
+    } finally {
+      stopped.countDown();
+    }
+  }
+
+  private boolean advance() {
+    try {
+      boolean caughtUp = ingest.advance(state);
+      publish();
+      return caughtUp;
+    } catch (IOException e) {
+      throw StoreException.unreadable(e);
+    }
+  }
+
+  private void keepUpWith(LiveTrace trace, boolean caughtUp)
+      throws IOException, InterruptedException {
+    if (caughtUp) {
+      trace.awaitChange(state);
+    }
+    LiveTrace.State latest = trace.state();
+    if (latest.edition() == state.edition()) {
+      state = latest;
+    } else {
+      reload(trace.open());
+    }
+  }
+
+  /** Loads a trimmed edition into a new database, which is how the store stays bounded too. */
+  private void reload(LiveTrace.Edition edition) throws IOException {
+    Ingest next = new Ingest(Recording.of(edition.file(), tuning));
+    Recording unused = next.recording;
+    try {
+      boolean caughtUp = false;
+      while (!caughtUp && !closed) {
+        caughtUp = next.advance(edition.state());
+      }
+      unused =
+          query(
+              old -> {
+                ingest = next;
+                state = edition.state();
+                publish();
+                return old;
+              });
+    } finally {
+      unused.release();
+    }
+  }
+
+  private void fail(String message) {
+    lock.lock();
+    try {
+      if (!closed) {
+        failure = message;
+        ingest.abandon("Loading has stopped: " + message + ".");
+        publish();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void publish() {
+    summary = ingest.summary();
+    version.incrementAndGet();
+  }
+
+  private static CancellationException cancelled() {
+    Thread.currentThread().interrupt();
+    return new CancellationException();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.revenant.storage.store;
+
+/** Counts what a recording holds in memory, so that loading stops before the heap runs out. */
+final class MemoryBudget {
+  /** Queries need the rest, and two editions of a trimmed trace are loaded at times. */
+  private final long limit = Runtime.getRuntime().maxMemory() / 3;
+
+  private long used;
+
+  static String shortage() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "more memory than this Java heap of " + megabytes + " MiB; raise it with -Xmx";
+  }
+
+  /** Takes bytes or, if they are negative, gives them back. */
+  void charge(long bytes) {
+    used += bytes;
+  }
+
+  boolean isSpent() {
+    return used > limit;
+  }
+}

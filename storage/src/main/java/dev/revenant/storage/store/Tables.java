@@ -1,0 +1,37 @@
+package dev.revenant.storage.store;
+
+import dev.revenant.agent.wire.Event;
+import java.util.List;
+
+/** What all processes of a recording share: the database's tables, and the memory beside them. */
+final class Tables {
+  private static final int CACHED_CHUNKS = 4;
+
+  final MemoryBudget budget = new MemoryBudget();
+  final PackedTable definitions;
+  final PackedTable chunks;
+  final PackedTable pulses;
+  final PackedTable collected;
+  final PackedTable checkpoints;
+  final Repeats repeats;
+
+  /** Events of living objects that were born in an earlier chunk. */
+  final EventIndex carried;
+
+  /** Events of objects that are dead, or whose birth is unknown. */
+  final EventIndex late;
+
+  final Cache<Chunk, List<Event>> decodedChunks = new Cache<>(CACHED_CHUNKS);
+  final Cache<Long, Object> resolved = new Cache<>(Definitions.CACHED_BYTES);
+
+  Tables(Database database, Tuning tuning) {
+    definitions = new PackedTable(database, "definition");
+    chunks = new PackedTable(database, "chunk");
+    pulses = new PackedTable(database, "pulse");
+    collected = new PackedTable(database, "collected");
+    checkpoints = new PackedTable(database, "census");
+    repeats = new Repeats(database);
+    carried = new EventIndex(new PackedTable(database, "carried"), tuning.eventsPerRun());
+    late = new EventIndex(new PackedTable(database, "late"), tuning.eventsPerRun() / 4);
+  }
+}

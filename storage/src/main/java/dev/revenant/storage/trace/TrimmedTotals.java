@@ -1,0 +1,99 @@
+package dev.revenant.storage.trace;
+
+import com.carrotsearch.hppc.LongLongHashMap;
+import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.EventKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sums up the events that a trim lets go, one slice of time after another. */
+final class TrimmedTotals {
+  /** The type under which a change of size is summed, since it is no birth. */
+  private static final int GROWTH = 0;
+
+  private static final class Sum {
+    long count;
+    long bytes;
+
+    void add(long moreCount, long moreBytes) {
+      count += moreCount;
+      bytes += moreBytes;
+    }
+  }
+
+  private final LongLongHashMap sizes = new LongLongHashMap();
+  private final Map<Integer, Sum> births = new TreeMap<>();
+  private Sum deaths = new Sum();
+  private long steps;
+  private long highest;
+
+  void add(Event event) {
+    highest = Math.max(highest, event.lifetime);
+    steps += event.kind.isStep() ? 1 : 0;
+    switch (event.kind) {
+      case BIRTH, FIRST_SEEN -> {
+        sizes.put(event.lifetime, event.value);
+        birthsOf(event.symbol).add(1, event.value);
+      }
+      case RELEASE -> {
+        if (event.isDeath() && sizes.containsKey(event.lifetime)) {
+          deaths.add(1, sizes.remove(event.lifetime));
+        }
+      }
+      case RESIZED -> resize(event);
+      case TRIMMED_STEPS -> steps += event.value;
+      case TRIMMED_BIRTHS -> birthsOf(event.symbol).add(event.count, event.value);
+      case TRIMMED_DEATHS -> deaths.add(event.count, event.value);
+      default -> {}
+    }
+  }
+
+  /** The highest id let go so far. */
+  long highest() {
+    return highest;
+  }
+
+  /** The marks that stand for the events since the last call. */
+  List<Event> drain(long time) {
+    List<Event> marks = new ArrayList<>();
+    if (steps > 0) {
+      marks.add(mark(EventKind.TRIMMED_STEPS, time, steps));
+    }
+    births.forEach((type, sum) -> addMarks(marks, EventKind.TRIMMED_BIRTHS, time, type, sum));
+    addMarks(marks, EventKind.TRIMMED_DEATHS, time, 0, deaths);
+    births.clear();
+    deaths = new Sum();
+    steps = 0;
+    return marks;
+  }
+
+  private void resize(Event event) {
+    if (sizes.containsKey(event.lifetime)) {
+      long growth = event.value - sizes.put(event.lifetime, event.value);
+      (growth > 0 ? birthsOf(GROWTH) : deaths).add(0, Math.abs(growth));
+    }
+  }
+
+  private Sum birthsOf(int type) {
+    return births.computeIfAbsent(type, unused -> new Sum());
+  }
+
+  private void addMarks(List<Event> marks, EventKind kind, long time, int type, Sum sum) {
+    while (sum.count > 0 || sum.bytes > 0) {
+      Event mark = mark(kind, time, Math.max(0, sum.bytes));
+      mark.symbol = type;
+      mark.count = (int) Math.min(Integer.MAX_VALUE, sum.count);
+      sum.add(-mark.count, -mark.value);
+      marks.add(mark);
+    }
+  }
+
+  private Event mark(EventKind kind, long time, long value) {
+    Event mark = new Event();
+    mark.reset(kind, highest, time);
+    mark.value = value;
+    return mark;
+  }
+}
