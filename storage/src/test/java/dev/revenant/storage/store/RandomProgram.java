@@ -60,7 +60,8 @@ final class RandomProgram {
   }
 
   Stream<Obj> bornIn(Scope scope) {
-    return objects.stream().filter(o -> scope.includesProcess(o.id.process()) && scope.covers(o.born));
+    return objects.stream()
+        .filter(o -> scope.includesProcess(o.id.process()) && scope.covers(o.born));
   }
 
   LongStream stepTimes(Scope scope) {
@@ -107,7 +108,9 @@ final class RandomProgram {
 
   private void maybeHit(Jvm jvm, long start, String thread) {
     Obj object = objects.get(random.nextInt(objects.size()));
-    if (random.nextInt(25) == 0 && object.count() == 0 && jvm.id(object.id.number()).equals(object.id)) {
+    if (random.nextInt(25) == 0
+        && object.count() == 0
+        && jvm.id(object.id.number()).equals(object.id)) {
       jvm.hit(HitKind.USE_AFTER_RELEASE, object.id.number(), "read", "shop.Cart.use(Cart.java:1)");
       object.rows.add(new Row(StepKind.ZOMBIE, start + jvm.now(), 0, thread));
     }

@@ -7,8 +7,8 @@ import dev.revenant.storage.model.ClassStatistics;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Lifetime;
-import dev.revenant.storage.model.ObjectFilter.Liveness;
 import dev.revenant.storage.model.ObjectFilter;
+import dev.revenant.storage.model.ObjectFilter.Liveness;
 import dev.revenant.storage.model.Page;
 import dev.revenant.storage.model.ProcessInfo;
 import dev.revenant.storage.model.Progress;
@@ -42,7 +42,8 @@ class StoreModelTest {
   void answersAsTheModelDoesForAnyRangeAndPlayhead(int seed) throws IOException {
     program = new RandomProgram(seed, 3_000);
     Tuning tuning = seed == 1 ? Tuning.DEFAULT : new Tuning(seed * seed * 4, seed * 60, 100);
-    try (Store opened = new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), tuning))) {
+    try (Store opened =
+        new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), tuning))) {
       store = opened;
       store.awaitLoaded(Progress.NONE);
       assertThat(store.summary().complete()).isTrue();
@@ -98,9 +99,11 @@ class StoreModelTest {
             (name, all) -> {
               List<Obj> living = all.stream().filter(o -> lives(o, now)).toList();
               long bytes = living.stream().mapToLong(o -> o.bytesAt(now)).sum();
-              long total = all.stream().mapToLong(o -> o.bytesAt(lives(o, now) ? now : o.born)).sum();
+              long total =
+                  all.stream().mapToLong(o -> o.bytesAt(lives(o, now) ? now : o.born)).sum();
               expected.add(
-                  new ClassStatistics(name, living.size(), all.size() - living.size(), bytes, total));
+                  new ClassStatistics(
+                      name, living.size(), all.size() - living.size(), bytes, total));
             });
     assertThat(store.classes(scope)).containsExactlyInAnyOrderElementsOf(expected);
   }
@@ -129,7 +132,8 @@ class StoreModelTest {
     List<Bucket> buckets = store.timeline(scope, slices);
     long[] times = program.stepTimes(scope).toArray();
     assertThat(buckets).hasSizeLessThanOrEqualTo(slices);
-    assertThat(store.eventCount(scope)).isEqualTo(LongStream.of(times).filter(scope::covers).count());
+    assertThat(store.eventCount(scope))
+        .isEqualTo(LongStream.of(times).filter(scope::covers).count());
     for (Bucket bucket : buckets) {
       Scope slice = scope.between(bucket.from(), bucket.to() - 1);
       List<Obj> living = livingAt(scope, slice.to());
@@ -161,12 +165,16 @@ class StoreModelTest {
             .collect(Collectors.toSet());
     assertThat(leaked(scope, false))
         .isEqualTo(
-            program.bornIn(scope).filter(o -> lives(o, now) && exited.contains(o.id.process())).count());
+            program
+                .bornIn(scope)
+                .filter(o -> lives(o, now) && exited.contains(o.id.process()))
+                .count());
   }
 
   private void checkStepping(Scope scope) {
     long now = scope.playhead();
-    List<Long> times = program.stepTimes(scope).filter(scope.at(Scope.END)::covers).boxed().toList();
+    List<Long> times =
+        program.stepTimes(scope).filter(scope.at(Scope.END)::covers).boxed().toList();
     assertThat(store.nextEvent(scope).map(event -> event.step().time()))
         .isEqualTo(times.stream().filter(time -> time > now).min(Long::compare));
     assertThat(store.previousEvent(scope).map(event -> event.step().time()))
@@ -184,7 +192,8 @@ class StoreModelTest {
         }
       }
     }
-    assertThat(times).isEqualTo(program.stepTimes(scope).filter(scope::covers).sorted().boxed().toList());
+    assertThat(times)
+        .isEqualTo(program.stepTimes(scope).filter(scope::covers).sorted().boxed().toList());
   }
 
   private long leaked(Scope scope, boolean certain) {
@@ -195,7 +204,10 @@ class StoreModelTest {
   }
 
   private List<Obj> livingAt(Scope scope, long time) {
-    return program.bornIn(Scope.ALL.inProcess(scope.process())).filter(o -> o.livesAt(time)).toList();
+    return program
+        .bornIn(Scope.ALL.inProcess(scope.process()))
+        .filter(o -> o.livesAt(time))
+        .toList();
   }
 
   private static boolean lives(Obj object, long playhead) {
