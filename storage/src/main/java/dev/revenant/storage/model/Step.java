@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param owner the concrete class, such as a handler, that a library ran for
  * @param hint what the program attached, or why a library ended the lifetime itself
  * @param hit the hit of a {@link StepKind#ZOMBIE} step
+ * @param cause for a release, the lifetime whose own death made this call
  */
 public record Step(
     long number,
@@ -28,7 +29,8 @@ public record Step(
     String view,
     String owner,
     String hint,
-    @Nullable HitId hit) {
+    @Nullable HitId hit,
+    @Nullable LifetimeId cause) {
 
   public boolean isDeath() {
     return kind == StepKind.RELEASE && count == 0;

@@ -57,7 +57,8 @@ final class RawStep {
         names.symbol(event.view),
         names.symbol(event.owner),
         event.note == null ? "" : event.note,
-        kind == StepKind.ZOMBIE ? new HitId(process.number, amount()) : null);
+        kind == StepKind.ZOMBIE ? new HitId(process.number, amount()) : null,
+        kind == StepKind.RELEASE ? process.idOrNull(event.related) : null);
   }
 
   private int change(StepKind kind) {

@@ -18,11 +18,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A private temporary folder. Its owner holds a lock in it, which the operating system gives up
- * however the owner dies, so that the next store can tell what a crash has left, and delete it.
+ * A private temporary folder for files. Its owner holds a lock in it, which the operating system
+ * gives up however the owner dies, so that the next store can tell what a crash has left, and
+ * delete it.
  */
-final class ScratchFolder implements AutoCloseable {
-  private static final String PREFIX = "revenant-store-";
+public final class ScratchFolder implements AutoCloseable {
+  private static final String PREFIX = "revenant-scratch-";
   private static final String LOCK = "owner.lock";
   private static final Duration TIME_TO_LOCK = Duration.ofHours(1);
 
@@ -31,14 +32,14 @@ final class ScratchFolder implements AutoCloseable {
 
   private final Path path;
   private final AsynchronousFileChannel lock;
-  private final Thread atExit = new Thread(this::delete, "revenant-store-cleanup");
+  private final Thread atExit = new Thread(this::delete, "revenant-cleanup");
 
   private ScratchFolder(Path path, AsynchronousFileChannel lock) {
     this.path = path;
     this.lock = lock;
   }
 
-  static synchronized ScratchFolder create() throws TraceException {
+  public static synchronized ScratchFolder create() throws TraceException {
     Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     try {
       Path path = Files.createTempDirectory(parent, PREFIX);
@@ -54,13 +55,13 @@ final class ScratchFolder implements AutoCloseable {
       sweep(parent, Files.getOwner(path));
       return folder;
     } catch (NoSuchFileException e) {
-      throw TraceException.cannot("create a temporary store in", parent, "there is no such folder");
+      throw TraceException.cannot("create temporary files in", parent, "there is no such folder");
     } catch (IOException e) {
-      throw TraceException.cannot("create a temporary store in", parent, e);
+      throw TraceException.cannot("create temporary files in", parent, e);
     }
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 

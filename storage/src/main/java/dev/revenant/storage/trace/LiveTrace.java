@@ -51,6 +51,9 @@ public final class LiveTrace {
     if (Files.isDirectory(path)) {
       throw TraceException.cannot("write", path, "it is a folder");
     }
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw TraceException.cannot("write", path, "it is not a regular file");
+    }
     OutputStream out = null;
     try {
       out =
