@@ -1,0 +1,103 @@
+package dev.revenant.agent;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.Profile;
+import dev.revenant.agent.profile.ProfileFile;
+import dev.revenant.agent.reflect.Members;
+import dev.revenant.agent.weave.Bridge;
+import dev.revenant.agent.weave.SlotTransformer;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What exists once in a JVM, however often the agent is attached. It runs one recording at a time.
+ */
+public final class Agent implements BiConsumer<String, Boolean> {
+  /** The JDK's last slot. The program's own hooks, which may still release objects, have slot 1. */
+  private static final int LAST_SHUTDOWN_SLOT = 9;
+
+  private final Instrumentation instrumentation;
+  private final Members members;
+  private final Bridge bridge;
+  private volatile @Nullable Recording recording;
+
+  public Agent(Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
+    this.instrumentation = instrumentation;
+    members = new Members(instrumentation);
+    members.open(Object.class.getModule(), "java.lang");
+    members.open(Object.class.getModule(), "jdk.internal.misc");
+    bridge = new Bridge();
+    runAtExit(this::exiting);
+  }
+
+  /** Starts a recording, or throws an {@link IllegalStateException} whose message says why not. */
+  @Override
+  public void accept(String argument, Boolean attached) {
+    Recording earlier = recording;
+    if (earlier != null && !earlier.awaitOver()) {
+      throw new IllegalStateException("this JVM is already being recorded");
+    }
+    try {
+      AgentOptions options = withEnvironment(AgentOptions.parse(argument));
+      Catalog catalog = new Catalog(profiles(options));
+      Recording next = new Recording(options, catalog, instrumentation, members, bridge);
+      if (!attached) {
+        instrumentation.addTransformer(new SlotTransformer(catalog), false);
+      }
+      recording = next;
+      next.start(attached);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private void exiting() {
+    Recording current = recording;
+    if (current != null) {
+      current.exit();
+    }
+  }
+
+  private static AgentOptions withEnvironment(AgentOptions given) {
+    String text = System.getenv(AgentOptions.ENVIRONMENT_VARIABLE);
+    AgentOptions inherited = AgentOptions.parse(text == null ? "" : text);
+    if (given.get(Option.FILE).isPresent() && given.get(Option.PORT).isPresent()) {
+      throw new IllegalArgumentException("give either file or port, not both");
+    }
+    AgentOptions base =
+        given.get(Option.FILE).isPresent() ? inherited.withoutDestination() : inherited;
+    return base.with(given);
+  }
+
+  private static List<Profile> profiles(AgentOptions options) {
+    List<Profile> profiles = new ArrayList<>();
+    for (String file : options.all(Option.PROFILE)) {
+      profiles.add(ProfileFile.read(Path.of(file)));
+    }
+    profiles.addAll(ProfileFile.builtIn());
+    for (String pattern : options.all(Option.TRACK)) {
+      profiles.add(ProfileFile.tracking(pattern));
+    }
+    return profiles;
+  }
+
+  private static void runAtExit(Runnable hook) {
+    try {
+      Method add =
+          Class.forName("java.lang.Shutdown")
+              .getDeclaredMethod("add", int.class, boolean.class, Runnable.class);
+      add.setAccessible(true);
+      add.invoke(null, LAST_SHUTDOWN_SLOT, false, hook);
+    } catch (ReflectiveOperationException slotTaken) {
+      Runtime.getRuntime().addShutdownHook(new Thread(hook, "revenant-exit"));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.revenant.agent;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.reflect.Members;
+import dev.revenant.agent.send.AgentThread;
+import dev.revenant.agent.send.Console;
+import dev.revenant.agent.send.Destination;
+import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.send.Outbox;
+import dev.revenant.agent.stack.StackTable;
+import dev.revenant.agent.track.Settings;
+import dev.revenant.agent.track.Tracker;
+import dev.revenant.agent.weave.Bridge;
+import dev.revenant.agent.weave.Weaver;
+import dev.revenant.agent.wire.Control;
+import dev.revenant.agent.wire.Note;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** One recording of this JVM, from connecting until the program exits or the collector stops. */
+final class Recording implements Destination.Listener {
+  private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final AgentOptions options;
+  private final Outbox outbox;
+  private final Journal journal;
+  private final Tracker tracker;
+  private final Weaver weaver;
+  private volatile boolean ending;
+  private boolean over;
+
+  Recording(
+      AgentOptions options,
+      Catalog catalog,
+      Instrumentation instrumentation,
+      Members members,
+      Bridge bridge)
+      throws IOException {
+    Settings settings = Settings.of(options);
+    this.options = options;
+    outbox = new Outbox(Destination.open(options));
+    journal = new Journal(outbox);
+    tracker =
+        new Tracker(
+            settings, catalog, journal, members, new StackTable(journal, Recording::isAgents));
+    weaver = new Weaver(instrumentation, bridge, catalog, tracker);
+  }
+
+  synchronized void start(boolean attached) {
+    journal.note(
+        new Note.Started(
+            ProcessHandle.current().pid(),
+            mainClass(),
+            System.getProperty("user.dir", ""),
+            System.getProperty("java.version", ""),
+            Duration.between(Instant.EPOCH, Instant.now()).toNanos() - journal.now(),
+            attached,
+            options.withoutDestination().format()));
+    outbox.start(this);
+    journal.flush();
+    AgentThread.start("ticker", this::tick);
+    if (weaver.install() || attached) {
+      tracker.lifetimes.adoptStrangers();
+    }
+    tracker.active = true;
+    journal.flush();
+  }
+
+  @Override
+  public void received(Control control) {
+    if (control.kind() == Control.Kind.RESUME) {
+      tracker.suspensions.resume(control.value());
+    } else if (control.kind() == Control.Kind.STOP) {
+      detachSoon();
+    }
+  }
+
+  @Override
+  public void lost(String reason) {
+    if (!ending) {
+      Console.tell(reason + "; the recording ends and the program goes on");
+    }
+    detachSoon();
+  }
+
+  /** Whether the recording is over. If it is just ending, this waits for that. */
+  boolean awaitOver() {
+    if (ending) {
+      end(true);
+    }
+    return ending;
+  }
+
+  void exit() {
+    ending = true;
+    end(false);
+  }
+
+  /** On a thread of its own, because the caller's must go on reading receipts. */
+  private void detachSoon() {
+    if (!ending) {
+      ending = true;
+      AgentThread.start("detach", () -> end(true));
+    }
+  }
+
+  private synchronized void end(boolean detached) {
+    if (over) {
+      return;
+    }
+    over = true;
+    tracker.active = false;
+    try {
+      weaver.reportUnmatched();
+      if (detached) {
+        weaver.uninstall();
+      }
+    } finally {
+      tracker.finish(detached);
+    }
+  }
+
+  private void tick() {
+    Preloader.loadGuardClasses();
+    while (!ending) {
+      try {
+        LockSupport.parkNanos(TICK_NANOS);
+        // Some programs interrupt every thread, and parking would never work again.
+        Thread.interrupted();
+        tracker.tick();
+      } catch (OutOfMemoryError e) {
+        // The program may free its heap again; what is buffered goes with a later tick.
+      }
+    }
+  }
+
+  /** Without the arguments, which may hold passwords: traces get passed around. */
+  private static String mainClass() {
+    String command = System.getProperty("sun.java.command", "");
+    int jar = command.indexOf(".jar");
+    boolean isJar =
+        jar >= 0 && command.substring(0, jar + 4).equals(System.getProperty("java.class.path"));
+    return isJar ? command.substring(0, jar + 4) : command.split(" ", 2)[0];
+  }
+
+  private static boolean isAgents(StackTraceElement frame) {
+    String loader = Recording.class.getClassLoader().getName();
+    return frame.getClassName().equals(Bridge.CLASS_NAME)
+        || loader.equals(frame.getClassLoaderName());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.revenant.agent.guard;
+
+import dev.revenant.agent.profile.Conventions;
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.Lifetime;
+import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.Shape;
+import dev.revenant.agent.track.Step;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.Tracker;
+import org.jspecify.annotations.Nullable;
+
+/** Runs in the program's own code, beside a call to something that cannot be guarded itself. */
+public final class CallSiteGuard extends Guard {
+  private static final String ESCAPED =
+      "The call went through a java.nio view that was taken from the buffer and outlived it.";
+
+  /** What the call does with the object that the guard is given. */
+  public enum Kind {
+    /** Reads or writes a java.nio buffer, or several. */
+    USE,
+    /** Makes another view of a java.nio buffer, which comes as the only argument. */
+    DERIVE,
+    /** Returned it from a pool. */
+    HAND_OUT,
+    /** Returned it from a collection, which for a type with a recycle method may be its pool. */
+    TAKE_OUT;
+
+    public boolean isAboutPools() {
+      return this == HAND_OUT || this == TAKE_OUT;
+    }
+  }
+
+  private final Kind kind;
+  private final Method method;
+
+  CallSiteGuard(Tracker tracker, Kind kind, Method method) {
+    super(tracker, kind.isAboutPools());
+    this.kind = kind;
+    this.method = method;
+  }
+
+  @Override
+  protected @Nullable Exit enter(
+      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+    if (kind == Kind.USE) {
+      tracker.accesses.checkArgument(thread, self, method, ESCAPED);
+      return null;
+    }
+    Lifetime lifetime = tracker.lifetimes.find(thread, self);
+    if (self == null || lifetime == null) {
+      return null;
+    }
+    if (kind != Kind.DERIVE) {
+      revive(thread, self, lifetime);
+    } else if (args != null && args[0] != null) {
+      tracker.lifetimes.alias(args[0], lifetime);
+    }
+    return null;
+  }
+
+  private void revive(ThreadState thread, Object object, Lifetime earlier) {
+    Shape shape = earlier.shape();
+    TypeRules conventions = shape.conventions();
+    if (earlier.hasEnded()
+        && conventions != null
+        && (kind == Kind.HAND_OUT || Conventions.recycles(conventions))
+        && tracker.lifetimes.admit(thread, object, shape)) {
+      Step step = tracker.step(thread, null, method, 0, tracker.stackHere(), null);
+      tracker.lifetimes.begin(
+          thread, object, shape, "", step, Math.max(1, shape.countOf(object)), 0);
+    }
+  }
+}

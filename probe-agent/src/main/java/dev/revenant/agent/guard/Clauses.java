@@ -1,0 +1,103 @@
+package dev.revenant.agent.guard;
+
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.ClassPattern;
+import dev.revenant.agent.profile.Condition;
+import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.track.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A rule's clauses, ready to be read from a call. All the rule's methods share them. */
+public final class Clauses {
+  public final Rule rule;
+  public final String profile;
+  final @Nullable Value by;
+  final @Nullable Value count;
+  final @Nullable Value size;
+  final @Nullable Value parent;
+
+  private final Shapes shapes;
+  private final @Nullable Value subject;
+  private final List<Value> note = new ArrayList<>();
+  private final List<Predicate<Invocation>> conditions = new ArrayList<>();
+
+  Clauses(Rule rule, String profile, Shapes shapes) {
+    this.rule = rule;
+    this.profile = profile;
+    this.shapes = shapes;
+    subject = clause("of");
+    by = clause("by");
+    count = clause("count");
+    size = clause("size");
+    parent = clause("parent");
+    for (Expression piece : rule.note()) {
+      note.add(prepare(piece));
+    }
+    for (Condition condition : rule.conditions()) {
+      Value value = prepare(condition.value());
+      Predicate<@Nullable Object> test = testFor(condition);
+      conditions.add(call -> test.test(call.read(value)) != condition.negated());
+    }
+  }
+
+  boolean hold(Invocation call) {
+    for (int i = 0; i < conditions.size(); i++) {
+      if (!conditions.get(i).test(call)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Nullable Object subject(Invocation call) {
+    return subject == null ? call.self() : call.read(subject);
+  }
+
+  /** The pieces of the note, joined, or null where there are none. */
+  public @Nullable String note(Invocation call) {
+    if (note.isEmpty()) {
+      return null;
+    }
+    StringBuilder text = new StringBuilder();
+    for (Value piece : note) {
+      text.append(Value.asText(call.read(piece)));
+    }
+    return text.toString();
+  }
+
+  private @Nullable Value clause(String name) {
+    Expression expression = rule.value(name);
+    return expression == null ? null : prepare(expression);
+  }
+
+  private Value prepare(Expression expression) {
+    return shapes.value(expression, rule.place(), rule.has(Rule.Flag.OPTIONAL));
+  }
+
+  private Predicate<@Nullable Object> testFor(Condition condition) {
+    ClassPattern type = condition.type();
+    if (type == null) {
+      return Clauses::isTrue;
+    }
+    if (condition.asksForLibrary()) {
+      return value -> value != null && shapes.of(value).isLibrary();
+    }
+    ClassValue<Boolean> isInstance =
+        new ClassValue<>() {
+          @Override
+          protected Boolean computeValue(Class<?> candidate) {
+            return type.matchesAny(Catalog.hierarchy(candidate));
+          }
+        };
+    return value -> value != null && isInstance.get(value.getClass());
+  }
+
+  private static boolean isTrue(@Nullable Object value) {
+    return value instanceof Boolean truth ? truth : value != null && Value.asNumber(value, 1) != 0;
+  }
+}

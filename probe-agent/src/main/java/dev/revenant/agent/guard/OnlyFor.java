@@ -1,0 +1,26 @@
+package dev.revenant.agent.guard;
+
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.Tracker;
+import org.jspecify.annotations.Nullable;
+
+/** Limits a guard in a shared base class to the subclasses whose conventions asked for it. */
+final class OnlyFor extends Guard {
+  private final TypeRules conventions;
+  private final Guard guard;
+
+  OnlyFor(Tracker tracker, TypeRules conventions, Guard guard) {
+    super(tracker, guard.isCounting());
+    this.conventions = conventions;
+    this.guard = guard;
+  }
+
+  @Override
+  protected @Nullable Exit enter(
+      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+    boolean applies = self == null || tracker.shapes.of(self).conventions() == conventions;
+    return applies ? guard.enter(thread, self, args) : null;
+  }
+}

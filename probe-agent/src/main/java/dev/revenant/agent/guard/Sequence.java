@@ -1,0 +1,59 @@
+package dev.revenant.agent.guard;
+
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.Tracker;
+import org.jspecify.annotations.Nullable;
+
+/** Two guards on one method, the second inside the first. */
+final class Sequence extends Guard {
+  private final Guard outer;
+  private final Guard inner;
+
+  Sequence(Tracker tracker, Guard outer, Guard inner) {
+    super(tracker, outer.isCounting() || inner.isCounting());
+    this.outer = outer;
+    this.inner = inner;
+  }
+
+  @Override
+  protected @Nullable Exit enter(
+      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+    Exit first = outer.enter(thread, self, args);
+    if (first == null || first instanceof Skip) {
+      return first == null ? inner.enter(thread, self, args) : first;
+    }
+    Exit second;
+    try {
+      second = inner.enter(thread, self, args);
+    } catch (RuntimeException | Error e) {
+      first.leave(null, true);
+      throw e;
+    }
+    if (second instanceof Skip) {
+      first.leave(null, false);
+      return second;
+    }
+    return second == null ? first : new Both(thread, first, second);
+  }
+
+  private static final class Both extends Exit {
+    private final Exit first;
+    private final Exit second;
+
+    Both(ThreadState thread, Exit first, Exit second) {
+      super(thread);
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public void leave(@Nullable Object result, boolean threw) {
+      try {
+        second.leave(result, threw);
+      } finally {
+        first.leave(result, threw);
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.revenant.agent.profile;
+
+import java.util.List;
+
+/** A class's name or a glob. Within a library's package it also matches relocated copies. */
+public final class ClassPattern {
+  private final String text;
+
+  /** The name from the last word of the library's package on, which relocation leaves alone. */
+  private final String tail;
+
+  private final int lengthBelowLibrary;
+
+  private ClassPattern(String text, String tail, int lengthBelowLibrary) {
+    this.text = text;
+    this.tail = tail;
+    this.lengthBelowLibrary = lengthBelowLibrary;
+  }
+
+  /** A pattern without a package matches in any package, and a dot also matches a {@code $}. */
+  public static ClassPattern of(String text) {
+    return of(text, List.of());
+  }
+
+  static ClassPattern of(String text, List<String> libraries) {
+    if (!Glob.isName(text, ".*")) {
+      throw new IllegalArgumentException("'" + text + "' is not a class name or glob");
+    }
+    for (String library : libraries) {
+      if (text.startsWith(library + ".") && text.indexOf('*') < 0) {
+        String tail = text.substring(library.lastIndexOf('.') + 1);
+        return new ClassPattern(text, tail, text.length() - library.length() - 1);
+      }
+    }
+    return new ClassPattern(text, "", -1);
+  }
+
+  public boolean matches(String className) {
+    if (!tail.isEmpty() && className.endsWith(tail)) {
+      return true;
+    }
+    if (!tail.isEmpty()) {
+      return className.length() == text.length() && className.replace('$', '.').equals(text);
+    }
+    return matchesName(className)
+        || matchesName(className.substring(className.lastIndexOf('.') + 1));
+  }
+
+  public boolean matchesAny(List<Class<?>> types) {
+    for (Class<?> type : types) {
+      if (matches(type.getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The library's package, with a final dot, in the copy that a matching class belongs to. */
+  public String libraryOf(String className) {
+    return tail.isEmpty() ? "" : className.substring(0, className.length() - lengthBelowLibrary);
+  }
+
+  /** This class's name in the copy of its library that has the given package. */
+  public String nameIn(String library) {
+    return tail.isEmpty() ? text : library + text.substring(text.length() - lengthBelowLibrary);
+  }
+
+  private boolean matchesName(String name) {
+    return Glob.matches(text, name)
+        || (name.indexOf('$') >= 0 && Glob.matches(text, name.replace('$', '.')));
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

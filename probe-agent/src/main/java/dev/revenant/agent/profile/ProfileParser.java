@@ -1,0 +1,128 @@
+package dev.revenant.agent.profile;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Reads the lines of a profile. docs/profiles.md has the grammar. */
+final class ProfileParser {
+  private final Profile profile;
+
+  private ProfileParser(Profile profile) {
+    this.profile = profile;
+  }
+
+  static Profile parse(String name, String source, List<String> lines, boolean builtIn) {
+    ProfileParser parser = new ProfileParser(new Profile(name, builtIn));
+    for (int i = 0; i < lines.size(); i++) {
+      String place = source + ":" + (i + 1);
+      try {
+        List<String> words = Words.of(lines.get(i));
+        if (!words.isEmpty()) {
+          parser.take(place, words.get(0), words.subList(1, words.size()));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new ProfileException(place, String.valueOf(e.getMessage()));
+      }
+    }
+    if (parser.profile.types.isEmpty()) {
+      throw new ProfileException(source, "it has no 'type' line, so it would track nothing");
+    }
+    return parser.profile;
+  }
+
+  private void take(String place, String first, List<String> rest) {
+    String keyword = first.toLowerCase(Locale.ROOT);
+    switch (keyword) {
+      case "profile" -> profile.name = only(keyword, rest, "a name");
+      case "library" -> takeLibrary(only(keyword, rest, "a package"));
+      case "require" -> takeRequirement(rest);
+      case "type" ->
+          profile.types.add(
+              new TypeRules(profile, place, classPattern(only(keyword, rest, "a class"))));
+      case "view" -> section(keyword).view = ownValue(keyword, rest);
+      case "count" -> section(keyword).count = ownValue(keyword, rest);
+      default -> takeRuleOrTrait(place, keyword, rest);
+    }
+  }
+
+  private void takeLibrary(String name) {
+    if (!profile.types.isEmpty() || !profile.requirements.isEmpty()) {
+      throw new IllegalArgumentException("'library' must come before 'require' and 'type'");
+    }
+    if (!Glob.isName(name, ".") || name.startsWith(".") || name.endsWith(".")) {
+      throw new IllegalArgumentException("'" + name + "' is not a package");
+    }
+    profile.libraries.add(name);
+  }
+
+  private void takeRequirement(List<String> words) {
+    if (words.size() != 3 || !words.get(1).equalsIgnoreCase("with")) {
+      throw new IllegalArgumentException("write it as: require CLASS with CLASS");
+    }
+    profile.requirements.add(
+        new Profile.Requirement(classPattern(words.get(2)), classPattern(words.get(0))));
+  }
+
+  private void takeRuleOrTrait(String place, String keyword, List<String> rest) {
+    Verb verb = Verb.named(keyword);
+    if (verb != null && verb.runsCode() && !profile.isBuiltIn()) {
+      throw new IllegalArgumentException("only built-in profiles can use '" + keyword + "'");
+    }
+    if (verb != null) {
+      section(keyword).rules.add(RuleParser.parse(place, verb, rest, profile.libraries));
+      return;
+    }
+    TypeRules.Trait trait = traitNamed(keyword);
+    if (!rest.isEmpty()) {
+      throw new IllegalArgumentException("nothing may follow '" + keyword + "'");
+    }
+    TypeRules type = section(keyword);
+    type.traits.add(trait);
+    if (trait == TypeRules.Trait.CONVENTIONAL) {
+      List<String> constructors = List.of(MethodPatterns.CONSTRUCTOR, "+optional");
+      type.rules.add(RuleParser.parse(place, Verb.BIRTH, constructors, List.of()));
+    }
+  }
+
+  private static TypeRules.Trait traitNamed(String keyword) {
+    StringJoiner known = new StringJoiner(", ").add("profile, library, require, type, view, count");
+    for (Verb verb : Verb.values()) {
+      known.add(verb.word());
+    }
+    for (TypeRules.Trait trait : TypeRules.Trait.values()) {
+      String word = trait.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (word.equals(keyword)) {
+        return trait;
+      }
+      known.add(word);
+    }
+    throw new IllegalArgumentException("unknown keyword '" + keyword + "'; use one of " + known);
+  }
+
+  private ClassPattern classPattern(String text) {
+    return ClassPattern.of(text, profile.libraries);
+  }
+
+  private TypeRules section(String keyword) {
+    if (profile.types.isEmpty()) {
+      throw new IllegalArgumentException("'" + keyword + "' must follow a 'type' line");
+    }
+    return profile.types.get(profile.types.size() - 1);
+  }
+
+  private static Expression ownValue(String keyword, List<String> words) {
+    Expression value = Expression.parse(only(keyword, words, "a field or method"));
+    if (value.uses(Expression.Root.ARGUMENT) || value.uses(Expression.Root.RESULT)) {
+      throw new IllegalArgumentException("'" + keyword + "' has no arguments or result to use");
+    }
+    return value;
+  }
+
+  private static String only(String keyword, List<String> words, String what) {
+    if (words.size() != 1) {
+      throw new IllegalArgumentException("'" + keyword + "' takes " + what + " and nothing else");
+    }
+    return words.get(0);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.revenant.agent.profile;
+
+import dev.revenant.agent.profile.Verb.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * One line of a profile that names methods.
+ *
+ * @param place the file and line, for messages
+ * @param values the clauses {@code of}, {@code by}, {@code count}, {@code size} and {@code parent}
+ * @param note the pieces of a text
+ * @param code the class that a {@code hook} runs
+ */
+public record Rule(
+    String place,
+    Verb verb,
+    MethodPatterns methods,
+    Timing timing,
+    Map<String, Expression> values,
+    List<Condition> conditions,
+    List<Expression> note,
+    Set<Flag> flags,
+    String code) {
+
+  /** A word after the methods, written with a plus sign: {@code +exact}. */
+  public enum Flag {
+    /** Overrides in subtypes are left alone. */
+    EXACT,
+    PUBLIC,
+    /** No warning where a version of the library lacks the method or a value. */
+    OPTIONAL,
+    NO_STACK,
+    /** Every method of the newborn's class becomes an access, whatever class that is. */
+    GUARD_METHODS
+  }
+
+  /** The object that the rule is about. */
+  public Expression subject() {
+    return values.getOrDefault("of", Expression.THIS);
+  }
+
+  public @Nullable Expression value(String clause) {
+    return values.get(clause);
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public boolean matches(int access, String name, String descriptor) {
+    return (!has(Flag.PUBLIC) || (access & Opcodes.ACC_PUBLIC) != 0)
+        && methods.matches(access, name, descriptor);
+  }
+
+  public boolean uses(Expression.Root root) {
+    List<Expression> all = new ArrayList<>(values.values());
+    all.addAll(note);
+    for (Condition condition : conditions) {
+      all.add(condition.value());
+    }
+    for (Expression expression : all) {
+      if (expression.uses(root)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return verb.word() + " " + methods;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.revenant.agent.profile;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a profile's line at spaces outside quotes and brackets, and drops its comment. */
+final class Words {
+  private Words() {}
+
+  static List<String> of(String line) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean quoted = false;
+    int brackets = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '#' && !quoted) {
+        break;
+      }
+      quoted ^= c == '"';
+      if (!quoted) {
+        brackets += (c == '(' || c == '{' ? 1 : 0) - (c == ')' || c == '}' ? 1 : 0);
+      }
+      if (quoted || brackets > 0 || (c != ' ' && c != ',')) {
+        word.append(c);
+      } else {
+        end(word, words);
+      }
+    }
+    if (quoted || brackets != 0) {
+      throw new IllegalArgumentException(quoted ? "a quote is not closed" : "brackets do not pair");
+    }
+    end(word, words);
+    return words;
+  }
+
+  /** Spaces around an equals sign do not count. */
+  private static void end(StringBuilder word, List<String> words) {
+    if (word.isEmpty()) {
+      return;
+    }
+    int last = words.size() - 1;
+    if (last > 0 && (word.charAt(0) == '=' || words.get(last).endsWith("="))) {
+      words.set(last, words.get(last) + word);
+    } else {
+      words.add(word.toString());
+    }
+    word.setLength(0);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.revenant.agent.reflect;
+
+import dev.revenant.agent.profile.Expression;
+import java.lang.invoke.MethodHandle;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Expression} made ready to be read from a call. */
+public final class Value {
+  private static final Object MISSING = new Object();
+
+  /** Kept with each class rather than here, so that its loader can still be collected. */
+  private static final class Step extends ClassValue<Optional<MethodHandle>> {
+    private final Members members;
+    private final String name;
+
+    Step(Members members, String name) {
+      this.members = members;
+      this.name = name;
+    }
+
+    @Override
+    protected Optional<MethodHandle> computeValue(Class<?> type) {
+      return Optional.ofNullable(members.reader(type, name));
+    }
+  }
+
+  private final Expression.Route[] routes;
+  private final Step[][] steps;
+  private final String text;
+  private final Consumer<String> onMissing;
+  private boolean complained;
+
+  /**
+   * Prepares an expression.
+   *
+   * @param onMissing told, once, where no route exists in the program's version of a class
+   */
+  public Value(Expression expression, Members members, Consumer<String> onMissing) {
+    this.onMissing = onMissing;
+    text = expression.text();
+    routes = expression.routes().toArray(new Expression.Route[0]);
+    steps = new Step[routes.length][];
+    for (int i = 0; i < routes.length; i++) {
+      steps[i] = new Step[routes[i].members().size()];
+      for (int j = 0; j < steps[i].length; j++) {
+        steps[i][j] = new Step(members, routes[i].members().get(j));
+      }
+    }
+  }
+
+  public @Nullable Object of(Object self) {
+    return of(self, null, null);
+  }
+
+  public @Nullable Object of(
+      @Nullable Object self, @Nullable Object @Nullable [] args, @Nullable Object result) {
+    boolean exists = false;
+    for (int i = 0; i < routes.length; i++) {
+      Object value = follow(start(routes[i], self, args, result), steps[i]);
+      if (value != MISSING && value != null) {
+        return value;
+      }
+      exists |= value == null;
+    }
+    if (!exists && !complained) {
+      complained = true;
+      onMissing.accept(text);
+    }
+    return null;
+  }
+
+  /** The value as a number, or the fallback where it is none. */
+  public static long asNumber(@Nullable Object value, long fallback) {
+    return value instanceof Number number && isJdks(value) ? number.longValue() : fallback;
+  }
+
+  /** The value as text. Of anything but plain data that is its class, never its toString. */
+  public static String asText(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    boolean plain =
+        value instanceof CharSequence
+            || value instanceof Number
+            || value instanceof Boolean
+            || value instanceof Character;
+    return plain && isJdks(value) ? value.toString() : value.getClass().getName();
+  }
+
+  private static boolean isJdks(Object value) {
+    return value.getClass().getClassLoader() == null;
+  }
+
+  private static @Nullable Object start(
+      Expression.Route route,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object result) {
+    return switch (route.root()) {
+      case THIS -> self;
+      case RESULT -> result;
+      case LITERAL -> route.literal();
+      case ARGUMENT ->
+          args != null && route.argument() < args.length ? args[route.argument()] : MISSING;
+    };
+  }
+
+  private static @Nullable Object follow(@Nullable Object start, Step[] steps) {
+    Object value = start;
+    for (int i = 0; i < steps.length && value != null && value != MISSING; i++) {
+      MethodHandle reader = steps[i].get(value.getClass()).orElse(null);
+      try {
+        value = reader == null ? MISSING : (Object) reader.invokeExact(value);
+      } catch (VirtualMachineError e) {
+        throw e;
+      } catch (Throwable refusedByADeadOrUnfinishedObject) {
+        return null;
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.revenant.agent.send;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
+import dev.revenant.agent.wire.Control;
+import dev.revenant.agent.wire.Frame;
+import java.io.IOException;
+
+/** Where frames go: a collector or a file. */
+public sealed interface Destination permits CollectorSocket, TraceFile {
+  /** Hears what comes back from a destination. */
+  interface Listener {
+    void received(Control control);
+
+    /** Nothing more can be sent. */
+    void lost(String reason);
+  }
+
+  /** Opens the destination that the options name. The exception's message is fit for the user. */
+  static Destination open(AgentOptions options) throws IOException {
+    if (options.get(Option.PORT).isPresent()) {
+      return CollectorSocket.connect(
+          options.get(Option.HOST).orElse(""),
+          Integer.parseInt(options.get(Option.PORT).orElseThrow()),
+          options.get(Option.TOKEN).orElse(""));
+    }
+    if (options.get(Option.HOST).isPresent() || options.get(Option.TOKEN).isPresent()) {
+      throw new IOException("host and token need a port");
+    }
+    return TraceFile.create(options.get(Option.FILE).orElse("revenant-%p.zombies"));
+  }
+
+  /** The process number to put on frames. */
+  int process();
+
+  void listen(Listener listener);
+
+  /** Writes a frame. The exception's message is fit for the user. */
+  void write(Frame frame) throws IOException;
+
+  /**
+   * Lets go of the socket or file.
+   *
+   * @param whole whether everything was written
+   */
+  void close(boolean whole);
+}

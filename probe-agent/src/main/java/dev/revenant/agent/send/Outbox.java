@@ -1,0 +1,190 @@
+package dev.revenant.agent.send;
+
+import dev.revenant.agent.wire.Control;
+import dev.revenant.agent.wire.Frame;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bounded queue between the journal and the thread that compresses and writes. A slow
+ * destination makes callers wait; one that makes no progress at all is waited for only once.
+ */
+public final class Outbox implements Destination.Listener {
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final int ROOM_FOR_EVENTS = 2 << 20;
+  private static final int ROOM_FOR_NOTES = 32 << 20;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Payload(Frame.Kind kind, boolean wantsReceipt, byte[] bytes) {}
+
+  private final Destination destination;
+  private final ArrayDeque<Payload> queue = new ArrayDeque<>();
+  private volatile Destination.@Nullable Listener next;
+  private long queuedBytes;
+  private long receiptsAsked;
+  private long receiptsGot;
+  private long progress;
+
+  /** The value of {@link #progress} at which a caller last gave up waiting. */
+  private long stalledAt = -1;
+
+  private boolean closed;
+
+  public Outbox(Destination destination) {
+    this.destination = destination;
+  }
+
+  /** Starts sending. The listener hears everything but receipts. */
+  public void start(Destination.Listener listener) {
+    next = listener;
+    destination.listen(this);
+    AgentThread.start("sender", this::send);
+  }
+
+  /** Waits for room for more events, and returns false where the destination is hung or gone. */
+  synchronized boolean awaitRoom() {
+    return queuedBytes < ROOM_FOR_EVENTS || await(() -> queuedBytes < ROOM_FOR_EVENTS);
+  }
+
+  /** Queues a payload, and returns the number of the latest receipt asked for. */
+  synchronized long add(Frame.Kind kind, boolean wantsReceipt, byte[] bytes) {
+    if (queuedBytes > ROOM_FOR_NOTES) {
+      lost("the collector has stopped reading");
+    }
+    if (!closed) {
+      queue.add(new Payload(kind, wantsReceipt, bytes));
+      queuedBytes += bytes.length;
+      receiptsAsked += wantsReceipt ? 1 : 0;
+      notifyAll();
+    }
+    return receiptsAsked;
+  }
+
+  /** Waits until that receipt has come, unless the destination is hung or gone. */
+  synchronized boolean awaitReceipt(long number) {
+    return await(() -> receiptsGot >= number);
+  }
+
+  /** Closes the destination, once it has confirmed what was sent. */
+  public void close() {
+    boolean whole;
+    synchronized (this) {
+      whole = !closed && awaitReceipt(receiptsAsked) && queue.isEmpty();
+      shut();
+    }
+    destination.close(whole);
+  }
+
+  @Override
+  public void received(Control control) {
+    Destination.Listener listener = next;
+    if (control.kind() == Control.Kind.SAVED) {
+      saved();
+    } else if (listener != null) {
+      listener.received(control);
+    }
+  }
+
+  @Override
+  public void lost(String reason) {
+    Destination.Listener listener = next;
+    if (shut() && listener != null) {
+      listener.lost(reason);
+    }
+  }
+
+  private synchronized void saved() {
+    receiptsGot++;
+    progress++;
+    notifyAll();
+  }
+
+  private synchronized boolean shut() {
+    boolean wasOpen = !closed;
+    closed = true;
+    queue.clear();
+    queuedBytes = 0;
+    notifyAll();
+    return wasOpen;
+  }
+
+  /** The caller is one of the program's threads, so its interrupt is kept for it. */
+  private synchronized boolean await(BooleanSupplier done) {
+    boolean interrupted = false;
+    long seen = progress;
+    long since = System.nanoTime();
+    try {
+      while (!done.getAsBoolean() && !closed && stalledAt != progress) {
+        try {
+          wait(250);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+        if (seen != progress) {
+          seen = progress;
+          since = System.nanoTime();
+        } else if (System.nanoTime() - since > PATIENCE_NANOS) {
+          stalledAt = progress;
+        }
+      }
+      return done.getAsBoolean();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void send() {
+    try {
+      for (Payload payload = first(); payload != null; payload = first()) {
+        Frame frame = pack(payload);
+        if (frame != null) {
+          taken(payload);
+          destination.write(frame);
+        }
+      }
+    } catch (IOException e) {
+      lost(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      lost("the program ran out of memory");
+    }
+  }
+
+  /** Returns null where the program has filled the heap for now. */
+  private @Nullable Frame pack(Payload payload) {
+    try {
+      return Frame.pack(payload.kind, destination.process(), payload.wantsReceipt, payload.bytes);
+    } catch (OutOfMemoryError e) {
+      pause();
+      return null;
+    }
+  }
+
+  private synchronized @Nullable Payload first() {
+    while (queue.isEmpty() && !closed) {
+      pause();
+    }
+    return queue.peek();
+  }
+
+  private synchronized void taken(Payload payload) {
+    if (queue.poll() != null) {
+      queuedBytes -= payload.bytes.length;
+    }
+    progress++;
+    notifyAll();
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // The callers loop.
+  private synchronized void pause() {
+    try {
+      wait(500);
+    } catch (InterruptedException | OutOfMemoryError e) {
+      // Some programs interrupt every thread. This one ends when the outbox closes.
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Stack capture and interning. */
+@NullMarked
+package dev.revenant.agent.stack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.send.Journal;
+
+/**
+ * Keeps each count right under races, without holding a lock while the library runs.
+ *
+ * <p>A retain is recorded after it succeeded and a release before it happens, so the recorded count
+ * never lags behind a reference that someone may use. A release that would reach 0 waits, because a
+ * try-retain may have succeeded unrecorded. It becomes a death when the library says so, or when no
+ * retain or release is in flight any more.
+ */
+public final class Counts {
+  /** What became of a retain or release. */
+  public enum Outcome {
+    /** It is in flight, and {@link #leave} must follow. */
+    ENTERED,
+    /** As {@link #ENTERED}, and it looks like the last. */
+    LAST,
+    /** The object is dead, or the call gives back more than there is. */
+    REFUSED
+  }
+
+  private final Journal journal;
+  private final Ledger ledger;
+  private final Faults faults;
+
+  Counts(Journal journal, Ledger ledger, Faults faults) {
+    this.journal = journal;
+    this.ledger = ledger;
+    this.faults = faults;
+  }
+
+  public Outcome enterRetain(Lifetime lifetime) {
+    synchronized (journal) {
+      lifetime.callsInFlight += lifetime.dead ? 0 : 1;
+      return lifetime.dead ? Outcome.REFUSED : Outcome.ENTERED;
+    }
+  }
+
+  /**
+   * Ends a retain that succeeded, and records after it any release that it saved from being last.
+   */
+  public void leaveRetained(Lifetime lifetime, int amount, Step step) {
+    synchronized (journal) {
+      lifetime.callsInFlight--;
+      if (lifetime.dead) {
+        return;
+      }
+      int before = lifetime.count;
+      ledger.changeCount(lifetime, (int) Math.min((long) before + amount, Integer.MAX_VALUE), step);
+      Step waiting = lifetime.lastRelease;
+      if (waiting != null) {
+        lifetime.lastRelease = null;
+        ledger.changeCount(lifetime, amount, waiting);
+      }
+    }
+  }
+
+  public Outcome enterRelease(Lifetime lifetime, int amount, Step step) {
+    Outcome outcome = tryRelease(lifetime, amount, step);
+    if (outcome != Outcome.REFUSED || lifetime.dead) {
+      return outcome;
+    }
+    // The library's count decides, in case a retain went unseen.
+    boolean settled = lifetime.lastRelease == null || isInDoubt(lifetime);
+    int actual = settled ? lifetime.shape.countOf(lifetime.get()) : -1;
+    synchronized (journal) {
+      if (actual >= amount && !lifetime.dead) {
+        lifetime.lastRelease = null;
+        lifetime.count = actual;
+        return tryRelease(lifetime, amount, step);
+      }
+      return Outcome.REFUSED;
+    }
+  }
+
+  /**
+   * Ends a retain or release, and settles a waiting last release if nothing else is in flight.
+   *
+   * @param survived whether the call's own result says that the object lives on
+   */
+  @SuppressWarnings("ReferenceEquality") // The same call, not a later one from the same place.
+  public void leave(Lifetime lifetime, boolean survived) {
+    if (lifetime.dead) {
+      return;
+    }
+    Step waiting;
+    synchronized (journal) {
+      waiting = --lifetime.callsInFlight == 0 ? lifetime.lastRelease : null;
+    }
+    if (waiting == null) {
+      return;
+    }
+    int actual = lifetime.shape.countOf(lifetime.get());
+    int count = actual < 0 && survived ? 1 : Math.max(actual, 0);
+    synchronized (journal) {
+      if (lifetime.lastRelease == waiting && lifetime.callsInFlight == 0) {
+        lifetime.lastRelease = null;
+        lifetime.count = Math.max(lifetime.count, count == 0 ? 0 : count + 1);
+        ledger.changeCount(lifetime, count, waiting);
+      }
+    }
+  }
+
+  /** Makes a waiting last release the death, and says whether the lifetime is dead now. */
+  public boolean confirmDeath(Lifetime lifetime) {
+    synchronized (journal) {
+      Step waiting = lifetime.lastRelease;
+      if (waiting != null) {
+        ledger.changeCount(lifetime, 0, waiting);
+      }
+      return lifetime.dead;
+    }
+  }
+
+  /** Follows the library where it sets a count outright. At 0 the lifetime ends. */
+  public void set(Lifetime lifetime, int count, Step step) {
+    synchronized (journal) {
+      if (!confirmDeath(lifetime) && (count != lifetime.count || count == 0)) {
+        ledger.changeCount(lifetime, count, step);
+      }
+    }
+  }
+
+  /** Whether the record may have missed something, so that the library must be asked first. */
+  boolean isInDoubt(Lifetime lifetime) {
+    return lifetime.adopted || hadFault(lifetime) || lifetime.shape.has(Trait.CONVENTIONAL);
+  }
+
+  boolean hadFault(Lifetime lifetime) {
+    return lifetime.faultsBefore != faults.counting;
+  }
+
+  private Outcome tryRelease(Lifetime lifetime, int amount, Step step) {
+    synchronized (journal) {
+      if (lifetime.hasEnded() || amount > lifetime.count) {
+        return Outcome.REFUSED;
+      }
+      if (amount == lifetime.count) {
+        lifetime.lastRelease = step;
+      } else {
+        ledger.changeCount(lifetime, lifetime.count - amount, step);
+      }
+      lifetime.callsInFlight++;
+      return lifetime.lastRelease == null ? Outcome.ENTERED : Outcome.LAST;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.send.Journal;
+import java.lang.ref.WeakReference;
+import java.util.List;
+
+/** Finds the living objects that the garbage collector has taken. */
+final class Leaks {
+  /** Checked in one go under the monitor, so that a million living objects cause no long pause. */
+  private static final int BATCH = 4_096;
+
+  private final Journal journal;
+  private final Ledger ledger;
+  private final Handles handles;
+  private final Counts counts;
+  private final Lifetimes lifetimes;
+  private WeakReference<Object> canary = new WeakReference<>(new Object());
+
+  Leaks(Journal journal, Ledger ledger, Handles handles, Counts counts, Lifetimes lifetimes) {
+    this.journal = journal;
+    this.ledger = ledger;
+    this.handles = handles;
+    this.counts = counts;
+    this.lifetimes = lifetimes;
+  }
+
+  void sweepAfterCollection() {
+    if (canary.refersTo(null)) {
+      canary = new WeakReference<>(new Object());
+      sweep(false);
+      handles.dropCollected();
+    }
+  }
+
+  /** Forces a collection, so that what is a certain leak does not depend on luck. */
+  void sweepAtExit() {
+    boolean worthIt;
+    synchronized (journal) {
+      worthIt = ledger.hasLivingToRelease();
+    }
+    if (worthIt) {
+      System.gc();
+    }
+    sweep(true);
+  }
+
+  /** Backwards, since a lifetime that leaves is replaced by the last one. */
+  void sweep(boolean last) {
+    int index = Integer.MAX_VALUE;
+    while (index >= 0) {
+      synchronized (journal) {
+        List<Lifetime> living = ledger.living();
+        index = Math.min(index, living.size() - 1);
+        for (int end = Math.max(-1, index - BATCH); index > end; index--) {
+          check(living.get(index), last);
+        }
+      }
+    }
+  }
+
+  private void check(Lifetime lifetime, boolean last) {
+    boolean collected = lifetime.refersTo(null);
+    if ((!collected && !last) || counts.confirmDeath(lifetime)) {
+      return;
+    }
+    if (counts.hadFault(lifetime)) {
+      // Its release may be the very event that the fault cost.
+      lifetimes.keep(lifetime);
+    }
+    if (collected) {
+      ledger.collected(lifetime);
+    } else {
+      ledger.endRun(lifetime);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.Note;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes each change of a lifetime to the journal, whose monitor every caller holds. */
+final class Ledger {
+  private final Journal journal;
+  private final ArrayList<Lifetime> living = new ArrayList<>();
+  private long lastId;
+  private int lastType;
+
+  Ledger(Journal journal) {
+    this.journal = journal;
+  }
+
+  void birth(Lifetime born, String profile, Step step, long earlierLife, int test) {
+    Shape shape = born.shape;
+    if (shape.type == 0) {
+      journal.note(new Note.Type(++lastType, shape.className, profile));
+      shape.type = lastType;
+    }
+    born.id = ++lastId;
+    born.birthStack = step.stack();
+    Event event = begin(born.adopted ? EventKind.FIRST_SEEN : EventKind.BIRTH, born, step);
+    event.symbol = shape.type;
+    event.value = born.bytes;
+    event.related = earlierLife;
+    event.test = test;
+    journal.commit();
+    born.indexAmongLiving = living.size();
+    living.add(born);
+  }
+
+  /** Records the retain or release that takes the count to a new value. At 0 that is death. */
+  void changeCount(Lifetime lifetime, int count, Step step) {
+    boolean rises = count > lifetime.count;
+    Event event = begin(rises ? EventKind.RETAIN : EventKind.RELEASE, lifetime, step);
+    event.count = count;
+    event.value = Math.max(1, Math.abs(count - lifetime.count));
+    event.related = rises || step.cause() == lifetime.id ? 0 : step.cause();
+    journal.commit();
+    lifetime.count = count;
+    if (count == 0) {
+      lifetime.deathStack = step.stack();
+      lifetime.deathOwner = step.owner();
+      lifetime.lastRelease = null;
+      lifetime.dead = true;
+      forget(lifetime);
+    }
+  }
+
+  /** Records a use of a living object, or with a hit's id a forbidden one, and returns its time. */
+  long call(Lifetime lifetime, Step step, int hit) {
+    Event event = begin(hit == 0 ? EventKind.ACCESS : EventKind.ZOMBIE, lifetime, step);
+    event.value = hit;
+    journal.commit();
+    return event.time;
+  }
+
+  /** A mark takes the time of the event before it, unless it is given a later one. */
+  void mark(EventKind kind, Lifetime lifetime, long value, long related, long time) {
+    Event event = journal.begin(kind, lifetime.id, time);
+    event.value = value;
+    event.related = related;
+    journal.commit();
+  }
+
+  /** Whether a garbage collection could show a leak. */
+  boolean hasLivingToRelease() {
+    for (Lifetime lifetime : living) {
+      if (!lifetime.kept && !lifetime.adopted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  List<Lifetime> living() {
+    return living;
+  }
+
+  /** Records that the garbage collector took a living object. */
+  void collected(Lifetime lifetime) {
+    endRun(lifetime);
+    mark(EventKind.COLLECTED, lifetime, 0, 0, journal.now());
+    lifetime.collected = true;
+    forget(lifetime);
+  }
+
+  /** Writes out how many calls the latest access stands for. */
+  void endRun(Lifetime lifetime) {
+    int more = lifetime.moreCalls;
+    lifetime.run = 0;
+    if (more > 0) {
+      lifetime.moreCalls = 0;
+      mark(EventKind.MORE_CALLS, lifetime, more, 0, 0);
+    }
+  }
+
+  private Event begin(EventKind kind, Lifetime lifetime, Step step) {
+    endRun(lifetime);
+    Event event = journal.begin(kind, lifetime.id, journal.now());
+    event.thread = step.thread();
+    event.count = lifetime.count;
+    event.stack = step.stack().id();
+    event.symbol = step.method();
+    event.view = step.view();
+    event.owner = step.owner();
+    event.note = step.note();
+    return event;
+  }
+
+  private void forget(Lifetime lifetime) {
+    int index = lifetime.indexAmongLiving;
+    if (index < living.size() && living.get(index) == lifetime) {
+      Lifetime last = living.remove(living.size() - 1);
+      if (last != lifetime) {
+        living.set(index, last);
+        last.indexAmongLiving = index;
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.stack.Stack;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One life of one object, which it refers to weakly. It changes only under the journal's monitor,
+ * apart from {@code moreCalls}.
+ */
+public final class Lifetime extends WeakReference<Object> {
+  final Shape shape;
+  long id;
+  int count;
+  volatile boolean dead;
+
+  /** Born before the agent came, so that its count was only ever read from the library. */
+  boolean adopted;
+
+  boolean kept;
+  boolean collected;
+
+  /** The number of counting faults at birth. A later one may have cost this lifetime an event. */
+  int faultsBefore;
+
+  /** Retains and releases that have been entered and not yet left. */
+  int callsInFlight;
+
+  /**
+   * A release that looks like the last, until the library or the end of those calls confirms it.
+   */
+  @Nullable Step lastRelease;
+
+  @Nullable Lifetime parent;
+  Stack birthStack = Stack.NONE;
+  Stack deathStack = Stack.NONE;
+  int deathOwner;
+  long bytes;
+  int indexAmongLiving;
+
+  /** The thread and owner whose further accesses merge into the latest event, or 0. */
+  long run;
+
+  int moreCalls;
+
+  Lifetime(@Nullable Object object, Shape shape) {
+    super(object);
+    this.shape = shape;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether it only stands for an object that was left out, so that it is not adopted later. */
+  public boolean isUntracked() {
+    return id == 0;
+  }
+
+  public boolean isDead() {
+    return dead;
+  }
+
+  /** Whether it is dead, or its last release is under way. */
+  public boolean hasEnded() {
+    return dead || lastRelease != null;
+  }
+
+  /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */
+  @Nullable Lifetime zombie() {
+    Lifetime candidate = this;
+    while (candidate != null && !candidate.dead) {
+      candidate = candidate.parent;
+    }
+    return candidate;
+  }
+}

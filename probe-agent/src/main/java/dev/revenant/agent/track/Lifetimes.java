@@ -1,0 +1,168 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.wire.EventKind;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the lifetime behind an object, begins new ones, and adds facts to them. */
+public final class Lifetimes {
+  /** More views around one object than this means that they form a circle. */
+  private static final int MOST_VIEWS = 256;
+
+  private final Tracker tracker;
+  private final Shapes shapes;
+  private final Handles handles;
+  private final Ledger ledger;
+  private boolean adopts;
+
+  Lifetimes(Tracker tracker, Shapes shapes, Handles handles, Ledger ledger) {
+    this.tracker = tracker;
+    this.shapes = shapes;
+    this.handles = handles;
+    this.ledger = ledger;
+  }
+
+  /** From now on an unknown object counts as born before the agent came. */
+  public void adoptStrangers() {
+    adopts = true;
+  }
+
+  /** The lifetime that an object has, or shares as a view. */
+  public @Nullable Lifetime find(ThreadState thread, @Nullable Object object) {
+    Object owner = object;
+    for (int views = 0; owner != null && views < MOST_VIEWS; views++) {
+      Shape shape = shapes.get(owner.getClass());
+      Value view = shape.view;
+      if (view == null) {
+        Lifetime known = handles.get(owner, shape);
+        if (known == null) {
+          return adopts ? adopt(thread, owner, shape) : null;
+        }
+        return known.isUntracked() || known.collected ? null : known;
+      }
+      owner = view.of(owner);
+    }
+    return null;
+  }
+
+  /** The object's own lifetime, if it was ever given one or left out. */
+  public @Nullable Lifetime own(Object object, Shape shape) {
+    return handles.get(object, shape);
+  }
+
+  /** Decides whether a newborn is tracked. If not, it loses any earlier life. */
+  public boolean admit(ThreadState thread, Object object, Shape shape) {
+    int sample = tracker.settings.sample();
+    // Random, because every Nth birth would always pick the same object of a request.
+    boolean sampled = sample == 1 || ThreadLocalRandom.current().nextInt(sample) == 0;
+    if (sampled && !thread.isWithin(ThreadState.HIDES_BIRTHS)) {
+      return true;
+    }
+    handles.put(object, shape, new Lifetime(null, shape));
+    return false;
+  }
+
+  /** Begins a lifetime for an object that has none, or whose last has ended. */
+  public Lifetime begin(
+      ThreadState thread,
+      Object object,
+      Shape shape,
+      String profile,
+      Step step,
+      int count,
+      long bytes) {
+    Lifetime born = new Lifetime(object, shape);
+    born.count = count;
+    born.bytes = bytes;
+    synchronized (tracker.journal) {
+      return register(born, object, profile, step, tracker.threads.testOf(thread));
+    }
+  }
+
+  /** Makes another object a handle of the lifetime. */
+  public void alias(Object view, Lifetime lifetime) {
+    handles.put(view, shapes.of(view), lifetime);
+  }
+
+  public void resize(Lifetime lifetime, long bytes) {
+    if (bytes != lifetime.bytes && !lifetime.dead) {
+      synchronized (tracker.journal) {
+        ledger.mark(EventKind.RESIZED, lifetime, bytes, 0, 0);
+        lifetime.bytes = bytes;
+      }
+    }
+  }
+
+  /** Marks a lifetime as one that nobody has to end. */
+  public void keep(Lifetime lifetime) {
+    synchronized (tracker.journal) {
+      if (!lifetime.kept && !lifetime.dead) {
+        ledger.mark(EventKind.KEPT, lifetime, 0, 0, 0);
+        lifetime.kept = true;
+      }
+    }
+  }
+
+  /** Makes the child unusable from its parent's death on. */
+  public void link(Lifetime child, Lifetime parent) {
+    synchronized (tracker.journal) {
+      Lifetime ancestor = parent;
+      while (ancestor != null && ancestor != child) {
+        ancestor = ancestor.parent;
+      }
+      if (ancestor == null && child.parent != parent && !child.dead) {
+        ledger.mark(EventKind.CHILD_OF, child, 0, parent.id, 0);
+        child.parent = parent;
+      }
+    }
+  }
+
+  /** Takes up an object whose birth was not seen, unless it is dead or its count is unknowable. */
+  @Nullable Lifetime adopt(ThreadState thread, Object object, Shape shape) {
+    TypeRules owner = shape.owner;
+    if (owner == null || !shape.selected) {
+      return null;
+    }
+    TypeRules rules = shape.has(Trait.CONVENTIONAL) ? shape.conventions : owner;
+    if (rules == null) {
+      return null;
+    }
+    boolean counted = rules.has(Verb.RETAIN) || rules.has(Verb.TRY_RETAIN);
+    Lifetime earlier = handles.get(object, shape);
+    int count = shape.count == null && !counted ? 1 : shape.countOf(object);
+    if (count <= 0 || !admit(thread, object, shape)) {
+      return null;
+    }
+    Lifetime seen = new Lifetime(object, shape);
+    seen.count = count;
+    seen.adopted = true;
+    Step step = new Step(tracker.threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
+    synchronized (tracker.journal) {
+      Lifetime raced = handles.get(object, shape);
+      if (raced != earlier) {
+        return raced == null || raced.isUntracked() ? null : raced;
+      }
+      return register(seen, object, owner.profile().name(), step, 0);
+    }
+  }
+
+  private Lifetime register(Lifetime born, Object object, String profile, Step step, int test) {
+    Lifetime earlier = handles.get(object, born.shape);
+    Step lastRelease = earlier == null ? null : earlier.lastRelease;
+    if (earlier != null && lastRelease != null) {
+      ledger.changeCount(earlier, 0, lastRelease);
+    }
+    born.faultsBefore = tracker.faults.counting;
+    ledger.birth(born, profile, step, earlier == null ? 0 : earlier.id, test);
+    handles.put(object, born.shape, born);
+    if (born.shape.has(Trait.COLLECTABLE)) {
+      keep(born);
+    }
+    return born;
+  }
+}

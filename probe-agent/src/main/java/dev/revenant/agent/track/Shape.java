@@ -1,0 +1,61 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.reflect.Slot;
+import dev.revenant.agent.reflect.Value;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the profiles say of one class of the program, gathered from all its supertypes. */
+public final class Shape {
+  final String className;
+  final boolean library;
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  @Nullable Value view;
+
+  /** The section under which its objects have lifetimes of their own. */
+  @Nullable TypeRules owner;
+
+  boolean selected;
+  long slot = Slot.NONE;
+  volatile @Nullable Value count;
+  volatile @Nullable TypeRules conventions;
+
+  /** Whether any object of the class is in the identity table, which spares the rest a hash. */
+  boolean inTable;
+
+  int symbol;
+  int type;
+
+  Shape(String className, boolean library) {
+    this.className = className;
+    this.library = library;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean isLibrary() {
+    return library;
+  }
+
+  /** The rules made for this class from its methods' names, once its first object was born. */
+  public @Nullable TypeRules conventions() {
+    return conventions;
+  }
+
+  public boolean canLive() {
+    return selected && view == null;
+  }
+
+  /** The library's own count of an object, or -1 where it has none to ask. */
+  public int countOf(@Nullable Object object) {
+    Value getter = count;
+    Object value = getter == null || object == null ? null : getter.of(object);
+    long number = Value.asNumber(value, Long.MIN_VALUE);
+    return number == Long.MIN_VALUE ? -1 : (int) Math.max(0, Math.min(number, Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.reflect.Members;
+import dev.revenant.agent.reflect.Slot;
+import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.send.Symbols;
+import java.util.List;
+
+/** The {@link Shape} of each class, kept with the class so that it can be unloaded. */
+public final class Shapes extends ClassValue<Shape> {
+  private final Catalog catalog;
+  private final Settings settings;
+  private final Members members;
+  private final Journal journal;
+  private final Symbols symbols;
+
+  Shapes(Catalog catalog, Settings settings, Members members, Journal journal, Symbols symbols) {
+    this.catalog = catalog;
+    this.settings = settings;
+    this.members = members;
+    this.journal = journal;
+    this.symbols = symbols;
+  }
+
+  public Shape of(Object object) {
+    return get(object.getClass());
+  }
+
+  /** The symbol of the class's name. */
+  public int symbolOf(Shape shape) {
+    if (shape.symbol == 0) {
+      shape.symbol = symbols.idOf(shape.className);
+    }
+    return shape.symbol;
+  }
+
+  /** Records the rules that were made for a class. */
+  public void follow(Shape shape, TypeRules conventions) {
+    Expression count = conventions.count();
+    if (count != null && shape.count == null) {
+      shape.count = value(count, conventions.place(), true);
+    }
+    shape.conventions = conventions;
+  }
+
+  /** Prepares an expression, with a warning for when it names something that is not there. */
+  public Value value(Expression expression, String place, boolean optional) {
+    return new Value(
+        expression,
+        members,
+        text -> {
+          if (!optional) {
+            journal.warn(
+                place
+                    + ": '"
+                    + text
+                    + "' does not exist in this version of the class, so findings may be missing");
+          }
+        });
+  }
+
+  @Override
+  protected Shape computeValue(Class<?> type) {
+    Shape shape = new Shape(type.getName(), catalog.isLibrary(type.getName()));
+    List<Class<?>> hierarchy = Catalog.hierarchy(type);
+    for (TypeRules rules : catalog.of(type)) {
+      take(shape, rules);
+    }
+    shape.selected = !shape.has(Trait.UNTRACKED) && settings.selects(hierarchy);
+    for (int i = 0; i < hierarchy.size() && shape.has(Trait.SLOT) && shape.slot == Slot.NONE; i++) {
+      shape.slot = Slot.offsetIn(hierarchy.get(i));
+    }
+    return shape;
+  }
+
+  /** The most specific section decides whether the class is a view or an owner. */
+  private void take(Shape shape, TypeRules rules) {
+    boolean undecided = shape.view == null && shape.owner == null;
+    Expression view = rules.view();
+    Expression count = rules.count();
+    if (undecided && view != null) {
+      shape.view = value(view, rules.place(), rules.profile().isBuiltIn());
+    } else if (undecided && rules.isOwner()) {
+      shape.owner = rules;
+    }
+    if (count != null && shape.count == null) {
+      shape.count = value(count, rules.place(), false);
+    }
+    shape.traits.addAll(rules.traits());
+  }
+}

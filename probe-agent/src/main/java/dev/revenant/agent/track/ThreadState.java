@@ -1,0 +1,131 @@
+package dev.revenant.agent.track;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The guarded calls that one thread is inside, which is how a delegating call becomes one event.
+ * They are numbers in one array, since storing a reference costs a collector barrier on each call.
+ */
+public final class ThreadState {
+  /** Within the call, further uses of its lifetime are part of it. */
+  public static final int USES = 1;
+
+  /** Within the call, further retains and releases of its lifetime are part of it. */
+  public static final int COUNTS = 2;
+
+  /** Within the call, no use of any object is a hit. */
+  public static final int ALLOWS_ALL = 4;
+
+  /** The call is a hit, so the hits within it are its consequences. */
+  public static final int HIT = 8;
+
+  /** Objects born within the call are the library's own. */
+  public static final int HIDES_BIRTHS = 16;
+
+  /** The call ends its lifetime. */
+  public static final int KILLS = 32;
+
+  /** The call attaches a hint, which its delegates would repeat. */
+  public static final int HINTS = 64;
+
+  private static final int INHERITED = ALLOWS_ALL | HIT | HIDES_BIRTHS;
+  private static final int LIFETIME = 0;
+  private static final int FLAGS = 1;
+  private static final int VIEW = 2;
+  private static final int OWNER = 3;
+  private static final int CAUSE = 4;
+  private static final int STRIDE = 5;
+
+  /** While set, guards do nothing: the agent itself is calling the program's getters. */
+  public boolean inAgent;
+
+  final Faults faults;
+  int id;
+  @Nullable String name;
+  int test;
+
+  private final Exit pop = new Pop(this);
+  private long[] calls = new long[STRIDE * 4];
+  private int top;
+
+  ThreadState(Faults faults) {
+    this.faults = faults;
+  }
+
+  /** Enters a call, and returns the way out of it. */
+  public Exit push(long lifetime, int flags, int view) {
+    int next = top + STRIDE;
+    if (next == calls.length) {
+      calls = Arrays.copyOf(calls, next * 2);
+    }
+    long[] all = calls;
+    all[next + LIFETIME] = lifetime;
+    all[next + FLAGS] = flags | (all[top + FLAGS] & INHERITED);
+    all[next + VIEW] = view;
+    all[next + OWNER] = all[top + OWNER];
+    all[next + CAUSE] = (flags & KILLS) == 0 ? all[top + CAUSE] : lifetime;
+    top = next;
+    return pop;
+  }
+
+  /** Enters a call that a library makes on behalf of the class with that symbol. */
+  public Exit pushOwner(int owner) {
+    Exit exit = push(0, 0, 0);
+    calls[top + OWNER] = owner;
+    return exit;
+  }
+
+  public void pop() {
+    top = Math.max(0, top - STRIDE);
+  }
+
+  /** Whether the thread is in a call on that lifetime that has one of the flags. */
+  public boolean isInside(long lifetime, int flags) {
+    for (int at = top; at > 0; at -= STRIDE) {
+      if (calls[at + LIFETIME] == lifetime && (calls[at + FLAGS] & flags) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any enclosing call has one of the flags, which must be of the kind that covers all. */
+  public boolean isWithin(int flags) {
+    return (calls[top + FLAGS] & flags) != 0;
+  }
+
+  /** The outermost view through which that lifetime was reached, or else the given one. */
+  int viewOf(long lifetime, int view) {
+    for (int at = STRIDE; at <= top; at += STRIDE) {
+      if (calls[at + LIFETIME] == lifetime && calls[at + VIEW] != 0) {
+        return (int) calls[at + VIEW];
+      }
+    }
+    return view;
+  }
+
+  public int owner() {
+    return (int) calls[top + OWNER];
+  }
+
+  long cause() {
+    return calls[top + CAUSE];
+  }
+
+  private static final class Pop extends Exit {
+    Pop(ThreadState thread) {
+      super(thread);
+    }
+
+    @Override
+    public void leave(@Nullable Object result, boolean threw) {
+      thread.pop();
+    }
+
+    @Override
+    public void accept(@Nullable Object result, Boolean threw) {
+      thread.pop();
+    }
+  }
+}

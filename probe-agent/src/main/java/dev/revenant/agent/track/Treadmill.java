@@ -1,0 +1,81 @@
+package dev.revenant.agent.track;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** Freed memory that is held back, first in and first out, up to a number of bytes. */
+public final class Treadmill {
+  /** What freed memory is filled with, as by MallocScribble. */
+  public static final byte PATTERN = 0x55;
+
+  /** Tiny buffers cost more on the heap than their own bytes. */
+  private static final int BYTES_FOR_BOOKKEEPING = 256;
+
+  /** Memory that has been filled with a pattern. */
+  public interface Held {
+    Lifetime lifetime();
+
+    long bytes();
+
+    /** The offset of the first byte that no longer has the pattern, or -1. */
+    long firstChange();
+
+    /** Hands the memory back to its library. */
+    void free();
+  }
+
+  private final Hits hits;
+  private final long capacity;
+  private final ArrayDeque<Held> held = new ArrayDeque<>();
+  private long bytes;
+  private boolean stopped;
+
+  Treadmill(Hits hits, long capacity) {
+    this.hits = hits;
+    this.capacity = capacity;
+  }
+
+  public boolean fits(long size) {
+    return size + BYTES_FOR_BOOKKEEPING <= capacity;
+  }
+
+  public void add(ThreadState thread, Held memory) {
+    synchronized (this) {
+      held.add(memory);
+      bytes += memory.bytes() + BYTES_FOR_BOOKKEEPING;
+    }
+    shed(thread);
+  }
+
+  /** Checks and frees everything, now and from now on. */
+  void stop(ThreadState thread) {
+    synchronized (this) {
+      stopped = true;
+    }
+    shed(thread);
+  }
+
+  private void shed(ThreadState thread) {
+    for (Held oldest = excess(); oldest != null; oldest = excess()) {
+      long offset = oldest.firstChange();
+      if (offset >= 0) {
+        hits.discovered(
+            thread,
+            oldest.lifetime(),
+            "<write>",
+            "Its memory was written at offset "
+                + offset
+                + " after the last release, through an array, an address or a view that no guard sees. The write was found later, so its stack is unknown.");
+      }
+      oldest.free();
+    }
+  }
+
+  private synchronized @Nullable Held excess() {
+    Held oldest = stopped || bytes > capacity ? held.poll() : null;
+    if (oldest != null) {
+      bytes -= oldest.bytes() + BYTES_FOR_BOOKKEEPING;
+    }
+    return oldest;
+  }
+}

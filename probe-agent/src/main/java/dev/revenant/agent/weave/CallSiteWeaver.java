@@ -1,0 +1,178 @@
+package dev.revenant.agent.weave;
+
+import dev.revenant.agent.guard.CallSiteGuard.Kind;
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.ClassPattern;
+import dev.revenant.agent.profile.TypeRules;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * Guards calls in the program's own code where the callee cannot be guarded: uses of java.nio
+ * buffers, which may be escaped views, and pools of unknown kind handing out a tracked object.
+ */
+final class CallSiteWeaver {
+  private static final int CLASS_CONSTANT = 7;
+  private static final Pattern USES = Pattern.compile("get.*|put.*|compact|array|mismatch|charAt");
+  private static final Pattern DERIVES = Pattern.compile("slice|duplicate|alignedSlice|as.+Buffer");
+  private static final Pattern HANDS_OUT =
+      Pattern.compile("(acquire|obtain|borrow|alloc|lease|check[oO]ut|claim|rent).*");
+  private static final Pattern TAKES_OUT = Pattern.compile("(take|poll|pop|remove|next).*|get");
+
+  private final Catalog catalog;
+  private final Sites sites;
+  private final List<ClassPattern> tracked = new ArrayList<>();
+
+  CallSiteWeaver(Catalog catalog, Sites sites) {
+    this.catalog = catalog;
+    this.sites = sites;
+    for (TypeRules type : catalog.types()) {
+      if (type.traits().contains(TypeRules.Trait.CONVENTIONAL)) {
+        tracked.add(type.pattern());
+      }
+    }
+  }
+
+  /** A quick look at the constants, which spares most classes from being parsed. */
+  boolean concerns(String className, byte[] bytes, ClassReader reader) {
+    if (catalog.isLibrary(className)) {
+      return false;
+    }
+    String constants = new String(bytes, 0, reader.header, StandardCharsets.ISO_8859_1);
+    if (constants.contains("java/nio/") && constants.contains("Buffer")) {
+      return true;
+    }
+    char[] scratch = new char[tracked.isEmpty() ? 0 : reader.getMaxStringLength()];
+    for (int i = 1; i < reader.getItemCount() && !tracked.isEmpty(); i++) {
+      int at = reader.getItem(i);
+      if (at > 0 && bytes[at - 1] == CLASS_CONSTANT && isTracked(reader.readUTF8(at, scratch))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether it changed the method. */
+  boolean weave(MethodNode method) {
+    int size = method.instructions.size();
+    int firstFree = method.maxLocals;
+    for (AbstractInsnNode node : method.instructions.toArray()) {
+      if (node instanceof MethodInsnNode call) {
+        guardHandOut(method, call);
+        guardViews(method, call, firstFree);
+      }
+    }
+    boolean changed = size != method.instructions.size();
+    method.maxStack += changed ? Code.EXTRA_STACK : 0;
+    return changed;
+  }
+
+  private void guardViews(MethodNode method, MethodInsnNode call, int firstFree) {
+    boolean onBuffer = call.getOpcode() == Opcodes.INVOKEVIRTUAL && isBuffer(call.owner);
+    boolean uses = onBuffer && USES.matcher(call.name).matches();
+    boolean derives = onBuffer && DERIVES.matcher(call.name).matches();
+    int buffer = call.desc.indexOf("Ljava/nio/ByteBuffer;");
+    boolean passes = buffer >= 0 && buffer < call.desc.indexOf(')') && isUnguarded(call.owner);
+    if (!uses && !derives && !passes) {
+      return;
+    }
+    Type[] types = Type.getArgumentTypes(call.desc);
+    int[] locals = new int[types.length];
+    int next = firstFree + 1;
+    Code before = new Code(method);
+    for (int i = types.length - 1; i >= 0; next += types[i--].getSize()) {
+      locals[i] = next;
+      before.store(types[i], next);
+    }
+    method.maxLocals = Math.max(method.maxLocals, next);
+    if (uses) {
+      before.dup();
+      check(before, Kind.USE, call.name);
+    } else if (derives) {
+      before.dup();
+      before.store(Code.OBJECT, firstFree);
+      method.instructions.insert(call, derivation(method, call, firstFree).instructions());
+    }
+    for (int i = 0; i < types.length; i++) {
+      before.load(types[i], locals[i]);
+      if (types[i].getDescriptor().endsWith("Ljava/nio/ByteBuffer;")) {
+        before.dup();
+        check(before, Kind.USE, call.name);
+      }
+    }
+    method.instructions.insertBefore(call, before.instructions());
+  }
+
+  private Code derivation(MethodNode method, MethodInsnNode call, int receiver) {
+    Code code = new Code(method);
+    code.dup();
+    code.push(1);
+    code.newArray(Code.OBJECT);
+    code.dupX1();
+    code.swap();
+    code.push(0);
+    code.swap();
+    code.arrayStore(Code.OBJECT);
+    code.load(Code.OBJECT, receiver);
+    code.swap();
+    code.callEnter(sites.atCallSite(Kind.DERIVE, call.name));
+    code.pop();
+    return code;
+  }
+
+  private void guardHandOut(MethodNode method, MethodInsnNode call) {
+    if (tracked.isEmpty() || !call.desc.endsWith(";")) {
+      return;
+    }
+    boolean cast =
+        call.getNext() instanceof TypeInsnNode next
+            && next.getOpcode() == Opcodes.CHECKCAST
+            && isTracked(next.desc);
+    if (!cast && !isTracked(Type.getReturnType(call.desc).getInternalName())) {
+      return;
+    }
+    boolean handsOut = HANDS_OUT.matcher(call.name).matches();
+    if (handsOut || TAKES_OUT.matcher(call.name).matches()) {
+      Code after = new Code(method);
+      after.dup();
+      check(after, handsOut ? Kind.HAND_OUT : Kind.TAKE_OUT, call.name);
+      method.instructions.insert(call, after.instructions());
+    }
+  }
+
+  /** Takes an object from the stack. */
+  private void check(Code code, Kind kind, String methodName) {
+    code.pushNull();
+    code.callEnter(sites.atCallSite(kind, methodName));
+    code.pop();
+  }
+
+  /** Whether the class gets no call-site guards of its own. */
+  private boolean isUnguarded(String owner) {
+    return owner.startsWith("java/")
+        || owner.startsWith("javax/")
+        || catalog.isLibrary(owner.replace('/', '.'));
+  }
+
+  private boolean isTracked(String internalName) {
+    for (ClassPattern pattern : tracked) {
+      if (pattern.matches(internalName.replace('/', '.'))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBuffer(String owner) {
+    return owner.startsWith("java/nio/") && owner.endsWith("Buffer");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.revenant.agent.weave;
+
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A piece of code to put into a method, with the calls into the {@link Bridge}. */
+final class Code extends GeneratorAdapter {
+  static final Type OBJECT = Type.getType(Object.class);
+
+  /** The most that any piece adds to the operand stack. */
+  static final int EXTRA_STACK = 7;
+
+  private final MethodNode piece;
+
+  Code(MethodNode method) {
+    this(new MethodNode(), method);
+  }
+
+  private Code(MethodNode piece, MethodNode method) {
+    super(Opcodes.ASM9, piece, method.access, method.name, method.desc);
+    this.piece = piece;
+  }
+
+  InsnList instructions() {
+    return piece.instructions;
+  }
+
+  /** Bypasses the superclass, which would renumber the local. */
+  void load(Type type, int local) {
+    piece.visitVarInsn(type.getOpcode(Opcodes.ILOAD), local);
+  }
+
+  void store(Type type, int local) {
+    piece.visitVarInsn(type.getOpcode(Opcodes.ISTORE), local);
+  }
+
+  void pushNull() {
+    visitInsn(Opcodes.ACONST_NULL);
+  }
+
+  /** Takes a receiver and arguments from the stack, and leaves a token. */
+  void callEnter(int site) {
+    push(site);
+    callBridge("enter", "(Ljava/lang/Object;[Ljava/lang/Object;I)Ljava/lang/Object;");
+  }
+
+  /** Takes a result and a token. */
+  void callExit() {
+    callBridge("exit", "(Ljava/lang/Object;Ljava/lang/Object;)V");
+  }
+
+  /** Takes a token. */
+  void callFail() {
+    callBridge("fail", "(Ljava/lang/Object;)V");
+  }
+
+  /** Boxes with valueOf: the constructors that the superclass uses allocate on every call. */
+  @Override
+  public void box(Type type) {
+    valueOf(type);
+  }
+
+  private void callBridge(String name, String descriptor) {
+    visitMethodInsn(Opcodes.INVOKESTATIC, Bridge.INTERNAL_NAME, name, descriptor, false);
+  }
+}

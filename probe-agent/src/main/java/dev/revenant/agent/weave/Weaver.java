@@ -1,0 +1,179 @@
+package dev.revenant.agent.weave;
+
+import dev.revenant.agent.guard.Guards;
+import dev.revenant.agent.guard.LateRules;
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.Conventions;
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.track.Shape;
+import dev.revenant.agent.track.Tracker;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+
+/** Puts a recording's guards into the program's classes, and takes them out again. */
+public final class Weaver implements LateRules {
+  /** The rules made from conventions that a class should have, and those that it has by now. */
+  private static final class Late {
+    final Set<TypeRules> wanted = new CopyOnWriteArraySet<>();
+    final Set<TypeRules> woven = ConcurrentHashMap.newKeySet();
+    volatile boolean unfit;
+  }
+
+  private final Instrumentation instrumentation;
+  private final Bridge bridge;
+  private final Catalog catalog;
+  private final Tracker tracker;
+  private final Coverage coverage;
+  private final Transformer transformer;
+  private final Conventions conventions = new Conventions();
+  private final ClassValue<Late> late =
+      new ClassValue<>() {
+        @Override
+        protected Late computeValue(Class<?> type) {
+          return new Late();
+        }
+      };
+
+  public Weaver(Instrumentation instrumentation, Bridge bridge, Catalog catalog, Tracker tracker) {
+    this.instrumentation = instrumentation;
+    this.bridge = bridge;
+    this.catalog = catalog;
+    this.tracker = tracker;
+    coverage = new Coverage(catalog, tracker.journal);
+    Sites sites = new Sites(bridge, new Guards(tracker, this));
+    Planner planner = new Planner(tracker.settings, sites, coverage);
+    transformer =
+        new Transformer(
+            catalog,
+            tracker.journal,
+            coverage,
+            planner,
+            new CallSiteWeaver(catalog, sites),
+            type -> List.copyOf(late.get(type).wanted));
+  }
+
+  /** Guards every class from now on, and returns whether any that concerns it was loaded before. */
+  public boolean install() {
+    instrumentation.addTransformer(transformer, true);
+    List<Class<?>> loaded = new ArrayList<>();
+    boolean strangers = false;
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (isConcerned(type)) {
+        loaded.add(type);
+        strangers |= !catalog.of(type).isEmpty();
+      }
+    }
+    retransform(loaded);
+    for (Class<?> type : loaded) {
+      Shape shape = Modifier.isAbstract(type.getModifiers()) ? null : tracker.shapes.get(type);
+      if (shape != null && shape.has(Trait.CONVENTIONAL) && shape.canLive()) {
+        prepare(type, shape);
+      }
+    }
+    return strangers;
+  }
+
+  public void uninstall() {
+    instrumentation.removeTransformer(transformer);
+    bridge.clear();
+    List<Class<?>> woven = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (transformer.hasWoven(type)) {
+        woven.add(type);
+      }
+    }
+    retransform(woven);
+  }
+
+  public void reportUnmatched() {
+    coverage.reportUnmatched();
+  }
+
+  /**
+   * Racing threads all do the work: a lock here could deadlock with the program's class loading.
+   */
+  @Override
+  public boolean prepare(Class<?> type, Shape shape) {
+    if (shape.conventions() != null || late.get(type).unfit) {
+      return shape.conventions() != null;
+    }
+    List<Class<?>> hierarchy = new ArrayList<>();
+    for (Class<?> supertype : Catalog.hierarchy(type)) {
+      if (!Transformer.isJdks(supertype.getModule())
+          && instrumentation.isModifiableClass(supertype)) {
+        hierarchy.add(supertype);
+      }
+    }
+    boolean byNames = shape.has(Trait.CONVENTIONAL);
+    if (!byNames && !hierarchy.contains(type)) {
+      tracker.journal.warn(
+          type.getName() + " belongs to the JDK, so calls on its objects are not checked.");
+    }
+    TypeRules rules = null;
+    try {
+      rules = byNames ? conventions.of(hierarchy) : conventions.accessesOnly();
+    } catch (LinkageError missingDependency) {
+      transformer.cannotGuard(type.getName(), missingDependency);
+    }
+    if (rules == null || !weave(hierarchy, rules)) {
+      late.get(type).unfit = true;
+      return false;
+    }
+    catalog.of(type).forEach(coverage::hasConventions);
+    tracker.shapes.follow(shape, rules);
+    return true;
+  }
+
+  private boolean weave(List<Class<?>> hierarchy, TypeRules rules) {
+    List<Class<?>> lacking = new ArrayList<>();
+    for (Class<?> type : hierarchy) {
+      if (!late.get(type).woven.contains(rules)) {
+        late.get(type).wanted.add(rules);
+        lacking.add(type);
+      }
+    }
+    if (!retransform(lacking)) {
+      return false;
+    }
+    for (Class<?> type : lacking) {
+      late.get(type).woven.add(rules);
+    }
+    return true;
+  }
+
+  private boolean isConcerned(Class<?> type) {
+    try {
+      return transformer.admits(type.getModule(), type.getClassLoader(), type.getName())
+          && instrumentation.isModifiableClass(type)
+          && transformer.concerns(type);
+    } catch (RuntimeException e) {
+      transformer.cannotGuard(type.getName(), e);
+      return false;
+    }
+  }
+
+  /** One class that the JVM refuses fails the whole batch, so a failed batch is halved. */
+  private boolean retransform(List<Class<?>> types) {
+    try {
+      if (!types.isEmpty()) {
+        instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
+      }
+      return true;
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+      if (types.size() == 1) {
+        transformer.cannotGuard(types.get(0).getName(), e);
+        return false;
+      }
+      int half = types.size() / 2;
+      boolean first = retransform(types.subList(0, half));
+      return retransform(types.subList(half, types.size())) && first;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+library io.netty
+require io.netty.buffer.AbstractReferenceCountedByteBuf with io.netty.buffer.AbstractByteBuf
+
+# The two classes that keep a count. An override may swallow a call, so only these are trusted.
+type io.netty.buffer.AbstractReferenceCountedByteBuf
+  slot
+  count refCnt()
+  birth <init> +exact
+  birth resetRefCnt +exact
+  birth setRefCnt if=arg0 count=arg0 +exact
+  retain retain() +exact
+  retain retain(int) by=arg0 +exact
+  release release() +exact
+  release release(int) by=arg0 +exact
+  death handleRelease if=arg0 +exact
+  death setRefCnt if=!arg0 +exact
+
+type io.netty.util.AbstractReferenceCounted
+  count refCnt()
+  birth <init> +exact
+  birth setRefCnt if=arg0 count=arg0 +exact
+  retain retain() +exact
+  retain retain(int) by=arg0 +exact
+  release release() +exact
+  release release(int) by=arg0 +exact
+  death handleRelease if=arg0 +exact
+  death setRefCnt if=!arg0 +exact
+
+type io.netty.util.ReferenceCounted
+  forward retain() retain(int) release() release(int)
+  # The pipeline touches each message for each handler. That needs no stack of its own.
+  hint touch(Object) if=arg0:io.netty.channel.ChannelHandlerContext note="passed to " note=arg0.handler() +no-stack
+  hint touch(Object) if=arg0 if=!arg0:io.netty.channel.ChannelHandlerContext note=arg0.toHintString()|arg0
+
+# Indices, capacity and the like are not checked by Netty, which reads them on dead buffers itself.
+type io.netty.buffer.ByteBuf
+  access {get,set,read,write}{Boolean,Byte,Bytes,Char,CharSequence} {set,write}Zero +public
+  access {get,set,read,write}{Short,Medium,Int,Long,Float,Double}{,LE} +public
+  access {get,read}Unsigned{Byte,Short,ShortLE,Medium,MediumLE,Int,IntLE} +public
+  access {slice,duplicate,copy,readSlice,readRetainedSlice,retainedSlice,retainedDuplicate} +public
+  access {array,memoryAddress,nioBuffer,nioBuffers,internalNioBuffer} toString(*,..) +public
+  access {skipBytes,discardReadBytes,discardSomeReadBytes,ensureWritable} capacity(int) +public
+  access {indexOf,bytesBefore,forEachByte,forEachByteDesc} +public
+  allow toString()
+
+# Whatever else Netty itself refuses, such as the shortcuts in ByteBufUtil.
+type io.netty.buffer.AbstractByteBuf
+  access ensureAccessible at=throw +exact
+
+type io.netty.buffer.ByteBufUtil
+  access ensureAccessible of=arg0
+
+type io.netty.buffer.CompositeByteBuf
+  access {addComponent,addComponents,addFlattenedComponents,removeComponent,removeComponents} +public
+  access {component,componentAtOffset,consolidate,decompose,discardReadComponents} +public
+
+# Views. A plain view of a pooled retained slice counts on that slice, not on what it reads.
+type io.netty.buffer.AbstractDerivedByteBuf
+  view referenceCountDelegate|buffer|unwrap()
+
+type io.netty.buffer.WrappedByteBuf
+  view buf
+
+type io.netty.buffer.SwappedByteBuf
+  view buf
+
+type io.netty.buffer.WrappedCompositeByteBuf
+  view wrapped
+
+type io.netty.buffer.ByteBufHolder
+  view data|content
+  allow toString() hashCode()
+
+type io.netty.buffer.DefaultByteBufHolder
+  access content() +exact
+
+type io.netty.buffer.AbstractPooledDerivedByteBuf
+  child init parent=arg1 +exact
+
+type io.netty.channel.DefaultFileRegion
+  access transferTo open
+
+type io.netty.handler.codec.http.multipart.HttpData
+  access {get,getByteBuf,getChunk,getString,getValue,addContent,setContent,setValue} +public
+
+# Who owns memory: its size, the views that escape from it, and what happens to it at death.
+type io.netty.buffer.PooledByteBuf
+  resize init0 capacity(int) size=length
+  escape nioBuffer(int,int)
+  scribble deallocate code=NettyScribble
+
+type io.netty.buffer.AdaptivePoolingAllocator$AdaptiveByteBuf
+  resize init capacity(int) size=length
+  escape nioBuffer(int,int) nioBuffers(int,int)
+  scribble deallocate code=NettyScribble
+
+type io.netty.buffer.UnpooledDirectByteBuf
+  native-views
+  resize <init> capacity(int) size=capacity +exact
+  keep <init>(*,ByteBuffer,..) +exact
+  escape nioBuffer(int,int) if=!doNotFree
+  scribble deallocate if=!doNotFree code=NettyScribble +exact
+
+# Wrappers around the program's own memory, and empty buffers, are often left to the collector.
+type io.netty.buffer.UnpooledHeapByteBuf
+  resize <init> capacity(int) size=capacity() +exact
+  keep <init>(*,byte[],int) +exact
+  keep <init>(*,int,int) if=!arg1 +exact
+
+type io.netty.buffer.ReadOnlyByteBufferBuf
+  collectable
+
+type io.netty.buffer.Unpooled
+  keep wrappedBuffer wrappedUnmodifiableBuffer of=result if=result:io.netty.buffer.CompositeByteBuf
+  keep wrappedUnmodifiableBuffer of=result if=result:io.netty.buffer.FixedCompositeByteBuf
+
+type io.netty.buffer.UnreleasableByteBuf
+  keep <init>
+
+type io.netty.buffer.AdaptivePoolingAllocator$ChunkAllocator
+  untracked-inside allocate
+
+# Quarantine. The memory goes back to its pool separately, so a held-back object is only garbage.
+type io.netty.util.Recycler$Handle
+  quarantine recycle unguardedRecycle of=arg0 +optional
+
+# Before the adaptive allocator used Recycler, it had a queue of its own behind this interface.
+type io.netty.util.internal.ObjectPool$Handle
+  quarantine recycle of=arg0 if=!this:io.netty.util.Recycler$Handle +optional
+
+type io.netty.buffer.ByteBufUtil$ThreadLocalDirectByteBuf
+  no-quarantine
+
+type io.netty.buffer.ByteBufUtil$ThreadLocalUnsafeDirectByteBuf
+  no-quarantine
+
+# A base class may release for a handler whose own code is then on no stack.
+type io.netty.channel.ChannelInboundHandler
+  owner channelRead
+
+type io.netty.channel.ChannelOutboundHandler
+  owner write(*,*,*)
