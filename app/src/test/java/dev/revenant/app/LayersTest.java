@@ -38,6 +38,7 @@ class LayersTest {
         "dev.revenant.storage..",
         "dev.revenant.agent.wire..",
         "org.h2..",
+        "com.carrotsearch.hppc..",
         "com.fasterxml.jackson..");
   }
 

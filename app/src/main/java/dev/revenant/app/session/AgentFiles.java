@@ -5,6 +5,7 @@ import dev.revenant.agent.options.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
 
 /** The agent's jar and options, with paths that a JVM can open in any folder and any locale. */
@@ -14,13 +15,14 @@ record AgentFiles(Path jar, AgentOptions options) {
    */
   private static final Pattern AWKWARD = Pattern.compile("[^ -~]|[\"'=]");
 
-  /** Files with awkward paths are copied into the scratch folder. */
+  /** Refuses a bad profile before a JVM starts, and copies files whose paths are awkward. */
   static AgentFiles prepare(AgentOptions given, Path folder, Path scratch) throws IOException {
     AgentOptions options = AgentOptions.NONE;
     for (Option option : Option.values()) {
       for (String value : given.withoutDestination().all(option)) {
         if (option == Option.PROFILE) {
-          value = reachable(folder.resolve(value), scratch).toString();
+          Path file = folder.resolve(value);
+          value = reachable(file, scratch).toString();
         }
         options = options.with(option, value);
       }
@@ -33,6 +35,7 @@ record AgentFiles(Path jar, AgentOptions options) {
       return file;
     }
     String name = AWKWARD.matcher(String.valueOf(file.getFileName())).replaceAll("_");
-    return Files.copy(file, Files.createTempDirectory(scratch, "copy").resolve(name));
+    return Files.copy(
+        file, Files.createTempFile(scratch, "", "-" + name), StandardCopyOption.REPLACE_EXISTING);
   }
 }

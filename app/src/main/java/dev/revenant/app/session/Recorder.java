@@ -5,6 +5,7 @@ import dev.revenant.agent.options.Option;
 import dev.revenant.storage.collect.Collector;
 import dev.revenant.storage.collect.CollectorListener;
 import dev.revenant.storage.collect.CollectorSettings;
+import dev.revenant.storage.store.ScratchFolder;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
@@ -20,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   private final Collector collector;
   private final Path trace;
-  private final Scratch scratch;
+  private final ScratchFolder scratch;
   private @Nullable Store store;
   private boolean closed;
 
   Recorder(
       SessionSettings settings,
       UnaryOperator<CollectorSettings> connection,
-      Scratch scratch,
+      ScratchFolder scratch,
       CollectorListener listener)
       throws IOException {
     Path chosen = settings.trace();

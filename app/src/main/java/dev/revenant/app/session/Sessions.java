@@ -3,6 +3,7 @@ package dev.revenant.app.session;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.collect.CollectorSettings;
+import dev.revenant.storage.store.ScratchFolder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ public final class Sessions {
             subject.stop();
           }
         };
-    Scratch scratch = Scratch.create();
+    ScratchFolder scratch = ScratchFolder.create();
     try {
       Recorder recorder = new Recorder(settings, connection, scratch, relay);
       return new Session(recorder, subject, recorder.addressed(settings.options()));
@@ -113,7 +114,7 @@ public final class Sessions {
   private static Session start(
       AgentOptions options, Path folder, SessionSettings settings, Relay relay, AgentStart agent)
       throws IOException {
-    Scratch scratch = Scratch.create();
+    ScratchFolder scratch = ScratchFolder.create();
     Recorder recorder = null;
     try {
       AgentFiles files = AgentFiles.prepare(options, folder, scratch.path());

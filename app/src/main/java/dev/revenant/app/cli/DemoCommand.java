@@ -1,0 +1,60 @@
+package dev.revenant.app.cli;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.app.session.Demo;
+import dev.revenant.app.session.SessionSettings;
+import dev.revenant.app.session.Sessions;
+import dev.revenant.storage.report.FailOn;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "demo",
+    description = {
+      "Profiles a bundled faulty Netty server, live in the window.",
+      "With no display, it prints the report."
+    },
+    footer = "")
+final class DemoCommand implements Callable<Integer> {
+  @Option(names = "--no-window", description = "Print the report even if there is a display.")
+  private boolean noWindow;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "TRACE",
+      description = "Keep the trace in this file. Implies --no-window.")
+  private @Nullable Path output;
+
+  @Mixin private OverwriteFlag overwrite = new OverwriteFlag();
+
+  @Override
+  public Integer call() throws IOException {
+    if (output != null) {
+      overwrite.check(output);
+    } else if (!noWindow) {
+      try {
+        Desktop.showDemo();
+        return ExitStatus.OK;
+      } catch (IOException e) {
+        Terminal.tell(e.getMessage() + "; the report follows here");
+      }
+    }
+    TerminalRecording recording =
+        new TerminalRecording() {
+          @Override
+          public void output(String text, boolean standardError) {
+            System.err.print(text);
+          }
+        };
+    return recording.run(
+        (settings, listener) -> Sessions.launch(Demo.program(), settings, listener),
+        new SessionSettings(AgentOptions.NONE, output, overwrite.isGiven(), 0),
+        new FindingsFlags(FailOn.NONE),
+        Output.STANDARD_OUTPUT);
+  }
+}

@@ -1,0 +1,20 @@
+package dev.revenant.app.cli;
+
+import dev.revenant.storage.store.Store;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "open", description = "Opens a trace in the window.", footer = "")
+final class OpenCommand implements Callable<Integer> {
+  @Mixin private TraceParameter trace = new TraceParameter();
+
+  @Override
+  public Integer call() throws IOException {
+    // A file that is no trace gets its message here, as with the other commands.
+    Store.open(trace.path()).close();
+    Desktop.showTrace(trace.path());
+    return ExitStatus.OK;
+  }
+}
