@@ -1,11 +1,11 @@
 package dev.revenant.app.cli;
 
+import dev.revenant.agent.options.TypedText;
 import dev.revenant.storage.report.FailOn;
 import dev.revenant.storage.report.Report;
 import dev.revenant.storage.suppress.Suppressions;
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ final class FindingsFlags {
       return Suppressions.NONE;
     }
     try {
-      return Suppressions.parse(chosen.toString(), Files.readAllLines(chosen));
+      return Suppressions.parse(chosen.toString(), TypedText.lines(chosen));
     } catch (IOException e) {
       throw TraceException.cannot("read", chosen, e);
     }

@@ -2,6 +2,7 @@ package dev.revenant.app.session;
 
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
+import dev.revenant.agent.profile.ProfileFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,10 @@ record AgentFiles(Path jar, AgentOptions options) {
       for (String value : given.withoutDestination().all(option)) {
         if (option == Option.PROFILE) {
           Path file = folder.resolve(value);
+          ProfileFile.read(file);
           value = reachable(file, scratch).toString();
+        } else if (option == Option.TRACK) {
+          ProfileFile.tracking(value);
         }
         options = options.with(option, value);
       }
