@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -44,24 +43,27 @@ final class Draft {
       site.entries.stream().filter(Entry::isAvailable).forEach(entries::add);
     }
     entries.sort(Comparator.comparingInt(entry -> entry.index));
-    // A first round keeps to each thread, so that threads in the same code do not swap partners.
-    linkLikeBrackets(ledger, entries, Entry::thread);
-    linkLikeBrackets(ledger, entries, entry -> 0L);
+    Deque<Entry> held = new ArrayDeque<>();
+    Map<Long, Deque<Entry>> heldByThread = new HashMap<>();
+    for (Entry entry : entries) {
+      Deque<Entry> own = heldByThread.computeIfAbsent(entry.thread(), key -> new ArrayDeque<>());
+      if (entry.takes()) {
+        own.push(entry);
+        held.push(entry);
+      } else {
+        // Its own thread comes first, so that threads in the same code do not swap partners.
+        serve(ledger, entry, own);
+        serve(ledger, entry, held);
+      }
+    }
   }
 
-  private static void linkLikeBrackets(
-      Ledger ledger, List<Entry> entries, Function<Entry, Long> lane) {
-    Map<Long, Deque<Entry>> lanes = new HashMap<>();
-    for (Entry entry : entries) {
-      Deque<Entry> held = lanes.computeIfAbsent(lane.apply(entry), key -> new ArrayDeque<>());
-      if (entry.takes() && entry.open > 0) {
-        held.push(entry);
-      }
-      while (!entry.takes() && entry.open > 0 && !held.isEmpty()) {
-        ledger.link(held.element(), entry, null);
-        if (held.element().open == 0) {
-          held.pop();
-        }
+  /** Gives a claim the latest references that are still held, as many as it needs. */
+  static void serve(Ledger ledger, Entry claim, Deque<Entry> held) {
+    while (claim.open > 0 && !held.isEmpty()) {
+      ledger.link(held.element(), claim, null);
+      if (held.element().open == 0) {
+        held.pop();
       }
     }
   }

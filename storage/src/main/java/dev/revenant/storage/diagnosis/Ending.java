@@ -11,7 +11,6 @@ public enum Ending {
   CLOSED("close", "closes", "closed"),
   RETURNED("return", "returns", "returned");
 
-  private static final Pattern COUNTS = Pattern.compile("(?i)release|decref|unref");
   private static final Pattern POOLS = Pattern.compile("(?i)recycle|^return|invalidateObject");
   private static final Pattern CLOSES = Pattern.compile("(?i)close|dispose|destroy|shutdown");
   private static final Pattern POOL_PROFILES = Pattern.compile("(?i)pool|recycler");
@@ -48,10 +47,12 @@ public enum Ending {
     }
     String method = history.death().map(Step::method).orElse("");
     String profile = history.lifetime().profile();
+    if (CLOSING_PROFILES.matcher(profile).find()) {
+      return CLOSED;
+    }
     if (POOLS.matcher(method).find() || POOL_PROFILES.matcher(profile).find()) {
       return RETURNED;
     }
-    boolean closes = CLOSES.matcher(method).find() || CLOSING_PROFILES.matcher(profile).find();
-    return closes && !COUNTS.matcher(method).find() ? CLOSED : RELEASED;
+    return CLOSES.matcher(method).find() ? CLOSED : RELEASED;
   }
 }

@@ -35,6 +35,11 @@ final class Entry {
     return open > 0 && !setAside;
   }
 
+  /** Whether it is a death that a library brought about, for a reason that it gives. */
+  boolean isLibrarysEnd() {
+    return step.isDeath() && !step.hint().isEmpty();
+  }
+
   long thread() {
     return step.thread().javaId();
   }

@@ -72,7 +72,7 @@ public record Evidence(
     int lookUps = 0;
     for (int i = history.steps().size() - 1; i >= 0 && lookUps < MOST_HOLDERS; i--) {
       Step step = history.steps().get(i);
-      LifetimeId cause = step.isDeath() ? history.relations().causeOfDeath() : null;
+      LifetimeId cause = step.cause();
       if (cause != null) {
         lookUps++;
         store.lifetime(cause, playhead).ifPresent(it -> holders.put(step.number(), it));

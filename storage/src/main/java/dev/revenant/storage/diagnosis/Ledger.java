@@ -64,12 +64,12 @@ final class Ledger {
     }
   }
 
-  /** Takes one reference out of the link at that index, which may leave it with none. */
-  void reopen(int index) {
+  /** Takes references out of the link at that index, which may leave it with none. */
+  void reopen(int index, long references) {
     Link link = links.get(index);
-    link.taken().open++;
-    link.given().open++;
-    links.set(index, new Link(link.taken(), link.given(), link.references() - 1, null));
+    link.taken().open += references;
+    link.given().open += references;
+    links.set(index, new Link(link.taken(), link.given(), link.references() - references, null));
   }
 
   private void add(Step step, boolean takes, long references, boolean isUse) {

@@ -20,6 +20,7 @@ public final class Pairing {
     SettledPairs.link(ledger, evidence, decisions);
     Draft.link(ledger, affinity);
     regrets = new Refinement(ledger, affinity).link();
+    Repair.link(ledger);
     ledger.links.sort(
         Comparator.<Ledger.Link>comparingInt(link -> link.taken().index)
             .thenComparingInt(link -> link.given().index));

@@ -42,7 +42,9 @@ final class Ranking {
     if (!byLine.isEmpty() && byLine.values().iterator().next().isUse) {
       // If the use was in order, then the last release came too early.
       side.stream()
-          .filter(entry -> entry.step.isDeath() && !entry.site.stack.isEmpty())
+          .filter(
+              entry ->
+                  entry.step.isDeath() && !entry.isLibrarysEnd() && !entry.site.stack.isEmpty())
           .forEach(entry -> byLine.putIfAbsent(lineOf(entry), entry));
     }
     entries = byLine.values().stream().limit(MOST_SUSPECTS).toList();

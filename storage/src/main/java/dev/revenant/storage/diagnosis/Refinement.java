@@ -96,7 +96,7 @@ final class Refinement {
     for (int index : inTurns(drafted, this::endsOf, MOST_REOPENED)) {
       references.add(ledger.links.get(index).taken());
       references.add(ledger.links.get(index).given());
-      ledger.reopen(index);
+      ledger.reopen(index, 1);
     }
     ledger.links.removeIf(link -> link.references() == 0);
     return references;

@@ -11,9 +11,10 @@ final class Scores {
   private static final double EQUALLY_OFTEN = 0.15;
   private static final double AT_HOME = 0.3;
   private static final double USE = 0.12;
+  private static final double BLAMELESS = -10;
 
   /** Breaks ties: of one owner's two releases, the later is the one too many. */
-  private static final double LATER = 1e-5;
+  private static final double LATER = 1e-3;
 
   private final Affinity affinity;
   private final Map<Site, Double> guilt = new HashMap<>();
@@ -42,7 +43,10 @@ final class Scores {
   }
 
   private double guiltOf(Entry entry) {
-    double later = entry.takes() ? 0 : LATER * Math.log1p(entry.index) * 100;
+    if (entry.isLibrarysEnd()) {
+      return BLAMELESS;
+    }
+    double later = entry.takes() ? 0 : LATER * Math.log1p(entry.index);
     return guilt.getOrDefault(entry.site, 0.0) + (entry.isUse ? USE : 0) + later;
   }
 

@@ -71,8 +71,7 @@ final class Site {
     if (NettyFrames.autoReleaser(step).isPresent()) {
       return Actor.BASE_CLASS;
     }
-    boolean endedByLibrary = step.isDeath() && !step.hint().isEmpty();
-    if (endedByLibrary || step.stack().responsibleCaller().isEmpty()) {
+    if (step.stack().responsibleCaller().isEmpty()) {
       return Actor.LIBRARY;
     }
     boolean direct =

@@ -11,7 +11,7 @@ final class TieRules {
   static Optional<Explanation> endedByLibrary(Hit hit, Facts facts) {
     return facts
         .death()
-        .filter(death -> !death.step.hint().isEmpty())
+        .filter(Entry::isLibrarysEnd)
         .map(
             death ->
                 new Explanation(

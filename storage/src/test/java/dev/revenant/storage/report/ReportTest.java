@@ -1,0 +1,210 @@
+package dev.revenant.storage.report;
+
+import static dev.revenant.storage.diagnosis.Recording.BUFFER;
+import static dev.revenant.storage.diagnosis.Recording.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.HitKind;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.diagnosis.Recording;
+import dev.revenant.storage.store.Store;
+import dev.revenant.storage.suppress.Suppressions;
+import dev.revenant.storage.trace.Jvm;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ReportTest {
+  private static final String LIBRARY = "io.netty.buffer.Counted.release(Counted.java:1)";
+
+  @RegisterExtension final Recording recording = new Recording();
+  private final Jvm jvm = recording.jvm;
+
+  @Test
+  void textGivesTheDiagnosisThenThreeStacksThenTheHistory() throws IOException {
+    zombieAndLeak();
+
+    String text = write(ReportFormat.TEXT);
+
+    assertThat(text)
+        .containsSubsequence(
+            "Revenant: 2 hits from 1 cause, 1 certain leak",
+            "Profiles       netty",
+            "*** -[PooledByteBuf readInt]: message sent to deallocated instance #1",
+            "CartTest.totals",
+            "> Guilty line    shop.Cart.clear(Cart.java:31)",
+            "Usual cure",
+            "heuristic",
+            "step 2: order 17",
+            "Follow-on      over-release",
+            "Used here, on thread \"main\"",
+            "Released here, on thread \"worker\"",
+            "... 2 frames in io.netty",
+            "Born here, on thread \"main\"",
+            "History of PooledByteBuf #1, 5 steps",
+            "Leak 1 (certain)",
+            "2 objects of " + BUFFER + ", 32 bytes")
+        .containsPattern("> +3 +release \\(death\\) +-1 +0 +none +[\\d.]+ +worker +Cart.clear");
+    assertThat(text.lines()).allMatch(line -> line.length() <= 120);
+  }
+
+  @Test
+  void jsonKeepsItsContract() throws IOException {
+    zombieAndLeak();
+
+    JsonNode report = json();
+
+    assertThat(values(report, "/format", "/complete", "/events", "/droppedEvents"))
+        .containsExactly("1", "true", "7", "0");
+    assertThat(values(report.at("/hits/0"), "/kind", "/className", "/method", "/occurrences"))
+        .containsExactly("use-after-release", BUFFER, "readInt", "1");
+    assertThat(values(report.at("/hits/0"), "/thread", "/test", "/stack/0", "/suspects/0"))
+        .containsExactly("main", "CartTest.totals", at("Main.main:3")[0], at("Cart.clear:31")[0]);
+    assertThat(report.at("/hits/0/history").findValuesAsText("type"))
+        .containsExactly("birth", "access", "release", "zombie", "zombie");
+    assertThat(values(report.at("/hits/0/history/2"), "/refCount", "/timeNanos", "/unpaired"))
+        .containsExactly("0", "3000", "true");
+    assertThat(values(report.at("/hits/1"), "/kind", "/cause", "/followOn", "/suspects/0"))
+        .containsExactly("over-release", "1", "true", at("Cart.clear:31")[0]);
+    assertThat(
+            values(report.at("/leaks/0"), "/count", "/bytes", "/certain", "/stack/0", "/tests/0"))
+        .containsExactly("2", "32", "true", at("Feed.poll:8")[0], "CartTest.totals");
+  }
+
+  @Test
+  void namesFromTheProgramStayText() throws IOException {
+    String name = "<script>alert(\"é\")</script>\u001b[2J\n\u202e";
+    long buffer = jvm.profile(name).thread(name).test(name).owner(name).birth(name, 1, at("A.b:1"));
+    jvm.note(new Note.Warning(name)).touch(buffer, name).release(buffer, "a.<b>.c(<i>:1)");
+    jvm.via(name).hit(HitKind.USE_AFTER_RELEASE, buffer, name, "a.<b>.c(<i>:2)");
+
+    assertThat(write(ReportFormat.TEXT))
+        .contains("\\u001b[2J\\n")
+        .doesNotContain("\u001b", "\u202e");
+    assertThat(write(ReportFormat.HTML))
+        .contains("&#60;script&#62;")
+        .doesNotContain("<script", "<b>", "<i>", "\u001b", "src=", "http:", "https:")
+        .isASCII();
+    assertThat(write(ReportFormat.JSON)).isASCII();
+    assertThat(json().at("/hits/0/thread").asText()).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void saysThatNoProfileWasActive(ReportFormat format) throws IOException {
+    assertThat(write(format))
+        .contains("No profile was active")
+        .doesNotContainIgnoringCase("no hits");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void showsWarningsLossesAndACutOffTrace(ReportFormat format) throws IOException {
+    jvm.profile("netty", "io.netty.").note(new Note.Warning("The hook resetRefCnt is missing."));
+    jvm.birth(BUFFER, 8, at("Main.main:1"));
+    jvm.flush().birth(BUFFER, 8, at("Main.main:1"));
+    jvm.lose(1_500).exit();
+    byte[] whole = recording.trace.bytes();
+    Store store = recording.load(Arrays.copyOf(whole, whole.length - 3));
+
+    assertThat(write(format).replaceAll("\\s+", " "))
+        .contains(
+            "The hook resetRefCnt is missing.", "Lost 1 event: the collector was not reading.")
+        .contains(store.summary().notices().get(0).substring(0, 12))
+        .containsAnyOf("incomplete", "\"complete\": false");
+  }
+
+  @Test
+  void abridgesALongHistoryAroundTheSuspect() throws IOException {
+    long buffer = jvm.profile("netty", "io.netty.").birth(BUFFER, 8, at("Main.main:1"));
+    jvm.retain(buffer, at("Cache.put:1"));
+    for (int i = 0; i < 1_000; i++) {
+      jvm.retain(buffer, at("Job.run:1")).release(buffer, at("Job.run:2"));
+      if (i == 499) {
+        jvm.release(buffer, at("Audit.check:30"));
+      }
+    }
+    jvm.release(buffer, at("Cache.evict:2"));
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", at("Main.main:2"));
+
+    String text = write(ReportFormat.TEXT);
+
+    assertThat(text.lines().count()).isLessThan(80);
+    assertThat(text)
+        .containsPattern("> +1003 +release .* Audit.check")
+        .contains("... 998 steps left out: 499 retains, 499 releases")
+        .containsPattern("-1 +0 +1 +Audit.check");
+    assertThat(json().at("/hits/0/history")).hasSize(2_005);
+  }
+
+  @Test
+  void countsWhatIsSuppressedAndFailsOnTheRest() throws IOException {
+    zombieAndLeak();
+    Report all = report();
+    Report onlyLeaks = report("hit * Cart.clear", "leak Other");
+    Report nothing = report("hit *", "leak * Feed.poll");
+
+    assertThat(Stream.of(FailOn.values()).filter(on -> on.isMetBy(all)))
+        .containsExactly(FailOn.HITS, FailOn.LEAKS);
+    assertThat(Stream.of(FailOn.values()).filter(on -> on.isMetBy(onlyLeaks)))
+        .containsExactly(FailOn.LEAKS);
+    assertThat(FailOn.LEAKS.isMetBy(nothing)).isFalse();
+    assertThat(write(onlyLeaks, ReportFormat.TEXT))
+        .contains("2 hits and 0 leaked objects", "line 2 matched nothing: leak Other");
+    JsonNode json = new ObjectMapper().readTree(write(nothing, ReportFormat.JSON));
+    assertThat(values(json.at("/suppressed"), "/hits", "/leakedObjects", "/lines/1/matched"))
+        .containsExactly("2", "2", "2");
+  }
+
+  @Test
+  void reportsAFollowOnHitWhoseFirstIsSuppressed() throws IOException {
+    zombieAndLeak();
+
+    String text = write(report("use-after-release *"), ReportFormat.TEXT);
+
+    assertThat(text).contains("over-release of", "Guilty line    shop.Cart.clear(Cart.java:31)");
+  }
+
+  private void zombieAndLeak() {
+    jvm.profile("netty", "io.netty.").test("CartTest.totals");
+    long buffer = jvm.birth(BUFFER, 8, at("Main.main:1"));
+    jvm.touch(buffer, "order 17", at("Main.main:2"));
+    jvm.thread("worker").release(buffer, at(LIBRARY, LIBRARY, "Cart.clear:31")).thread("main");
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", at("Main.main:3"));
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", at("Main.main:4"));
+    for (int i = 0; i < 2; i++) {
+      jvm.mark(EventKind.COLLECTED, jvm.birth(BUFFER, 16, at("Feed.poll:8")), 0, 0);
+    }
+  }
+
+  private Report report(String... suppressions) {
+    return Report.of(recording.store(), Suppressions.parse("known.txt", List.of(suppressions)));
+  }
+
+  private String write(ReportFormat format) throws IOException {
+    return write(report(), format);
+  }
+
+  private static String write(Report report, ReportFormat format) throws IOException {
+    StringWriter out = new StringWriter();
+    report.write(format, out);
+    return out.toString();
+  }
+
+  private JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(write(ReportFormat.JSON));
+  }
+
+  private static List<String> values(JsonNode node, String... pointers) {
+    return Stream.of(pointers).map(pointer -> node.requiredAt(pointer).asText()).toList();
+  }
+}
