@@ -1,10 +1,12 @@
 package dev.revenant.app.window;
 
+import dev.revenant.app.window.settings.SettingsFile;
+import dev.revenant.app.window.shell.ShellViewModel;
+import dev.revenant.app.window.shell.StageDialogs;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.stage.Stage;
 
 /** Opens the window. Each method returns once the user has closed it, and works once in a JVM. */
@@ -13,26 +15,34 @@ public final class RevenantWindow {
 
   /** Opens on the start page. */
   public static void show() {
-    run("Revenant");
+    run(shell -> {});
   }
 
   public static void showTrace(Path trace) {
-    run(trace.toString());
+    run(shell -> shell.open(trace));
   }
 
   public static void showDemo() {
-    run("Demo");
+    run(shell -> shell.demo().run());
   }
 
-  private static void run(String title) {
-    CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    Platform.startup(
-        () -> {
-          Stage stage = new Stage();
-          stage.setScene(new Scene(new Label(title), 1280, 720));
-          stage.setOnHidden(event -> closed.complete(true));
-          stage.show();
-        });
-    closed.join();
+  private static void run(Consumer<ShellViewModel> firstAction) {
+    Path home = Path.of(System.getProperty("user.home"));
+    SettingsFile file =
+        new SettingsFile(
+            SettingsFile.platformFolder(System.getProperty("os.name"), System.getenv(), home));
+    SettingsFile.Contents saved = file.read();
+    CompletableFuture<Void> started = new CompletableFuture<>();
+    Platform.setImplicitExit(false);
+    Platform.startup(() -> started.complete(null));
+    started
+        .thenComposeAsync(
+            ready -> {
+              Stage stage = new Stage();
+              return new MainWindow(stage, new StageDialogs(stage), file, saved).open(firstAction);
+            },
+            Platform::runLater)
+        .join();
+    Platform.exit();
   }
 }

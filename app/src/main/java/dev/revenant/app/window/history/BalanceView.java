@@ -1,0 +1,128 @@
+package dev.revenant.app.window.history;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.storage.diagnosis.BalanceTree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeTableColumn;
+import javafx.scene.control.TreeTableView;
+import javafx.scene.layout.VBox;
+
+/** The call tree of a lifetime's count events, with the net change on each node. */
+final class BalanceView extends VBox {
+  private static final int MOST_OPEN_NODES = 300;
+
+  private final BalanceViewModel model;
+  private final TreeTableView<BalanceTree> table = Parts.named(new TreeTableView<>(), "balance");
+
+  BalanceView(LifetimeViewModel lifetime) {
+    model = lifetime.balance;
+    table.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
+    table.setPlaceholder(Parts.label(text("balance.none"), "muted"));
+    addColumn("method", 0, BalanceView::name);
+    addColumn("taken", 70, node -> Formats.signed(node.taken()));
+    addColumn("given", 70, node -> Formats.signed(-node.given()));
+    addColumn("net", 70, node -> Formats.signed(node.net()));
+    table
+        .getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(
+            item -> {
+              if (item != null) {
+                BalanceViewModel.exampleOf(item.getValue()).ifPresent(lifetime::reveal);
+              }
+            });
+    model.tree().subscribe(tree -> fill());
+    model.hideBalanced().subscribe(hide -> fill());
+    getChildren()
+        .addAll(
+            Parts.styled(
+                Parts.row(
+                    "pane-title",
+                    option("hide-balanced", model.hideBalanced()),
+                    option("with-libraries", model.withLibraries())),
+                "options-title"),
+            Parts.growing(table));
+  }
+
+  private static Node option(String key, BooleanProperty value) {
+    CheckBox box = new CheckBox(text("balance." + key));
+    box.setId(key);
+    box.selectedProperty().bindBidirectional(value);
+    return box;
+  }
+
+  private static String name(BalanceTree node) {
+    return node.frame()
+        .map(frame -> Words.simple(frame.className()) + "." + Words.plain(frame.method()))
+        .orElse(text("balance.root"));
+  }
+
+  /** A width of 0 makes the column that takes the rest. */
+  private void addColumn(String key, double width, Function<BalanceTree, String> value) {
+    TreeTableColumn<BalanceTree, String> column = new TreeTableColumn<>(text("column." + key));
+    column.setCellValueFactory(
+        cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue().getValue())));
+    column.setSortable(false);
+    column.setReorderable(false);
+    if (width > 0) {
+      column.setMinWidth(width);
+      column.setMaxWidth(width);
+      column.getStyleClass().addAll("numeric", key);
+    }
+    table.getColumns().add(column);
+  }
+
+  /** Opens the nodes nearest the root; the others get their children when the user opens them. */
+  private void fill() {
+    BalanceTree tree = model.tree().getValue();
+    table.getSelectionModel().clearSelection();
+    if (tree == null) {
+      table.setRoot(null);
+      return;
+    }
+    TreeItem<BalanceTree> root = new Branch(tree, model.hideBalanced().get());
+    Deque<TreeItem<BalanceTree>> closed = new ArrayDeque<>(List.of(root));
+    for (int opened = 0; opened < MOST_OPEN_NODES && !closed.isEmpty(); opened++) {
+      TreeItem<BalanceTree> item = closed.remove();
+      item.setExpanded(true);
+      closed.addAll(item.getChildren());
+    }
+    table.setRoot(root);
+  }
+
+  private static final class Branch extends TreeItem<BalanceTree> {
+    private final boolean leaf;
+
+    Branch(BalanceTree node, boolean hideBalanced) {
+      super(node);
+      List<BalanceTree> below = node.children(hideBalanced);
+      leaf = below.isEmpty();
+      expandedProperty()
+          .subscribe(
+              expanded -> {
+                if (expanded && getChildren().isEmpty()) {
+                  getChildren()
+                      .setAll(
+                          below.stream().map(child -> new Branch(child, hideBalanced)).toList());
+                }
+              });
+    }
+
+    @Override
+    public boolean isLeaf() {
+      return leaf;
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.revenant.app.window.history;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Messages;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.storage.diagnosis.Diagnosis;
+import dev.revenant.storage.diagnosis.Explanation;
+import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.model.Lifetime;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** What went wrong in a sentence, the lines that may be to blame, and the usual cure. */
+final class DiagnosisView extends VBox {
+  private static final int MOST_SUSPECTS = 3;
+
+  private final LifetimeViewModel model;
+  private final Label title = Parts.label("", "diagnosis-title");
+  private final Label object = Parts.explainWhenCut(Parts.label("", "muted"));
+  private final VBox lines = Parts.column("diagnosis-lines");
+
+  DiagnosisView(LifetimeViewModel model, Node... leading) {
+    this.model = model;
+    getStyleClass().add("diagnosis");
+    title.setId("diagnosis-title");
+    object.setMinWidth(0);
+    object.setPrefWidth(0);
+    object.setMaxWidth(Double.MAX_VALUE);
+    HBox heading = Parts.row("spaced", leading);
+    heading
+        .getChildren()
+        .addAll(title, Parts.growing(object), Parts.segments("aspect", model.aspect()));
+    getChildren().addAll(heading, lines);
+    model.story().subscribe(this::show);
+  }
+
+  private void show(@Nullable Story story) {
+    lines.getChildren().clear();
+    if (story == null) {
+      title.setText("");
+      object.setText("");
+      return;
+    }
+    Optional<Explanation> explanation = story.diagnosis().flatMap(Diagnosis::explanation);
+    String name = Words.of(story.lifetime());
+    title.setText(explanation.map(found -> found.shape().title()).orElse(name));
+    object.setText(explanation.isPresent() ? name : "");
+    Label summary =
+        sentence(explanation.map(Explanation::summary).orElseGet(() -> state(story.lifetime())));
+    summary.setId("diagnosis-summary");
+    lines.getChildren().add(summary);
+    story
+        .diagnosis()
+        .map(Diagnosis::caveats)
+        .orElse(List.of(text("history.too-long", Story.MOST_STEPS)))
+        .stream()
+        .limit(MOST_SUSPECTS)
+        .forEach(caveat -> line("caveat", sentence(caveat)));
+    explanation.ifPresent(
+        found -> {
+          line("suspect", suspects(story.diagnosis().orElseThrow()));
+          line("cure", sentence(found.cure()));
+        });
+  }
+
+  private void line(String key, Node content) {
+    Label name = Parts.whole(Parts.label(text("diagnosis." + key), "line-name"));
+    name.setGraphic(Icons.named(key));
+    lines.getChildren().add(new HBox(name, Parts.growing(content)));
+  }
+
+  private Node suspects(Diagnosis diagnosis) {
+    FlowPane places = Parts.styled(new FlowPane(), "suspects");
+    for (Suspect suspect : diagnosis.suspects().stream().limit(MOST_SUSPECTS).toList()) {
+      if (!places.getChildren().isEmpty()) {
+        places.getChildren().add(Parts.label(text("diagnosis.or"), "muted"));
+      }
+      places.getChildren().add(link(model, suspect));
+    }
+    Label confidence = Parts.label(text("confidence", diagnosis.confidence()), "muted");
+    confidence.setTooltip(new Tooltip(diagnosis.confidence().sentence()));
+    places.getChildren().add(confidence);
+    return places;
+  }
+
+  static Hyperlink link(LifetimeViewModel model, Suspect suspect) {
+    String place =
+        suspect.owner().isEmpty()
+            ? Words.of(suspect.frame())
+            : text("caller.owner", Words.simple(suspect.owner()));
+    Hyperlink link = Parts.styled(new Hyperlink(place), "suspect-link");
+    link.setMnemonicParsing(false);
+    link.setTooltip(new Tooltip(Words.plain(suspect.reason())));
+    link.setOnAction(event -> model.reveal(suspect));
+    return link;
+  }
+
+  private static Label sentence(String words) {
+    return Parts.wrapped(new Label(Words.plain(words)));
+  }
+
+  private static String state(Lifetime lifetime) {
+    return text(
+        "lifetime." + Messages.key(lifetime.state()),
+        lifetime.count(),
+        Formats.duration(lifetime.ended() - lifetime.born()));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.revenant.app.window.history;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.storage.diagnosis.Pair;
+import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
+
+/** The cells of a history that say more than a figure. */
+final class EventCells {
+  private static final int MOST_NAMED_PARTNERS = 3;
+
+  private final HistoryViewModel model;
+
+  EventCells(HistoryViewModel model) {
+    this.model = model;
+  }
+
+  void event(TableCell<Step, Step> cell, Step step) {
+    Node icon = Icons.named(step.isDeath() ? "dead" : step.kind().label());
+    boolean nested =
+        model.mode().get() == HistoryViewModel.Mode.BY_PAIR
+            && step.change() <= 0
+            && !model.isUnpaired(step);
+    cell.setGraphic(nested ? Parts.row("tight", Icons.named("nested"), icon) : icon);
+    cell.setText(name(step));
+    List<String> notes = new ArrayList<>(List.of(name(step)));
+    if (!step.view().isEmpty()) {
+      notes.add(text("event.view", Words.simple(step.view())));
+    }
+    if (!step.owner().isEmpty()) {
+      notes.add(text("event.owner", Words.simple(step.owner())));
+    }
+    cell.setTooltip(new Tooltip(String.join("\n", notes)));
+  }
+
+  void pair(TableCell<Step, Step> cell, Step step) {
+    Optional<Suspect> suspect = model.suspectAt(step);
+    List<Pair> pairs = model.pairsOf(step);
+    if (suspect.isPresent()) {
+      cell.setGraphic(Parts.label(text("pair.suspect"), "badge", "alarm"));
+      cell.setTooltip(new Tooltip(Words.plain(suspect.get().reason())));
+    } else if (model.isUnpaired(step)) {
+      cell.setGraphic(Parts.label(text("pair.unpaired"), "badge", "caution"));
+    } else if (!pairs.isEmpty()) {
+      boolean byHand = pairs.get(0).basis() == Pair.Basis.BY_HAND;
+      cell.setGraphic(Icons.named(byHand ? "by-hand" : "paired"));
+      cell.setText(
+          pairs.stream()
+              .limit(MOST_NAMED_PARTNERS)
+              .map(
+                  pair ->
+                      Long.toString(
+                          (pair.taken().number() == step.number() ? pair.given() : pair.taken())
+                              .number()))
+              .collect(Collectors.joining(", ")));
+      cell.setTooltip(
+          new Tooltip(text("pair.basis", cell.getText(), pairs.get(0).basis().label())));
+    }
+  }
+
+  private String name(Step step) {
+    String method = Words.plain(step.method());
+    String name =
+        switch (step.kind()) {
+          case BIRTH -> text(isFirstSight() ? "event.first-seen" : "step.birth");
+          case ZOMBIE -> text("event.zombie", method);
+          case RETAIN, RELEASE, ACCESS -> method.isEmpty() ? text("step", step.kind()) : method;
+        };
+    return name
+        + (step.calls() > 1 ? " ×" + Formats.count(step.calls()) : "")
+        + (step.hint().isEmpty() ? "" : " “" + Words.plain(step.hint()) + "”");
+  }
+
+  private boolean isFirstSight() {
+    Story story = model.story().getValue();
+    return story != null && story.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.revenant.app.window.history;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Columns;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.binding.BooleanBinding;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The count chart over the table of events. */
+final class HistoryView extends VBox {
+  private static final PseudoClass PARTNER = PseudoClass.getPseudoClass("partner");
+  private static final PseudoClass ZOMBIE = PseudoClass.getPseudoClass("zombie");
+  private static final PseudoClass OUTSIDE = PseudoClass.getPseudoClass("outside");
+
+  private static final double ROOM_FOR_MICROSECONDS = 780;
+
+  private final HistoryViewModel model;
+  private final Inspection inspection;
+
+  HistoryView(LifetimeViewModel lifetime) {
+    model = lifetime.history;
+    inspection = lifetime.inspection();
+    CountChart chart = Parts.named(new CountChart(model), "count-chart");
+    heightProperty()
+        .subscribe(
+            height ->
+                chart.setMinHeight(
+                    Math.rint(Math.max(62, Math.min(130, height.doubleValue() / 5)))));
+    Node tools =
+        Parts.row(
+            "pane-title",
+            Parts.segments("mode", model.mode()),
+            Parts.spacer(),
+            Parts.styled(model.pair().button(), Styles.FLAT),
+            Parts.styled(model.unpair().button(), Styles.FLAT),
+            model.resetPairs().iconButton());
+    tools
+        .disableProperty()
+        .bind(model.story().map(story -> story.diagnosis().isEmpty()).orElse(true));
+    setMinSize(0, 0);
+    getChildren().addAll(tools, chart, Parts.growing(table()), lifetime.pager.view());
+  }
+
+  private TableView<Step> table() {
+    TableView<Step> table = Columns.table("history");
+    EventCells cells = new EventCells(model);
+    BooleanBinding roomy = table.widthProperty().greaterThan(ROOM_FOR_MICROSECONDS);
+    TableColumn<Step, Step> time =
+        Columns.figure(
+            "time",
+            0,
+            step -> roomy.get() ? Formats.time(step.time()) : Formats.clock(step.time()));
+    table
+        .getColumns()
+        .addAll(
+            List.of(
+                Columns.figure("step", 34, step -> Long.toString(step.number())),
+                Columns.column("event", 150, cells::event),
+                Columns.figure(
+                    "change", 32, step -> step.change() == 0 ? "" : Formats.signed(step.change())),
+                Columns.figure("count", 52, step -> Formats.count(step.count())),
+                Columns.narrow(Columns.column("pair", 72, cells::pair)),
+                time,
+                Columns.thread(110, step -> Words.plain(step.thread().name())),
+                Columns.place("caller", 260, step -> Words.caller(step))));
+    table.setPlaceholder(Parts.label(model.mode().map(mode -> text("no-events", mode)), "muted"));
+    table.setRowFactory(ignored -> new EventRow());
+    table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    model.rows().showIn(table);
+    ObservableList<Step> selected = table.getSelectionModel().getSelectedItems();
+    selected.subscribe(
+        () ->
+            model
+                .marked()
+                .set(
+                    selected.size() == 2
+                        ? selected.stream().filter(Objects::nonNull).toList()
+                        : List.of()));
+    table.setContextMenu(
+        new ContextMenu(
+            model.pair().menuItem(), model.unpair().menuItem(), model.resetPairs().menuItem()));
+    // Cells show more than their step: its pair, and whether the range covers it.
+    Runnable redraw =
+        () -> table.lookupAll(".table-row-cell").forEach(row -> ((EventRow) row).redraw());
+    List.of(model.story(), model.partners(), model.mode(), inspection.scope())
+        .forEach(input -> input.subscribe((was, now) -> redraw.run()));
+    Runnable fit =
+        () -> {
+          Lifetime lifetime = model.story().map(Story::lifetime).getValue();
+          long latest = lifetime == null ? 0 : inspection.now();
+          table
+              .getColumns()
+              .get(0)
+              .setPrefWidth(Columns.roomFor(lifetime == null ? "" : "0" + lifetime.steps()));
+          time.setPrefWidth(
+              Columns.roomFor(roomy.get() ? Formats.time(latest) : Formats.clock(latest)));
+          Columns.fit(table);
+        };
+    model.story().subscribe(story -> fit.run());
+    roomy.subscribe(
+        now -> {
+          fit.run();
+          redraw.run();
+        });
+    return table;
+  }
+
+  private final class EventRow extends TableRow<Step> {
+    @Override
+    protected void updateItem(@Nullable Step step, boolean empty) {
+      super.updateItem(step, empty);
+      mark();
+    }
+
+    void redraw() {
+      mark();
+      getChildren().forEach(Columns::renderAgain);
+    }
+
+    private void mark() {
+      Step step = getItem();
+      pseudoClassStateChanged(
+          PARTNER, step != null && model.partners().getValue().contains(step.number()));
+      pseudoClassStateChanged(ZOMBIE, step != null && step.kind() == StepKind.ZOMBIE);
+      pseudoClassStateChanged(
+          OUTSIDE, step != null && !inspection.scope().getValue().covers(step.time()));
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.revenant.app.window.history;
+
+import dev.revenant.app.window.inspection.Feed;
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.kit.Pager;
+import dev.revenant.storage.diagnosis.Decisions;
+import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.LifetimeId;
+import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The lifetime that a tab has opened. It opens at the line that is most likely to blame. */
+public final class LifetimeViewModel {
+  /** The ways to look at a lifetime. */
+  enum Aspect {
+    HISTORY,
+    STACKS,
+    BALANCE,
+    OBJECT
+  }
+
+  final HistoryViewModel history;
+  final StacksViewModel stacks;
+  final BalanceViewModel balance;
+  final Pager pager = new Pager(Story.MOST_STEPS);
+  private final Inspection inspection;
+  private final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Story> story = new SimpleObjectProperty<>();
+  private final ObjectProperty<Aspect> aspect = new SimpleObjectProperty<>(Aspect.HISTORY);
+  private final BooleanProperty unborn = new SimpleBooleanProperty();
+  private final Feed<Optional<Story>> feed;
+  private boolean placed;
+
+  public LifetimeViewModel(Inspection inspection, BooleanExpression showing) {
+    this.inspection = inspection;
+    feed = inspection.feed(this::ask, this::present);
+    history = new HistoryViewModel(story, this::decide, inspection.desktop().dialogs());
+    stacks = new StacksViewModel(inspection, history.rows().selected());
+    balance = new BalanceViewModel(inspection.newQuery(), story, aspect.isEqualTo(Aspect.BALANCE));
+    aspect.subscribe(now -> stacks.follow(now == Aspect.STACKS ? stacks.used : stacks.chosen));
+    pager.offset().subscribe(offset -> feed.refresh());
+    feed.active().bind(showing);
+  }
+
+  private void open(Subject next) {
+    boolean same = next.isLike(subject.get());
+    subject.set(next);
+    if (!same) {
+      placed = false;
+      feed.restart();
+    }
+  }
+
+  public void show(LifetimeId lifetime) {
+    open(Subject.of(lifetime));
+  }
+
+  public void showOrClose(Optional<Subject> next) {
+    next.ifPresentOrElse(this::open, this::close);
+  }
+
+  public void close() {
+    subject.set(null);
+    story.set(null);
+    feed.restart();
+  }
+
+  public BooleanBinding isOpen() {
+    return subject.isNotNull();
+  }
+
+  public Optional<Lifetime> lifetime() {
+    return Optional.ofNullable(story.get()).map(Story::lifetime);
+  }
+
+  public void copyStack() {
+    stacks.followed().copy();
+  }
+
+  Inspection inspection() {
+    return inspection;
+  }
+
+  ObservableValue<@Nullable Story> story() {
+    return story;
+  }
+
+  ObservableValue<@Nullable Subject> subject() {
+    return subject;
+  }
+
+  ObjectProperty<Aspect> aspect() {
+    return aspect;
+  }
+
+  /** Whether the playhead is before the lifetime's birth. */
+  ObservableValue<Boolean> unborn() {
+    return unborn;
+  }
+
+  Optional<Hit> hit() {
+    Subject shown = subject.get();
+    return Optional.ofNullable(story.get())
+        .flatMap(read -> read.hit(shown == null ? null : shown.hit()));
+  }
+
+  void reveal(Step step) {
+    if (aspect.get() == Aspect.STACKS) {
+      aspect.set(Aspect.HISTORY);
+    }
+    history.select(step);
+  }
+
+  void reveal(Suspect suspect) {
+    reveal(suspect.step());
+    if (suspect.frame().isApplication()) {
+      stacks.chosen.select(suspect.frame());
+    }
+  }
+
+  private Callable<Optional<Story>> ask(Scope scope) {
+    Subject wanted = subject.get();
+    if (wanted == null) {
+      return Optional::empty;
+    }
+    Story previous = story.get();
+    long offset = pager.offset().get();
+    Decisions decisions = inspection.decisions().getOrDefault(wanted.lifetime(), Decisions.NONE);
+    return () ->
+        Story.read(inspection.store(), wanted, scope.playhead(), offset, decisions, previous);
+  }
+
+  private void present(Optional<Story> read) {
+    unborn.set(read.isEmpty() && subject.get() != null);
+    if (!placed) {
+      history.rows().selectKey(null);
+    }
+    story.set(read.orElse(null));
+    read.ifPresent(
+        shown -> {
+          pager.setTotal(shown.lifetime().steps());
+          stacks.compare(shown, hit());
+          if (!placed) {
+            placed = true;
+            place(shown);
+          }
+        });
+  }
+
+  /** A follow-on hit opens at its own call, since the first one already showed the suspect. */
+  private void place(Story shown) {
+    Optional<Hit> hit = hit();
+    boolean followOn = hit.isPresent() && !hit.equals(shown.hit(null));
+    Optional<Suspect> suspect = shown.suspects().stream().findFirst().filter(first -> !followOn);
+    suspect
+        .map(Suspect::step)
+        .or(() -> hit.flatMap(shown::stepOf))
+        .or(() -> shown.history().steps().stream().findFirst())
+        .ifPresent(history::select);
+    suspect.map(Suspect::frame).filter(StackFrame::isApplication).ifPresent(stacks.chosen::select);
+  }
+
+  private void decide(Decisions decisions) {
+    lifetime().ifPresent(shown -> inspection.decisions().put(shown.id(), decisions));
+    feed.refresh();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.revenant.app.window.history;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Desktop;
+import dev.revenant.app.window.source.SourceViewModel;
+import dev.revenant.app.window.stack.StackViewModel;
+import dev.revenant.storage.diagnosis.Diagnosis;
+import dev.revenant.storage.diagnosis.Ending;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.Step;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen event's stack and the three that tell a zombie's tale. The source follows one. */
+final class StacksViewModel {
+  final StackViewModel chosen;
+  final StackViewModel used;
+  final StackViewModel released;
+  final StackViewModel born;
+  final SourceViewModel source;
+  private final ObjectProperty<StackViewModel> followed;
+
+  StacksViewModel(Inspection inspection, ObservableValue<@Nullable Step> selectedStep) {
+    Desktop desktop = inspection.desktop();
+    chosen = new StackViewModel(desktop.clipboard());
+    used = new StackViewModel(desktop.clipboard());
+    released = new StackViewModel(desktop.clipboard());
+    born = new StackViewModel(desktop.clipboard());
+    followed = new SimpleObjectProperty<>(chosen);
+    source =
+        new SourceViewModel(
+            inspection.sourceRoots(),
+            desktop.background(),
+            followed.flatMap(StackViewModel::frame));
+    selectedStep.subscribe(
+        step ->
+            show(
+                chosen,
+                step == null
+                    ? text("stack.title")
+                    : text("stack.of", step.number(), text("step", step.kind())),
+                Optional.ofNullable(step)));
+  }
+
+  void follow(StackViewModel stack) {
+    boolean nothingUsed = stack == used && used.frame().getValue() == null;
+    followed.set(nothingUsed ? born : stack);
+  }
+
+  StackViewModel followed() {
+    return followed.get();
+  }
+
+  void compare(Story story, Optional<Hit> hit) {
+    used.show(
+        text("stack.used"),
+        hit.map(call -> Words.plain(call.thread().name())).orElse(""),
+        hit.map(Hit::stack).orElse(CallStack.EMPTY));
+    Ending ending = story.diagnosis().map(Diagnosis::ending).orElse(Ending.RELEASED);
+    show(released, text("stack", ending), story.history().death());
+    boolean firstSight = story.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
+    show(born, text(firstSight ? "stack.first-seen" : "stack.born"), story.history().birth());
+  }
+
+  private static void show(StackViewModel stack, String title, Optional<Step> step) {
+    stack.show(
+        title,
+        step.map(shown -> Words.plain(shown.thread().name())).orElse(""),
+        step.map(Step::stack).orElse(CallStack.EMPTY));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.revenant.app.window.hits;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.history.ListAndLifetime;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Messages;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.settings.Settings;
+import dev.revenant.storage.model.Hit;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+
+/** The hits, with those that follow from one indented below it. */
+public final class HitsView extends StackPane {
+  public HitsView(HitsViewModel model, Settings settings) {
+    ListView<HitsViewModel.Row> list = Parts.named(new ListView<>(), "hits");
+    Cells.render(
+        list, row -> row.place() == HitsViewModel.Place.FIRST ? card(row.hit()) : nested(row));
+    model.rows().showIn(list);
+    getChildren()
+        .add(
+            new ListAndLifetime(
+                list, model.opened(), Parts.emptyState("hits", model.whyEmpty()), settings));
+  }
+
+  private static Node card(Hit hit) {
+    return Parts.column(
+        "tight",
+        Parts.row(
+            "frame",
+            Icons.named("hit"),
+            Parts.label(text("hit", hit.kind()), "heading"),
+            Parts.spacer(),
+            badge(hit)),
+        Cells.place(Words.caller(hit)),
+        Parts.row(
+            "spaced",
+            Parts.label(Words.plain(hit.method()) + "()", "caption"),
+            Parts.spacer(),
+            Parts.whole(Parts.label(Formats.clock(hit.time()), "caption"))));
+  }
+
+  private static Node nested(HitsViewModel.Row row) {
+    Hit hit = row.hit();
+    String call =
+        text(
+            "hits." + Messages.key(row.place()),
+            Words.plain(hit.method()),
+            Long.toString(hit.lifetime().number()));
+    Label label = Parts.label(call, "muted");
+    label.setTooltip(new Tooltip(text("hit", hit.kind()) + "\n" + Words.caller(hit)));
+    return Parts.row("frame", Icons.named("nested"), label, Parts.spacer(), badge(hit));
+  }
+
+  private static Node badge(Hit hit) {
+    if (hit.suspended()) {
+      return Parts.whole(Parts.label(text("hits.suspended"), "badge", "caution"));
+    }
+    return hit.occurrences() > 1
+        ? Parts.whole(Parts.label("×" + Formats.compact((double) hit.occurrences()), "badge"))
+        : new Region();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.revenant.app.window.hits;
+
+import dev.revenant.app.window.history.LifetimeViewModel;
+import dev.revenant.app.window.history.Subject;
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.inspection.Navigation;
+import dev.revenant.app.window.kit.Rows;
+import dev.revenant.storage.diagnosis.HitGroup;
+import dev.revenant.storage.diagnosis.Zombie;
+import dev.revenant.storage.model.Hit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The hits in scope. The first is opened as soon as it arrives. */
+public final class HitsViewModel {
+  /** How a hit stands to those above it. */
+  enum Place {
+    FIRST,
+    SAME_CAUSE,
+    FOLLOW_ON
+  }
+
+  record Row(Hit hit, Place place) {}
+
+  private final Rows<Row> rows = Rows.alwaysChosen(row -> row.hit().id());
+  private final LifetimeViewModel opened;
+  private final StringProperty whyEmpty = new SimpleStringProperty("busy");
+
+  public HitsViewModel(Inspection inspection) {
+    opened =
+        new LifetimeViewModel(inspection, inspection.navigation().showing(Navigation.View.HITS));
+    rows.selected()
+        .subscribe(
+            row -> opened.showOrClose(Optional.ofNullable(row).map(Row::hit).map(Subject::of)));
+    inspection.navigation().openHitsWith(rows::selectKey);
+    inspection
+        .<List<Row>>feed(
+            scope -> () -> listed(inspection.findings().hitGroups(scope)),
+            listed -> {
+              rows.replace(listed);
+              whyEmpty.set(inspection.whyEmpty("hits"));
+            })
+        .active()
+        .set(true);
+  }
+
+  public LifetimeViewModel opened() {
+    return opened;
+  }
+
+  public ObservableValue<Number> count() {
+    return Bindings.size(rows.items());
+  }
+
+  Rows<Row> rows() {
+    return rows;
+  }
+
+  ObservableValue<String> whyEmpty() {
+    return whyEmpty;
+  }
+
+  private static List<Row> listed(List<HitGroup> groups) {
+    List<Row> listed = new ArrayList<>();
+    for (HitGroup group : groups) {
+      Place place = Place.FIRST;
+      for (Zombie zombie : group.zombies()) {
+        listed.add(new Row(zombie.first(), place));
+        zombie.followOns().forEach(hit -> listed.add(new Row(hit, Place.FOLLOW_ON)));
+        place = Place.SAME_CAUSE;
+      }
+    }
+    return listed;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.revenant.app.window.leaks;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.history.ListAndLifetime;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.kit.Formats;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.settings.Settings;
+import dev.revenant.storage.model.Cohort;
+import dev.revenant.storage.model.Leak;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+
+/** The leaks, the certain ones first. */
+public final class LeaksView extends StackPane {
+  public LeaksView(LeaksViewModel model, Settings settings) {
+    ListView<Leak> list = Parts.named(new ListView<>(), "leaks");
+    Cells.render(list, LeaksView::card);
+    model.rows().showIn(list);
+    getChildren()
+        .add(
+            new ListAndLifetime(
+                list, model.opened(), Parts.emptyState("leaks", model.whyEmpty()), settings));
+  }
+
+  private static Node card(Leak leak) {
+    Cohort cohort = leak.cohort();
+    String certainty = leak.certain() ? "leaks.certain" : "leaks.possible";
+    Label badge =
+        Parts.whole(Parts.label(text(certainty), "badge", leak.certain() ? "alarm" : "caution"));
+    badge.setTooltip(new Tooltip(text(certainty + ".help")));
+    return Parts.column(
+        "tight",
+        Parts.row(
+            "frame",
+            Icons.named("leaks"),
+            Parts.label(text("leaks.size", cohort.count()), "heading"),
+            Parts.spacer(),
+            badge),
+        Cells.place(Words.caller(cohort.birthStack())),
+        Parts.explainWhenCut(
+            Parts.label(
+                Formats.bytes(cohort.bytes()) + " · " + Words.type(cohort.className()),
+                "caption")));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.revenant.app.window.recording;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.inspection.Navigation;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Command;
+import dev.revenant.app.window.kit.Desktop;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Parts;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Strips above the timeline, for what cannot wait: notices, a suspended thread, how to connect. */
+public final class Banners extends VBox {
+  public Banners(Recording recording, NoticesViewModel notices) {
+    getChildren().addAll(notices(recording, notices.notices()), suspended(recording));
+    if (recording.is(Plan.Kind.LISTEN)) {
+      getChildren().add(listening(recording));
+    }
+  }
+
+  private static Node notices(Recording recording, ObservableValue<List<String>> notices) {
+    Hyperlink all = Parts.whole(new Hyperlink());
+    all.textProperty().bind(notices.map(list -> text("notice.more", list.size() - 1)));
+    all.setOnAction(
+        event -> recording.inspection().navigation().view().set(Navigation.View.DETAILS));
+    Label first = Parts.label(notices.map(list -> list.isEmpty() ? "" : list.get(0)));
+    first.setId("notice");
+    return Parts.shownWhen(
+        Parts.styled(
+            Parts.row("banner", Icons.named("warning"), Parts.explainWhenCut(first), all),
+            "caution"),
+        notices.map(list -> !list.isEmpty()));
+  }
+
+  private static Node suspended(Recording recording) {
+    Command resume = recording.resume();
+    ObservableValue<String> words =
+        recording
+            .suspended()
+            .map(
+                hits ->
+                    hits.isEmpty()
+                        ? ""
+                        : text(
+                            "notice.suspended",
+                            hits.size(),
+                            Words.plain(hits.get(0).thread().name()),
+                            Words.call(hits.get(0))));
+    return Parts.shownWhen(
+        Parts.row(
+            "banner", Icons.named("pause"), Parts.label(words), Parts.spacer(), resume.button()),
+        resume.enabled());
+  }
+
+  private static Node listening(Recording recording) {
+    String argument = recording.live().orElseThrow().agentArgument();
+    Desktop desktop = recording.inspection().desktop();
+    TextField field = Parts.named(Parts.styled(new TextField(argument), "code"), "agent-argument");
+    field.setEditable(false);
+    Command copy = new Command("copy-argument", () -> desktop.clipboard().accept(argument));
+    return Parts.shownWhen(
+        Parts.row(
+            "banner",
+            Icons.named("listen"),
+            Parts.whole(Parts.label(text("notice.listening"))),
+            Parts.growing(field),
+            copy.button()),
+        recording.running());
+  }
+}

@@ -1,0 +1,137 @@
+package dev.revenant.app.window.shell;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.console.ConsoleView;
+import dev.revenant.app.window.generations.GenerationsView;
+import dev.revenant.app.window.hits.HitsView;
+import dev.revenant.app.window.inspection.Navigation;
+import dev.revenant.app.window.kit.Command;
+import dev.revenant.app.window.kit.Desktop;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Messages;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.kit.Split;
+import dev.revenant.app.window.leaks.LeaksView;
+import dev.revenant.app.window.objects.ObjectsView;
+import dev.revenant.app.window.recording.Banners;
+import dev.revenant.app.window.recording.DetailsView;
+import dev.revenant.app.window.recording.Plan;
+import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.replay.ReplayView;
+import dev.revenant.app.window.settings.Settings;
+import dev.revenant.app.window.timeline.TimelineView;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** An open recording: the tool bar, the timeline, and a tab for each view. */
+final class WorkspaceView extends VBox {
+  private final Workspace workspace;
+  private final Navigation navigation;
+  private final Desktop desktop;
+  private final TabPane tabs = Parts.named(new TabPane(), "views");
+  private final RecordingBar bar;
+  private @Nullable ObjectsView objects;
+
+  WorkspaceView(ShellViewModel shell, Workspace workspace) {
+    this.workspace = workspace;
+    desktop = shell.desktop();
+    navigation = workspace.recording().inspection().navigation();
+    bar = new RecordingBar(shell, workspace);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    for (Navigation.View view : Navigation.View.values()) {
+      tabs.getTabs().add(tab(view));
+    }
+    navigation.view().subscribe(this::reveal);
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .subscribe((was, tab) -> navigation.view().set((Navigation.View) tab.getUserData()));
+    Node timeline = new TimelineView(workspace.timeline, new ReplayView(workspace.replay));
+    getChildren()
+        .addAll(
+            bar,
+            new Banners(workspace.recording(), workspace.notices),
+            Parts.growing(
+                new Split(tabs, Side.TOP, timeline, desktop.settings().divider("timeline", 0.21))
+                    .withDetailAtLeast(TimelineView.LEAST_HEIGHT)));
+  }
+
+  Command export() {
+    return bar.export();
+  }
+
+  Command find() {
+    return new Command(
+        "find",
+        () -> {
+          navigation.view().set(Navigation.View.OBJECTS);
+          Objects.requireNonNull(objects).focusSearch();
+        });
+  }
+
+  Command show(Navigation.View view) {
+    return new Command(
+        "show-" + Messages.key(view),
+        () -> {
+          navigation.view().set(view);
+          tabs.applyCss();
+          Node content = tabOf(view).getContent();
+          Stream.of(".cards", ".table-view", ".console", "#details")
+              .map(content::lookup)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .ifPresent(Node::requestFocus);
+        });
+  }
+
+  private Tab tabOf(Navigation.View view) {
+    return tabs.getTabs().stream()
+        .filter(tab -> view.equals(tab.getUserData()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Tab tab(Navigation.View view) {
+    Tab tab = new Tab(text("view", view));
+    tab.setUserData(view);
+    tab.setId("view-" + Messages.key(view));
+    tab.setGraphic(Icons.named(Messages.key(view)));
+    if (view == Navigation.View.HITS) {
+      tab.textProperty()
+          .bind(workspace.hits.count().map(count -> text("view.hits-counted", count)));
+    }
+    return tab;
+  }
+
+  /** A view is built when it is first shown, so that the first hit is on screen sooner. */
+  private void reveal(Navigation.View view) {
+    Tab tab = tabOf(view);
+    if (tab.getContent() == null) {
+      tab.setContent(build(view));
+    }
+    tabs.getSelectionModel().select(tab);
+  }
+
+  private Node build(Navigation.View view) {
+    Recording recording = workspace.recording();
+    Settings settings = desktop.settings();
+    return switch (view) {
+      case HITS -> new HitsView(workspace.hits, settings);
+      case OBJECTS -> {
+        objects = new ObjectsView(workspace.objects, settings);
+        yield objects;
+      }
+      case LEAKS -> new LeaksView(workspace.leaks, settings);
+      case GENERATIONS -> new GenerationsView(workspace.generations, settings);
+      case CONSOLE ->
+          new ConsoleView(recording.console(), desktop.clipboard(), recording.is(Plan.Kind.LAUNCH));
+      case DETAILS -> new DetailsView(recording.inspection(), workspace.notices);
+    };
+  }
+}

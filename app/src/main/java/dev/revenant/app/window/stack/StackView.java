@@ -1,0 +1,74 @@
+package dev.revenant.app.window.stack;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import atlantafx.base.theme.Styles;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.kit.Command;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Parts;
+import dev.revenant.storage.model.StackFrame;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** A stack, innermost frame first. A click on a fold opens it. */
+public final class StackView extends VBox {
+  public StackView(StackViewModel model, String id) {
+    ListView<StackViewModel.Row> frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");
+    frames.setFixedCellSize(22);
+    frames.setPlaceholder(Parts.wrapped(Parts.label(text("empty." + id), "muted", "padded")));
+    Cells.render(frames, StackView::render);
+    Cells.onActivate(frames, model::unfoldSelected);
+    Cells.onCopy(frames, model::copyFrame);
+    model.rows().showIn(frames);
+    Command copy =
+        new Command("copy-stack", model::copy, Bindings.isNotEmpty(model.rows().items()));
+    frames.setContextMenu(
+        new ContextMenu(
+            new Command("copy-frame", model::copyFrame).menuItem(),
+            new Command("copy-frames", model::copy).menuItem()));
+    ToggleButton all = Parts.named(new ToggleButton("", Icons.named("all-frames")), "all-frames");
+    all.getStyleClass().addAll(Styles.BUTTON_ICON, "quiet");
+    all.setTooltip(new Tooltip(all.getAccessibleText()));
+    all.selectedProperty().bindBidirectional(model.allFrames());
+    setMinSize(0, 0);
+    getChildren()
+        .addAll(
+            Parts.row(
+                "pane-title",
+                Parts.whole(Parts.label(model.title(), "heading")),
+                Parts.explainWhenCut(Parts.label(model.thread(), "muted")),
+                Parts.spacer(),
+                Parts.whole(all),
+                copy.iconButton()),
+            Parts.growing(frames));
+  }
+
+  private static Node render(StackViewModel.Row row) {
+    if (row.isFold()) {
+      return Parts.row("frame", Icons.named("fold"), Parts.label(row.fold(), "caption"));
+    }
+    StackFrame frame = row.frame();
+    boolean own = frame.isApplication();
+    String className = Words.plain(frame.className());
+    Label name = Parts.label(Words.of(frame), own ? "heading" : "muted");
+    name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    name.setTooltip(new Tooltip(Words.plain(frame.toString())));
+    // The package takes only the room that the name leaves.
+    Label place =
+        Parts.label(className.substring(0, Math.max(0, className.lastIndexOf('.'))), "caption");
+    place.setPrefWidth(0);
+    place.setMinWidth(0);
+    place.setMaxWidth(Double.MAX_VALUE);
+    return Parts.row(
+        "frame", Icons.named(own ? "own-frame" : "library-frame"), name, Parts.growing(place));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.revenant.app.window.start;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
+import dev.revenant.app.window.kit.Desktop;
+import dev.revenant.app.window.kit.Dialogs;
+import java.io.File;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import javafx.beans.property.StringProperty;
+
+/** The recording options, shared by launching, attaching and listening, and remembered. */
+final class OptionsViewModel {
+  /** The options that describe what to record; the others say where to send it. */
+  static final Set<Option> OFFERED =
+      Collections.unmodifiableSet(
+          EnumSet.complementOf(EnumSet.of(Option.HOST, Option.PORT, Option.TOKEN, Option.FILE)));
+
+  private final Desktop desktop;
+
+  OptionsViewModel(Desktop desktop) {
+    this.desktop = desktop;
+  }
+
+  /** The option as typed. Empty leaves it to the agent's default. */
+  StringProperty value(Option option) {
+    return desktop.settings().string("option." + option.key(), "");
+  }
+
+  StringProperty maxSize() {
+    return desktop.settings().string("option.max-size", "");
+  }
+
+  void addProfile() {
+    StringProperty files = value(Option.PROFILE);
+    desktop
+        .dialogs()
+        .chooseFile(text("command.add-profile"), new Dialogs.FileKind(text("file.any"), List.of()))
+        .ifPresent(
+            file ->
+                files.set((files.get().isBlank() ? "" : files.get() + File.pathSeparator) + file));
+  }
+
+  void reset() {
+    OFFERED.forEach(option -> value(option).set(""));
+    maxSize().set("");
+  }
+
+  /** Throws {@link IllegalArgumentException} with what the user must correct. */
+  AgentOptions agentOptions() {
+    AgentOptions options = AgentOptions.NONE;
+    for (Option option : OFFERED) {
+      for (String value : values(option)) {
+        if (!value.isBlank()) {
+          options = options.with(option, value.strip());
+        }
+      }
+    }
+    return options;
+  }
+
+  private List<String> values(Option option) {
+    String typed = value(option).get();
+    return switch (option) {
+      case ONLY, EXCLUDE, TRACK -> List.of(typed.split("[,\\s]+", -1));
+      case PROFILE -> List.of(typed.split(File.pathSeparator, -1));
+      default -> List.of(typed);
+    };
+  }
+}

@@ -1,0 +1,134 @@
+package dev.revenant.app.window.start;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.session.RunningJvm;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.kit.Columns;
+import dev.revenant.app.window.kit.Command;
+import dev.revenant.app.window.kit.Icons;
+import dev.revenant.app.window.kit.Parts;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** The forms that start a recording, over the options that they share. */
+final class RecordCard extends VBox {
+  private final StartViewModel model;
+  private final TabPane tabs = Parts.named(new TabPane(), "ways");
+  private final Button start = Parts.whole(new Button());
+
+  RecordCard(StartViewModel model, BooleanExpression idle) {
+    this.model = model;
+    getStyleClass().add("card");
+    start.setId("start");
+    start.setGraphic(Icons.named("record"));
+    start.setDefaultButton(true);
+    start.disableProperty().bind(idle.not());
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    addWay("launch", launchForm(), model::launch);
+    addWay("attach", attachForm(), model::attach);
+    addWay("listen", listenForm(), model::listen);
+    Hyperlink reset = new Hyperlink(text("start.reset"));
+    reset.setOnAction(event -> model.options().reset());
+    Label problem = Parts.wrapped(Parts.label(model.problem(), "problem"));
+    problem.setId("problem");
+    problem.setGraphic(Icons.named("error"));
+    getChildren()
+        .addAll(
+            tabs,
+            Parts.column(
+                "form",
+                Parts.row(
+                    "spaced", Parts.label(text("start.options"), "heading"), Parts.spacer(), reset),
+                new OptionsView(model.options())),
+            Parts.row(
+                "card-footer",
+                Parts.shownWhen(problem, model.problem().isNotEmpty()),
+                Parts.spacer(),
+                start));
+  }
+
+  private void addWay(String key, Node form, Runnable action) {
+    Tab tab = new Tab(text("way." + key), form);
+    tab.setId("way-" + key);
+    tab.setGraphic(Icons.named(key));
+    boolean remembered = model.tab().get().equals(key);
+    tabs.getTabs().add(tab);
+    if (remembered) {
+      tabs.getSelectionModel().select(tab);
+    }
+    Runnable show =
+        () -> {
+          if (tab.isSelected()) {
+            start.setText(text("way." + key + ".start"));
+            start.setOnAction(event -> action.run());
+            model.problem().set("");
+          }
+        };
+    show.run();
+    tab.selectedProperty().subscribe(show);
+    tab.setOnSelectionChanged(event -> remember(tab, key));
+  }
+
+  private void remember(Tab tab, String key) {
+    if (tab.isSelected() && getScene() != null) {
+      model.tab().set(key);
+      model.listJvmsIfShown();
+    }
+  }
+
+  private Node launchForm() {
+    TextArea environment = Fields.input("environment", new TextArea(), model.environment());
+    environment.setPrefRowCount(2);
+    Fields.leaveOnTab(environment);
+    TextField folder = Fields.input("folder", new TextField(), model.folder());
+    return Parts.column(
+        "form",
+        Fields.labelled(
+            "command",
+            Parts.styled(Fields.input("command", new TextField(), model.command()), "code")),
+        Fields.labelled(
+            "folder", folder, new Command("choose-folder", model::chooseFolder).iconButton()),
+        Fields.labelled("environment", Parts.styled(environment, "code")));
+  }
+
+  private Node attachForm() {
+    TableView<RunningJvm> table = Parts.styled(Columns.table("jvms"), "boxed");
+    model.jvms().showIn(table);
+    table.getColumns().add(Columns.figure("pid", 70, jvm -> Long.toString(jvm.pid())));
+    table.getColumns().add(Columns.wide("command", 300, jvm -> Words.plain(jvm.command())));
+    table.setPlaceholder(Parts.label(text("start.no-jvm"), "muted"));
+    table.setPrefHeight(100);
+    Cells.onOpen(table, start::fire);
+    return Parts.column(
+        "form",
+        Parts.row(
+            "spaced",
+            Parts.label(text("start.attach-hint"), "muted"),
+            Parts.spacer(),
+            new Command("refresh", model::listJvmsIfShown).iconButton()),
+        Parts.growing(table));
+  }
+
+  private Node listenForm() {
+    return Parts.column(
+        "form",
+        Parts.wrapped(Parts.label(text("start.listen-hint"), "muted")),
+        Parts.row(
+            "spaced",
+            Parts.growing(
+                Fields.labelled("host", Fields.input("host", new TextField(), model.host()))),
+            Fields.labelled("port", Fields.input("port", new TextField(), model.port()))),
+        Fields.labelled("token", Fields.input("token", new TextField(), model.token())));
+  }
+}

@@ -1,0 +1,223 @@
+package dev.revenant.app.window.start;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.ByteSize;
+import dev.revenant.agent.options.Option;
+import dev.revenant.app.session.Program;
+import dev.revenant.app.session.RunningJvm;
+import dev.revenant.app.session.SessionSettings;
+import dev.revenant.app.session.Sessions;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.kit.Background;
+import dev.revenant.app.window.kit.Desktop;
+import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.recording.Plan;
+import dev.revenant.app.window.settings.Settings;
+import dev.revenant.app.window.source.SourceRoots;
+import java.io.File;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.ObservableList;
+
+/** The three ways to record, and the traces that were opened before. */
+public final class StartViewModel {
+  private static final int MOST_RECENT = 10;
+
+  /** Starts a recording, and tells why if it cannot. */
+  public interface Recorder {
+    void record(Plan plan, Consumer<String> refused);
+  }
+
+  private final Desktop desktop;
+  private final Recorder recorder;
+  private final Callable<List<RunningJvm>> jvmLister;
+  private final OptionsViewModel options;
+  private final LatestQuery listing;
+  private final Rows<RunningJvm> jvms = Rows.keyedBy(RunningJvm::pid);
+  private final StringProperty problem = new SimpleStringProperty("");
+
+  /** Never remembered, as it is a secret. */
+  private final StringProperty token = new SimpleStringProperty("");
+
+  public StartViewModel(Desktop desktop, Recorder recorder, Callable<List<RunningJvm>> jvmLister) {
+    this.desktop = desktop;
+    this.recorder = recorder;
+    this.jvmLister = jvmLister;
+    options = new OptionsViewModel(desktop);
+    listing = new LatestQuery(desktop.background(), failure -> refuse(Background.reason(failure)));
+  }
+
+  StringProperty tab() {
+    return desktop.settings().string("start.tab", "launch");
+  }
+
+  StringProperty command() {
+    return desktop.settings().string("launch.command", "");
+  }
+
+  StringProperty folder() {
+    return desktop.settings().string("launch.folder", "");
+  }
+
+  StringProperty environment() {
+    return desktop.settings().string("launch.environment", "");
+  }
+
+  StringProperty host() {
+    return desktop.settings().string("listen.host", "");
+  }
+
+  StringProperty port() {
+    return desktop.settings().string("listen.port", "");
+  }
+
+  StringProperty token() {
+    return token;
+  }
+
+  OptionsViewModel options() {
+    return options;
+  }
+
+  Rows<RunningJvm> jvms() {
+    return jvms;
+  }
+
+  /** Why the last try did not start, or empty. */
+  StringProperty problem() {
+    return problem;
+  }
+
+  public ObservableList<String> recent() {
+    return desktop.settings().lines("recent");
+  }
+
+  public void remember(Path trace) {
+    Stream<String> latestFirst =
+        Stream.concat(Stream.of(trace.toAbsolutePath().normalize().toString()), recent().stream());
+    recent().setAll(latestFirst.distinct().limit(MOST_RECENT).toList());
+  }
+
+  /** The folder that a launch runs in. */
+  public Path workingFolder() {
+    return Settings.path(folder().get().strip()).orElse(Path.of("")).toAbsolutePath();
+  }
+
+  void chooseFolder() {
+    desktop
+        .dialogs()
+        .chooseFolder(text("field.folder"))
+        .ifPresent(chosen -> folder().set(chosen.toString()));
+  }
+
+  void listJvmsIfShown() {
+    if (tab().get().equals("attach")) {
+      listing.run(jvmLister, jvms::replace);
+    }
+  }
+
+  void launch() {
+    start(
+        settings -> {
+          Program program = Program.typed(command().get(), workingFolder(), variables());
+          List<Path> roots = new ArrayList<>(List.of(program.folder()));
+          roots.addAll(SourceRoots.jarsBeside(program.command(), program.folder()));
+          return new Plan(
+              Plan.Kind.LAUNCH,
+              title(program),
+              roots,
+              news -> Sessions.launch(program, settings, news));
+        });
+  }
+
+  void attach() {
+    RunningJvm jvm = jvms.selected().get();
+    if (jvm == null) {
+      refuse(text("start.choose-jvm"));
+      return;
+    }
+    String title = Words.process(jvm.pid(), jvm.command());
+    start(
+        settings ->
+            new Plan(
+                Plan.Kind.ATTACH,
+                title,
+                List.of(),
+                news -> Sessions.attach(jvm.pid(), settings, news)));
+  }
+
+  void listen() {
+    String name = host().get().isBlank() ? "127.0.0.1" : host().get().strip();
+    String secret = token.get().isBlank() ? null : token.get().strip();
+    start(
+        settings -> {
+          int number = portNumber();
+          return new Plan(
+              Plan.Kind.LISTEN,
+              text("start.listening"),
+              List.of(Path.of("").toAbsolutePath()),
+              news -> Sessions.listen(new InetSocketAddress(name, number), secret, settings, news));
+        });
+  }
+
+  private void start(Function<SessionSettings, Plan> planner) {
+    problem.set("");
+    try {
+      String limit = options.maxSize().get();
+      long maxBytes = limit.isBlank() ? 0 : ByteSize.parse(limit);
+      recorder.record(
+          planner.apply(SessionSettings.temporary(options.agentOptions(), maxBytes)), this::refuse);
+    } catch (IllegalArgumentException e) {
+      refuse(Background.reason(e));
+    }
+  }
+
+  private void refuse(String reason) {
+    problem.set(Words.sentence(reason));
+  }
+
+  private int portNumber() {
+    String typed = port().get().strip();
+    return typed.isEmpty()
+        ? 0
+        : Integer.parseInt(AgentOptions.NONE.with(Option.PORT, typed).all(Option.PORT).get(0));
+  }
+
+  private Map<String, String> variables() {
+    Map<String, String> variables = new HashMap<>();
+    for (String line : environment().get().lines().filter(typed -> !typed.isBlank()).toList()) {
+      String[] parts = line.strip().split("=", 2);
+      if (parts.length < 2 || !parts[0].strip().matches("\\S+")) {
+        throw new IllegalArgumentException(text("start.bad-variable", line.strip()));
+      }
+      variables.put(parts[0].strip(), parts[1]);
+    }
+    return variables;
+  }
+
+  /** The command without its folders and class path, which would bury what it runs. */
+  private static String title(Program program) {
+    List<String> words = new ArrayList<>(program.command());
+    for (String option : List.of("-cp", "-classpath", "--class-path")) {
+      int at = words.indexOf(option);
+      if (at > 0) {
+        words.subList(at, Math.min(words.size(), at + 2)).clear();
+      }
+    }
+    return words.stream().map(word -> new File(word).getName()).collect(Collectors.joining(" "));
+  }
+}

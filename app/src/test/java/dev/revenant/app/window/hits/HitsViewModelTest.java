@@ -1,0 +1,46 @@
+package dev.revenant.app.window.hits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.inspection.Words;
+import dev.revenant.storage.model.HitId;
+import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.trace.TraceBuilder;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class HitsViewModelTest extends WithoutWindow {
+  @Test
+  void theFirstHitIsOpenAndItsFollowOnSitsUnderIt() throws IOException {
+    HitsViewModel hits = new HitsViewModel(inspect(shop()));
+    assertThat(hits.rows().items())
+        .extracting(HitsViewModel.Row::place)
+        .containsExactly(HitsViewModel.Place.FIRST, HitsViewModel.Place.FOLLOW_ON);
+    assertThat(hits.opened().lifetime().map(Words::of)).contains("_Zombie_PooledByteBuf #1");
+  }
+
+  @Test
+  void theChosenHitComesBackWhenThePlayheadPassesItAgain() throws IOException {
+    Inspection inspection = inspect(shop());
+    HitsViewModel hits = new HitsViewModel(inspection);
+    inspection.navigation().showHit(new HitId(1, 2));
+
+    inspection.changeScope(scope -> scope.at(25 * MILLISECOND));
+    assertThat(hits.opened().isOpen().get()).isFalse();
+    assertThat(hits.whyEmpty().getValue()).isEqualTo("hits-in-scope");
+    inspection.changeScope(scope -> Scope.ALL);
+    assertThat(hits.rows().selected().get().hit().method()).isEqualTo("release");
+  }
+
+  @Test
+  void aChosenProcessHidesTheOthersHits() throws IOException {
+    TraceBuilder trace = shop();
+    trace.jvm().exit();
+    Inspection inspection = inspect(trace);
+    HitsViewModel hits = new HitsViewModel(inspection);
+    inspection.changeScope(scope -> scope.inProcess(2));
+    assertThat(hits.rows().items()).isEmpty();
+  }
+}

@@ -1,0 +1,27 @@
+package dev.revenant.app.window.leaks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.inspection.Navigation;
+import dev.revenant.app.window.inspection.Words;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class LeaksViewModelTest extends WithoutWindow {
+  @Test
+  void aLeakOpensItsSampleAndIsNoLeakBeforeTheExit() throws IOException {
+    Inspection inspection = inspect(shop());
+    LeaksViewModel leaks = new LeaksViewModel(inspection);
+    assertThat(leaks.rows().items()).as("not asked while its tab is hidden").isEmpty();
+
+    inspection.navigation().view().set(Navigation.View.LEAKS);
+    assertThat(leaks.rows().items()).extracting(leak -> leak.cohort().count()).containsExactly(2L);
+    assertThat(leaks.opened().lifetime().map(Words::of)).contains("Frame #3");
+
+    inspection.changeScope(scope -> scope.at(90 * MILLISECOND));
+    assertThat(leaks.rows().items()).isEmpty();
+    assertThat(leaks.opened().lifetime()).isEmpty();
+  }
+}
