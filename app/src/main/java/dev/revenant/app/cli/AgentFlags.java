@@ -28,9 +28,6 @@ final class AgentFlags {
         } else {
           flag.type(List.class).auxiliaryTypes(String.class).arity("1").paramLabel(help.value());
         }
-        if (help.value().contains("|")) {
-          flag.completionCandidates(List.of(help.value().split("\\|", -1)));
-        }
         command.addOption(flag.build());
       }
     }
