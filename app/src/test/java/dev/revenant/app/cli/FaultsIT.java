@@ -1,0 +1,112 @@
+package dev.revenant.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** Whatever ends a recording, a hit that was printed is in the trace with its history. */
+class FaultsIT extends Sandbox {
+  @Test
+  void programsThatAreKilledCrashOrHalt() throws Exception {
+    String crash = puppet("hit crash").replaceFirst(" ", " -XX:-CreateCoredumpOnCrash ");
+    Files.writeString(
+        folder.resolve("three"),
+        crash + "\n" + puppet("hit halt") + "\nexec " + puppet("hit work sleep"));
+    Run run = revenant("record -o run.zombies -- sh three");
+    run.prints("work done");
+
+    run.child().destroyForcibly();
+
+    assertThat(run.exits(3).out()).contains("SIGSEGV");
+    assertHolds(3, false);
+  }
+
+  @Test
+  void theProgramOutlivesAKilledCollectorWhoseFilesTheNextRunRemoves() throws Exception {
+    Run run =
+        shell("mkfifo go; exec $0 record -o run.zombies -- " + puppet("hit wait work") + " 0<>go");
+    run.prints("hit done");
+    ProcessHandle program = run.child();
+    try {
+      run.signal("KILL");
+      run.exits(137);
+      assertThat(temporary).isNotEmptyDirectory();
+      Files.writeString(folder.resolve("go"), "\n");
+
+      Run.until(() -> run.out().contains("work done"));
+    } finally {
+      program.destroyForcibly();
+    }
+    assertHolds(1, false);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void theProgramOutlivesACollectorThatStopsReading() throws Exception {
+    Run run = record("", "hit wait hit churn wait");
+    run.prints("hit done");
+
+    run.signal("STOP");
+    run.type("\n");
+    run.prints("churn done");
+    run.signal("CONT");
+    run.type("\n");
+
+    run.exits(3);
+    JsonNode report = report("run.zombies");
+    assertThat(counts(report.at("/hits/0"))).containsExactly(1, 2, 1, 0);
+    assertThat(report.get("events").asLong() + report.get("droppedEvents").asLong())
+        .isGreaterThan(600_000);
+  }
+
+  @Test
+  void ctrlCEndsTheProgramAndSaves() throws Exception {
+    Run run = record("", "hook hit sleep");
+    run.prints("hit done");
+
+    run.signalGroup("INT");
+
+    assertThat(run.exits(3).out()).endsWith("hook ran\n");
+    assertHolds(1, true);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void aSignalToRevenantAloneEndsAJvmUnderAScript() throws Exception {
+    Run run =
+        shell("exec $0 record -o run.zombies -- sh -c '" + puppet("hook work sleep") + "; :'");
+    run.prints("work done");
+
+    run.signal("TERM");
+
+    assertThat(run.exits(143).out()).endsWith("hook ran\n");
+    assertHolds(0, true);
+  }
+
+  @Test
+  void aTraceThatCannotGrowGivesOneMessageAndTheProgramGoesOn() throws Exception {
+    Run run = record("", "hit wait churn");
+    run.prints("hit done");
+    Path trace = folder.resolve("run.zombies");
+    long room = Files.size(trace) + 20_000;
+    start("prlimit", "--fsize=" + room, "--pid=" + run.process().pid()).exits(0);
+
+    run.type("\n");
+
+    assertThat(run.exits(2).out()).endsWith("churn done\n");
+    assertThat(run.messages()).filteredOn(line -> line.startsWith("cannot")).hasSize(1);
+    assertThat(run.err()).contains("cannot write run.zombies: File too large");
+    assertHolds(1, false);
+  }
+
+  private void assertHolds(int hits, boolean complete) throws Exception {
+    JsonNode report = report("run.zombies");
+    assertThat(report.get("complete").asBoolean()).isEqualTo(complete);
+    assertThat(report.get("hits"))
+        .hasSize(hits)
+        .allSatisfy(hit -> assertThat(counts(hit)).containsExactly(1, 2, 1, 0));
+  }
+}

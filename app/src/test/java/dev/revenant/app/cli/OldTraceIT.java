@@ -1,0 +1,59 @@
+package dev.revenant.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+/** Reads a trace that release 1.0.0 wrote. Neither it nor its report may ever be regenerated. */
+class OldTraceIT extends Sandbox {
+  static final Path FIXTURE =
+      Path.of("src/test/resources/traces/format-1.zombies").toAbsolutePath();
+
+  @Test
+  void givesTheSameReport() throws Exception {
+    JsonNode expected =
+        new ObjectMapper().readTree(FIXTURE.resolveSibling("format-1.json").toFile());
+    Files.copy(FIXTURE, folder.resolve("old.zombies"));
+
+    assertHasAllOf(expected, report("old.zombies"), "");
+  }
+
+  @Test
+  void exportsEveryEvent() throws Exception {
+    Files.copy(FIXTURE, folder.resolve("old.zombies"));
+
+    revenant("export --format jsonl -o events.jsonl old.zombies").exits(0);
+
+    assertThat(Files.readAllLines(folder.resolve("events.jsonl")))
+        .hasSize(report("old.zombies").get("events").asInt());
+  }
+
+  @Test
+  void opensWithANoticeWhenCutOff() throws Exception {
+    byte[] whole = Files.readAllBytes(FIXTURE);
+    Files.write(folder.resolve("cut.zombies"), Arrays.copyOf(whole, whole.length - 3));
+
+    assertThat(revenant("report cut.zombies").exits(0).out()).contains("cut off");
+  }
+
+  /** A later report may have more fields, but none less and none changed. */
+  private static void assertHasAllOf(JsonNode expected, JsonNode actual, String path) {
+    assertThat(actual.getNodeType()).as(path).isEqualTo(expected.getNodeType());
+    if (expected.isObject()) {
+      expected.forEachEntry(
+          (name, value) -> assertHasAllOf(value, actual.path(name), path + "/" + name));
+    } else if (expected.isArray()) {
+      assertThat(actual.size()).as(path).isEqualTo(expected.size());
+      for (int i = 0; i < expected.size(); i++) {
+        assertHasAllOf(expected.get(i), actual.get(i), path + "/" + i);
+      }
+    } else {
+      assertThat(actual).as(path).isEqualTo(expected);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.revenant.app.cli;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged commands in a folder of their own, and ends what a test leaves running. */
+abstract class Sandbox {
+  static final Path INSTALLED = Path.of("target", "revenant").toAbsolutePath();
+  static final String REVENANT = INSTALLED.resolve("bin/revenant").toString();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** These JVMs live for a second or two, too short for the optimising compiler to pay. */
+  private static final String BRIEF = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
+  @TempDir Path folder;
+  @TempDir Path temporary;
+  @TempDir Path logs;
+
+  final Map<String, String> environment = new HashMap<>();
+  private final List<Process> started = new ArrayList<>();
+
+  @BeforeEach
+  void isolate() throws IOException {
+    assumeTrue(OS.LINUX.isCurrentOs(), "these tests use setsid and GNU env");
+    environment.put("REVENANT_JAVA_HOME", System.getProperty("java.home"));
+    environment.put("REVENANT_JAVA_OPTIONS", BRIEF + " -Djava.io.tmpdir=" + temporary);
+    environment.put("CLASSPATH", sampleClassPath());
+  }
+
+  @AfterEach
+  void endLeftovers() throws Exception {
+    for (Process process : started) {
+      if (process.isAlive()) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+      }
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  /** Starts a command as a terminal would: leading a process group, and open to Ctrl-C. */
+  Run start(String... command) throws IOException {
+    Path out = logs.resolve(started.size() + ".out");
+    Path err = logs.resolve(started.size() + ".err");
+    ProcessBuilder builder =
+        new ProcessBuilder(join(List.of("setsid", "env", "--default-signal"), command))
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|.*JAVA.*OPTIONS"));
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    started.add(process);
+    return new Run(process, out, err);
+  }
+
+  /** Runs a line of sh, in which {@code $0} is the launcher. */
+  Run shell(String script) throws IOException {
+    Path file = Files.writeString(Files.createTempFile(logs, "script", ".sh"), script);
+    return start("sh", "-c", ". " + file, REVENANT);
+  }
+
+  /** The words are split at spaces. */
+  Run revenant(String words) throws IOException {
+    return start(join(List.of(REVENANT), words.split(" ", -1)));
+  }
+
+  /** Records {@link sample.Puppet} into run.zombies. */
+  Run record(String flags, String steps) throws IOException {
+    return revenant(("record -o run.zombies " + flags).strip() + " -- " + puppet(steps));
+  }
+
+  static String puppet(String steps) {
+    return JAVA + " " + BRIEF + " sample.Puppet " + steps;
+  }
+
+  JsonNode report(String trace) throws Exception {
+    return new ObjectMapper().readTree(revenant("report --format json " + trace).exits(0).out());
+  }
+
+  /** The count after each birth, retain and release of a hit's zombie. */
+  static List<Integer> counts(JsonNode hit) {
+    return hit.get("history")
+        .valueStream()
+        .filter(step -> step.get("type").asText().matches("birth|retain|release"))
+        .map(step -> step.get("refCount").asInt())
+        .toList();
+  }
+
+  private static String[] join(List<String> first, String... rest) {
+    return Stream.concat(first.stream(), Stream.of(rest)).toArray(String[]::new);
+  }
+
+  private static String sampleClassPath() throws IOException {
+    try (Stream<Path> jars = Files.list(INSTALLED.resolve("lib"))) {
+      return Stream.concat(
+              Stream.of(Path.of("target", "test-classes").toAbsolutePath()),
+              jars.filter(jar -> jar.getFileName().toString().startsWith("netty-")))
+          .map(Path::toString)
+          .collect(Collectors.joining(File.pathSeparator));
+    }
+  }
+}
