@@ -30,14 +30,24 @@ public record Frames(List<Note.Location> all) {
     }
   }
 
+  /** The same, but of the innermost line in that method, where the stack passes through it. */
+  public String lineIn(String method) {
+    return (isIn(method) ? within(method) : this).line();
+  }
+
   /** Whether the stack passes through a sample's method of that name, or a lambda in it. */
   public boolean isIn(String method) {
-    return all.stream()
-        .filter(frame -> frame.className().startsWith("samples."))
-        .anyMatch(
-            frame ->
-                frame.method().equals(method)
-                    || frame.method().startsWith("lambda$" + method + "$"));
+    return within(method).sample().isPresent();
+  }
+
+  private Frames within(String method) {
+    return new Frames(
+        all.stream()
+            .filter(
+                frame ->
+                    frame.method().equals(method)
+                        || frame.method().startsWith("lambda$" + method + "$"))
+            .toList());
   }
 
   @Override

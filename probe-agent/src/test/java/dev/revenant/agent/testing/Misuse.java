@@ -15,9 +15,11 @@ public final class Misuse {
   public static Trace.Hit assertCaught(Trace trace, String method, HitKind kind) {
     Trace.Hit hit = trace.onlyHitIn(method);
     assertThat(hit.note().kind()).as(method).isEqualTo(kind);
-    assertThat(hit.stack().line()).as(method).containsPattern("//.*used");
-    assertThat(hit.history().death().stack().line()).as(method).containsPattern("//.*freed");
-    assertThat(hit.history().birth().stack().line()).as(method).containsPattern("//.*born");
+    assertThat(hit.stack().lineIn(method)).as(method).containsPattern("//.*used");
+    assertThat(hit.history().death().stack().lineIn(method))
+        .as(method)
+        .containsPattern("//.*freed");
+    assertThat(hit.history().birth().stack().lineIn(method)).as(method).containsPattern("//.*born");
     return hit;
   }
 }
