@@ -47,6 +47,9 @@ final class ListenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (port < 0 || port > 65_535) {
+      throw new IllegalArgumentException("port must be from 0 to 65535, not " + port);
+    }
     return flags.record(
         duration.limit(new RemoteRecording(once)), this::listen, Output.STANDARD_OUTPUT);
   }

@@ -24,7 +24,7 @@ final class RemoteRecording extends TerminalRecording {
   public void disconnected(int process) {
     super.disconnected(process);
     if (present.remove(process)) {
-      Terminal.tell("process " + pid(process) + " has left");
+      Terminal.tell("process " + pid(process) + " is no longer recorded");
       if (endsWhenAllHaveLeft && present.isEmpty()) {
         stop();
       }

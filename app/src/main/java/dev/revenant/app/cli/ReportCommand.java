@@ -11,6 +11,7 @@ import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -47,13 +48,23 @@ final class ReportCommand implements Callable<Integer> {
       if (file == null) {
         Output.STANDARD_OUTPUT.write(report, format);
       } else {
-        try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
-          report.write(format, out);
-        } catch (IOException e) {
-          throw TraceException.cannot("write", file, e);
-        }
+        write(report, file);
       }
       return findings.status(report, ExitStatus.OK);
+    }
+  }
+
+  private void write(Report report, Path file) throws IOException {
+    boolean opened = false;
+    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+      opened = true;
+      report.write(format, out);
+    } catch (IOException e) {
+      // Part of a report could pass for all of it.
+      if (opened && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        file.toFile().delete();
+      }
+      throw TraceException.cannot("write", file, e);
     }
   }
 }

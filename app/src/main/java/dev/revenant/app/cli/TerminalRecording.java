@@ -49,13 +49,16 @@ class TerminalRecording implements SessionListener {
         Terminal.tell("no JVM connected, so nothing was checked");
         return status;
       }
+      String outcome = "there is no report";
       try (Store store = TraceParameter.load(session.trace())) {
         Report report = Report.of(store, suppressions);
         reportTo.write(report, ReportFormat.TEXT);
-        if (settings.trace() != null) {
-          Terminal.tell(report.headline() + "; the trace is " + settings.trace());
-        }
+        outcome = report.headline();
         return findings.status(report, status);
+      } finally {
+        if (settings.trace() != null) {
+          Terminal.tell(outcome + "; the trace is " + settings.trace());
+        }
       }
     }
   }

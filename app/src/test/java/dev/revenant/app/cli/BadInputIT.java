@@ -71,7 +71,7 @@ class BadInputIT {
           record -o ~/out --trak X touch ~/ran        | Unknown option: '--trak'
           record -o ~/out                             | Missing required parameter: 'COMMAND'
           attach -o ~/out 999999999                   | there is no such process
-          listen -o ~/out --port 70000                | port
+          listen -o ~/out --port 70000                | port must be from 0 to 65535
           resume 999999999                            | no thread is suspended in process 999999999
           recrod                                      | did you mean 'record'?
           """)
