@@ -1,0 +1,55 @@
+package dev.revenant.storage.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.trace.ForkedJvm;
+import dev.revenant.storage.trace.TraceBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScratchFolderTest {
+  @Test
+  void aCrashedStoreIsSweptAwayAndALivingOneIsNot(@TempDir Path folder) throws Exception {
+    new TraceBuilder().writeTo(folder.resolve("t"));
+    Path temp = Files.createDirectory(folder.resolve("temp dir"));
+    List<String> command = ForkedJvm.command(HoldOpen.class, "-Djava.io.tmpdir=" + temp);
+
+    try (ForkedJvm living = hold(folder, command)) {
+      String own = temp.toFile().list()[0];
+      hold(folder, command).close();
+      assertThat(temp.toFile().list()).hasSize(2);
+
+      try (ForkedJvm next = hold(folder, command)) {
+        next.process().getOutputStream().close();
+        next.finalOutput();
+      }
+      assertThat(temp.toFile().list()).containsExactly(own);
+
+      living.process().getOutputStream().close();
+      living.finalOutput();
+    }
+    assertThat(temp).isEmptyDirectory();
+  }
+
+  private static ForkedJvm hold(Path folder, List<String> command) throws IOException {
+    ForkedJvm jvm = ForkedJvm.start(folder, command);
+    await().atMost(Duration.ofMinutes(2)).until(() -> jvm.output().contains("open"));
+    return jvm;
+  }
+
+  /** Exits, without closing its store, when its input ends. */
+  static final class HoldOpen {
+    public static void main(String[] args) throws IOException {
+      Store store = Store.load(Path.of("t"), Progress.NONE);
+      System.out.println("open: " + store.summary().complete());
+      System.in.read();
+    }
+  }
+}
