@@ -49,7 +49,10 @@ public sealed interface Note {
   record ProfileActive(String name, List<String> packages) implements Note {}
 
   /** Something that the user must know to trust the findings, such as a missing hook. */
-  record Warning(String text) implements Note {}
+  record Warning(String text) implements Note {
+    /** Opens a warning that holds for a recording only if each of its processes ended with it. */
+    public static final String MATCHED_NOTHING = "Matched nothing: ";
+  }
 
   /**
    * The first forbidden call at one site on objects that died at one site. It follows the frame

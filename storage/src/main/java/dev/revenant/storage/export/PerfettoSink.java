@@ -32,6 +32,7 @@ final class PerfettoSink implements EventSink {
   private final Map<HitId, Hit> hits = new HashMap<>();
   private final Set<LifetimeId> zombies = new HashSet<>();
   private final Set<LifetimeId> begun = new HashSet<>();
+  private final Set<LifetimeId> arrowsBegun = new HashSet<>();
 
   PerfettoSink(OutputStream out, Store store, Export export) throws IOException {
     this.json = StepFields.generator(out);
@@ -77,9 +78,9 @@ final class PerfettoSink implements EventSink {
     Hit hit = step.hit() == null ? null : hits.get(step.hit());
     if (hit != null) {
       writeFlag(hit);
-      writeOnThread(hit.kind().label(), event, true);
+      writeOnThread(hit.kind().label(), event);
     } else if (step.isDeath() && zombies.contains(event.lifetime())) {
-      writeOnThread("last release", event, false);
+      writeOnThread("last release", event);
     }
     if (export.lifetime() != null && step.kind().changesCount()) {
       events.counter(
@@ -156,7 +157,7 @@ final class PerfettoSink implements EventSink {
   }
 
   /** The arrow from a death to its hits needs slices: Perfetto ignores flows on instants. */
-  private void writeOnThread(String name, TimelineEvent event, boolean isHit) throws IOException {
+  private void writeOnThread(String name, TimelineEvent event) throws IOException {
     LifetimeId id = event.lifetime();
     ThreadInfo thread = event.step().thread();
     events.name("thread_name", id.process(), thread.javaId(), thread.name());
@@ -168,7 +169,7 @@ final class PerfettoSink implements EventSink {
           json.writeStringField("cat", "hit");
           json.writeNumberField("dur", 0);
           json.writeStringField("bind_id", "0x%x%012x".formatted(id.process(), id.number()));
-          json.writeBooleanField("flow_in", isHit);
+          json.writeBooleanField("flow_in", !arrowsBegun.add(id));
           json.writeBooleanField("flow_out", true);
           events.args(() -> fields.write(event));
         });

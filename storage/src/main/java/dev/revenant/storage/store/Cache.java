@@ -30,13 +30,8 @@ final class Cache<K, V> {
     }
   }
 
-  void remove(K key) {
+  private void remove(K key) {
     Weighed<V> entry = entries.remove(key);
     weight -= entry == null ? 0 : entry.weight();
-  }
-
-  void clear() {
-    entries.clear();
-    weight = 0;
   }
 }

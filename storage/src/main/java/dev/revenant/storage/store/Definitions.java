@@ -2,7 +2,6 @@ package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
-import dev.revenant.agent.wire.NoteWriter;
 import dev.revenant.agent.wire.WireException;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
@@ -15,12 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What one process's ids stand for. An id that was never defined gets a placeholder. */
 final class Definitions {
-  static final long CACHED_BYTES = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
   static final String UNKNOWN_CLASS = "unknown class";
 
   private static final Note.Type UNKNOWN_TYPE = new Note.Type(0, UNKNOWN_CLASS, "");
   private static final List<String> JDK = List.of("java.", "javax.", "jdk.", "sun.", "com.sun.");
-  private static final int BYTES_PER_ENTRY = 200;
   private static final int MOST_LIBRARY_PACKAGES = 4_096;
 
   private enum Kind {
@@ -44,9 +41,7 @@ final class Definitions {
   boolean add(Note note) {
     long key = keyOf(note);
     if (key != 0) {
-      NoteWriter packed = new NoteWriter();
-      packed.write(note);
-      tables.definitions.put(key, packed.drain());
+      tables.definitions.put(key, tables.pack(note));
       tables.resolved.remove(key);
     }
     return key != 0;
@@ -114,7 +109,7 @@ final class Definitions {
   }
 
   private <T> T resolve(Kind kind, int id, Class<T> type, Function<@Nullable Note, T> convert) {
-    Long key = key(kind, id);
+    long key = key(kind, id);
     Object cached = tables.resolved.get(key);
     if (cached != null) {
       return type.cast(cached);
@@ -122,7 +117,7 @@ final class Definitions {
     byte[] packed = tables.definitions.get(key);
     try {
       T value = convert.apply(new NoteReader(packed).next());
-      tables.resolved.put(key, value, BYTES_PER_ENTRY + 4L * packed.length);
+      tables.resolved.put(key, value, packed.length);
       return value;
     } catch (WireException e) {
       throw StoreException.unreadable(e);
@@ -144,6 +139,6 @@ final class Definitions {
 
   @SuppressWarnings("EnumOrdinal") // The keys never outlive this process.
   private long key(Kind kind, int id) {
-    return (long) process << 40 | (long) id << 3 | kind.ordinal();
+    return (long) process << 40 | (long) kind.ordinal() << 32 | id;
   }
 }

@@ -1,13 +1,10 @@
 package dev.revenant.storage.store;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -19,8 +16,6 @@ import java.util.function.Consumer;
 final class EventIndex {
   private static final int BLOCK_BYTES = 2_048;
   private static final int CACHED_BYTES = 8 << 20;
-  private static final int NOTE_CHARS_PER_EVENT = 32;
-  private static final int NONE = -1;
 
   /** A run's blocks are consecutive rows. All events of one key are in one block. */
   private static final class Run {
@@ -37,10 +32,7 @@ final class EventIndex {
   private final int eventsPerRun;
   private final List<Run> runs = new ArrayList<>();
   private final Cache<Long, byte[]> blocks = new Cache<>(CACHED_BYTES);
-  private final List<Event> events = new ArrayList<>();
-  private final IntArrayList previous = new IntArrayList();
-  private final LongIntHashMap latest = new LongIntHashMap();
-  private long weight;
+  private final OpenRun open = new OpenRun();
 
   EventIndex(PackedTable table, int eventsPerRun) {
     this.table = table;
@@ -57,16 +49,8 @@ final class EventIndex {
   }
 
   void add(long key, Event event) {
-    int slot = latest.indexOf(key);
-    if (latest.indexExists(slot)) {
-      previous.add(latest.indexReplace(slot, events.size()));
-    } else {
-      latest.indexInsert(slot, key, events.size());
-      previous.add(NONE);
-    }
-    events.add(event);
-    weight += event.note == null ? 1 : 1 + event.note.length() / NOTE_CHARS_PER_EVENT;
-    if (weight >= eventsPerRun) {
+    open.add(key, event);
+    if (open.weight() >= eventsPerRun) {
       writeRun();
     }
   }
@@ -82,17 +66,8 @@ final class EventIndex {
       }
     }
     if (wantsMore.getAsBoolean()) {
-      unwritten(key).forEach(action);
+      open.eventsOf(key).forEach(action);
     }
-  }
-
-  private List<Event> unwritten(long key) {
-    List<Event> found = new ArrayList<>();
-    for (int i = latest.getOrDefault(key, NONE); i != NONE; i = previous.get(i)) {
-      found.add(events.get(i));
-    }
-    Collections.reverse(found);
-    return found;
   }
 
   private byte[] block(long row) {
@@ -105,8 +80,7 @@ final class EventIndex {
   }
 
   private void writeRun() {
-    long[] keys = latest.keys().toArray();
-    Arrays.sort(keys);
+    long[] keys = open.sortedKeys();
     Run run = new Run(table.nextRow());
     run.lastKey = keys[keys.length - 1];
     EventBlock block = new EventBlock();
@@ -114,16 +88,13 @@ final class EventIndex {
       if (block.size() == 0) {
         run.firstKeys.add(key);
       }
-      block.add(key, unwritten(key));
+      block.add(key, open.eventsOf(key));
       if (block.size() >= BLOCK_BYTES || key == run.lastKey) {
         table.append(block.drain());
       }
     }
     run.firstKeys.trimToSize();
     runs.add(run);
-    events.clear();
-    previous.clear();
-    latest.clear();
-    weight = 0;
+    open.clear();
   }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ingest {
   private static final int MOST_FRAMES_AHEAD = 1 << 20;
-  private static final long SLICE_NANOS = 25_000_000;
 
   final Recording recording;
 
@@ -42,17 +41,19 @@ final class Ingest {
     this.behind = recording.file.frames();
   }
 
-  /** Works for a moment, and returns whether it has caught up with that state of the file. */
-  boolean advance(LiveTrace.State file) throws IOException {
+  /**
+   * Works for about that long, and returns whether it has caught up with that state of the file.
+   */
+  boolean advance(LiveTrace.State file, long nanos) throws IOException {
     length = file.length();
-    long deadline = System.nanoTime() + SLICE_NANOS;
-    boolean more = true;
-    while (more && System.nanoTime() - deadline < 0) {
+    long deadline = System.nanoTime() + nanos;
+    boolean more;
+    do {
       more = !abandoned && (readNote() || readAhead() || loadEvents());
       if (more && recording.isOverBudget()) {
         abandon("Only a part of the trace is shown: it needs " + MemoryBudget.shortage() + ".");
       }
-    }
+    } while (more && System.nanoTime() - deadline < 0);
     if (!more) {
       settle(file);
     }

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One process's events: it files them into chunks and indexes as they come. */
 final class Journal {
-  /** With the copies that a replay and an export hold. */
-  private static final int BYTES_PER_LIFE = 160;
+  private static final int BYTES_PER_LIFE = 176;
 
   private static final int BYTES_PER_CHUNK = 400;
   private static final int BYTES_PER_CHUNK_TYPE = 64;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the ingest on a thread of its own, and lets queries in between its slices of work. */
 final class Loader {
   private static final long PROGRESS_MILLIS = 50;
+  private static final long SLICE_NANOS = 25_000_000;
 
   /** Fair, so that neither queries nor loading can starve the other. */
   private final ReentrantLock lock = new ReentrantLock(true);
@@ -137,7 +138,7 @@ final class Loader {
 
   private boolean advance() {
     try {
-      boolean caughtUp = ingest.advance(state);
+      boolean caughtUp = ingest.advance(state, SLICE_NANOS);
       publish();
       return caughtUp;
     } catch (IOException e) {
@@ -165,7 +166,7 @@ final class Loader {
     try {
       boolean caughtUp = false;
       while (!caughtUp && !closed) {
-        caughtUp = next.advance(edition.state());
+        caughtUp = next.advance(edition.state(), SLICE_NANOS);
       }
       unused =
           query(

@@ -2,7 +2,7 @@ package dev.revenant.storage.store;
 
 /** Counts what a recording holds in memory, so that loading stops before the heap runs out. */
 final class MemoryBudget {
-  /** Queries need the rest, and two editions of a trimmed trace are loaded at times. */
+  /** A replay, an export or a trimmed trace's next edition holds a second copy at times. */
   private final long limit = Runtime.getRuntime().maxMemory() / 3;
 
   private long used;

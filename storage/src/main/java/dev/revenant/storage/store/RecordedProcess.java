@@ -3,7 +3,6 @@ package dev.revenant.storage.store;
 import com.carrotsearch.hppc.LongArrayDeque;
 import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
-import dev.revenant.agent.wire.NoteWriter;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.ProcessInfo;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +141,13 @@ final class RecordedProcess {
     return playback.playTo(playhead);
   }
 
-  ProcessInfo infoAt(long playhead) {
+  /** Whether it ended without that warning, and so had a match for the pattern that it names. */
+  boolean refutes(String warning) {
+    boolean ended = state == ProcessInfo.State.EXITED || state == ProcessInfo.State.DETACHED;
+    return ended && !warnings.contains(warning);
+  }
+
+  ProcessInfo infoAt(long playhead, Predicate<String> warningHolds) {
     return new ProcessInfo(
         number,
         started.pid(),
@@ -154,7 +160,7 @@ final class RecordedProcess {
         Math.min(latest(), playhead),
         stateAt(playhead),
         List.copyOf(profiles),
-        List.copyOf(warnings));
+        warnings.stream().filter(warningHolds).toList());
   }
 
   private void addHit(RecordedHit hit) {
@@ -181,9 +187,8 @@ final class RecordedProcess {
   }
 
   private void charge(Note note) {
-    NoteWriter packed = new NoteWriter();
-    packed.write(note);
+
     int fields = note instanceof Note.Hit hit ? hit.fields().size() : 0;
-    tables.budget.charge(BYTES_PER_NOTE * (1L + fields / 3) + 2L * packed.size());
+    tables.budget.charge(BYTES_PER_NOTE * (1L + fields / 3) + 2L * tables.pack(note).length);
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.model.ProcessInfo;
 import dev.revenant.storage.model.Scope;
 import dev.revenant.storage.trace.TraceException;
 import dev.revenant.storage.trace.TraceFile;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,15 @@ final class Recording {
     return processes.values().stream()
         .filter(p -> scope.includesProcess(p.number) && p.start() <= scope.playhead())
         .toList();
+  }
+
+  List<ProcessInfo> describeProcesses(Scope scope) {
+    // A build tool's own JVM matches nothing, which is no news if one of its forks did.
+    Predicate<String> holds =
+        warning ->
+            !warning.startsWith(Note.Warning.MATCHED_NOTHING)
+                || processes.values().stream().noneMatch(process -> process.refutes(warning));
+    return processes(scope).stream().map(p -> p.infoAt(scope.playhead(), holds)).toList();
   }
 
   /** The hits in the scope's range, oldest first. */

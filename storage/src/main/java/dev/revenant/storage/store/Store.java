@@ -75,8 +75,7 @@ public final class Store implements AutoCloseable {
 
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
-    return loader.query(
-        r -> r.processes(scope).stream().map(process -> process.infoAt(scope.playhead())).toList());
+    return loader.query(r -> r.describeProcesses(scope));
   }
 
   /** The losses that overlap the range. */

@@ -1,6 +1,8 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.NoteWriter;
 import java.util.List;
 
 /** What all processes of a recording share: the database's tables, and the memory beside them. */
@@ -8,7 +10,7 @@ final class Tables {
   private static final int CACHED_CHUNKS = 4;
 
   final MemoryBudget budget = new MemoryBudget();
-  final PackedTable definitions;
+  final PagedTable definitions;
   final PackedTable chunks;
   final PackedTable pulses;
   final PackedTable collected;
@@ -22,10 +24,12 @@ final class Tables {
   final EventIndex late;
 
   final Cache<Chunk, List<Event>> decodedChunks = new Cache<>(CACHED_CHUNKS);
-  final Cache<Long, Object> resolved = new Cache<>(Definitions.CACHED_BYTES);
+  final DefinitionCache resolved = new DefinitionCache();
+
+  private final NoteWriter packer = new NoteWriter();
 
   Tables(Database database, Tuning tuning) {
-    definitions = new PackedTable(database, "definition");
+    definitions = new PagedTable(new PackedTable(database, "definition"));
     chunks = new PackedTable(database, "chunk");
     pulses = new PackedTable(database, "pulse");
     collected = new PackedTable(database, "collected");
@@ -33,5 +37,10 @@ final class Tables {
     repeats = new Repeats(database);
     carried = new EventIndex(new PackedTable(database, "carried"), tuning.eventsPerRun());
     late = new EventIndex(new PackedTable(database, "late"), tuning.eventsPerRun() / 4);
+  }
+
+  byte[] pack(Note note) {
+    packer.write(note);
+    return packer.drain();
   }
 }

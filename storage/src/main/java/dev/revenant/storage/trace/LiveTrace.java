@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A trace file that is being written, which a store can follow. Trimming replaces the file with a
@@ -63,7 +62,11 @@ public final class LiveTrace {
       out.write(StreamHeader.bytes());
       return new LiveTrace(path, path.toRealPath(), out);
     } catch (IOException e) {
-      abandon(out);
+      if (out != null) {
+        abandon(out);
+        // Left behind, the stub would make the next attempt fail as an overwrite.
+        path.toFile().delete();
+      }
       throw TraceException.cannot("write", path, e);
     }
   }
@@ -149,11 +152,9 @@ public final class LiveTrace {
     return TraceException.cannot("write", path, cause);
   }
 
-  private static void abandon(@Nullable OutputStream stream) {
+  private static void abandon(OutputStream stream) {
     try {
-      if (stream != null) {
-        stream.close();
-      }
+      stream.close();
     } catch (IOException e) {
       // Either its bytes are no longer needed, or an earlier failure is being reported.
     }
