@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis;
 
 import dev.revenant.storage.model.StackFrame;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,13 +11,12 @@ import java.util.Map;
 
 /**
  * How strongly two sites look like the work of one owner. A shared place counts for more the fewer
- * sites have it, so helpers and event loops say little, and the nearer it is to both calls.
+ * owners have it, so helpers and event loops say little, and the nearer it is to both calls.
  */
 final class Affinity {
   private static final int MOST_FRAMES = 96;
   private static final int MOST_APPLICATION_FRAMES = 10;
   private static final double LEFT_PER_FRAME = 0.8;
-  private static final double TELLING = 0.3;
 
   private record PlaceKey(Place.Kind kind, String name, long path) {}
 
@@ -25,15 +25,22 @@ final class Affinity {
   private final Map<PlaceKey, Place> places = new LinkedHashMap<>();
   private final Map<SitePair, Double> sums = new HashMap<>();
   private final Map<SitePair, Pair.Basis> bases = new HashMap<>();
-  private final int siteCount;
+  private final Blame blame;
 
-  Affinity(Collection<Site> sites) {
-    siteCount = sites.size();
+  Affinity(Collection<Site> sites, Blame blame) {
+    this.blame = blame;
     sites.forEach(this::locate);
   }
 
-  Collection<Place> places() {
-    return places.values();
+  /** The sites of each place that says enough to pair them, the most telling place first. */
+  List<List<Site>> tellingGroups() {
+    return places.values().stream()
+        .filter(place -> place.sites.size() > 1 && place.isTelling())
+        .sorted(
+            Comparator.<Place>comparingDouble(place -> -place.worth())
+                .thenComparingInt(place -> place.sites.size()))
+        .map(place -> place.sites)
+        .toList();
   }
 
   double between(Site one, Site other) {
@@ -47,15 +54,13 @@ final class Affinity {
     return bases.computeIfAbsent(
         new SitePair(one, other),
         key -> {
-          Map<Place.Kind, Double> shared = sharedBy(one, other);
-          shared.values().removeIf(share -> share < TELLING);
-          if (shared.containsKey(Place.Kind.METHOD)) {
+          if (blame.methodOf(one).equals(blame.methodOf(other))) {
             return Pair.Basis.SAME_METHOD;
           }
-          if (shared.containsKey(Place.Kind.CLASS)) {
+          if (blame.classOf(one).equals(blame.classOf(other))) {
             return Pair.Basis.SAME_CLASS;
           }
-          return shared.containsKey(Place.Kind.CALL)
+          return between(one, other) > Place.TELLING
               ? Pair.Basis.SAME_CALLER
               : Pair.Basis.ELIMINATION;
         });
@@ -68,40 +73,43 @@ final class Affinity {
         (place, depth) -> {
           Integer otherDepth = other.depths.get(place);
           if (otherDepth != null) {
-            best.merge(place.kind, worth(place, depth + otherDepth), Math::max);
+            best.merge(
+                place.kind,
+                place.worth() * Math.pow(LEFT_PER_FRAME, depth + otherDepth),
+                Math::max);
           }
         });
     return best;
   }
 
-  private double worth(Place place, int distance) {
-    double all = Math.max(2, siteCount) + 1.0;
-    double rarity = Math.log(all / place.sites.size()) / Math.log(all / 2);
-    return place.kind.weight * rarity * Math.pow(LEFT_PER_FRAME, distance);
-  }
-
   private void locate(Site site) {
     List<StackFrame> frames = site.stack.frames();
     long[] paths = pathsTo(frames);
+    int blamed = blame.lineOf(site).frame().map(frames::indexOf).orElse(0);
+    add(site, new PlaceKey(Place.Kind.OWNER, blame.methodOf(site), 0), 0);
+    add(site, new PlaceKey(Place.Kind.OWNER, blame.classOf(site), 0), 0);
     int depth = 0;
-    if (site.actor == Site.Actor.BASE_CLASS && !site.owner.isEmpty()) {
+    if (site.actor == Site.Actor.BASE_CLASS) {
       addClass(site, site.owner, depth++);
     }
     int end = Math.min(frames.size(), MOST_FRAMES);
     for (int i = 0; i < end && depth < MOST_APPLICATION_FRAMES; i++) {
       StackFrame frame = frames.get(i);
+      int distance = i < blamed ? 1 : depth;
       if (frame.origin() != StackFrame.Origin.JDK) {
-        add(site, new PlaceKey(Place.Kind.CALL, frame.method(), paths[i]), depth);
+        add(site, new PlaceKey(Place.Kind.CALL, frame.method(), paths[i]), distance);
       }
       if (frame.isApplication()) {
-        add(site, new PlaceKey(Place.Kind.METHOD, Names.writtenMethod(frame), 0), depth);
-        addClass(site, Names.writtenClass(frame), depth++);
-      } else if (depth == 0 && site.actor != Site.Actor.APPLICATION) {
-        add(site, new PlaceKey(Place.Kind.LIBRARY_CLASS, frame.className(), 0), depth);
+        add(site, new PlaceKey(Place.Kind.METHOD, Names.writtenMethod(frame), 0), distance);
+        addClass(site, Names.writtenClass(frame), distance);
+
+        depth += i < blamed ? 0 : 1;
+      } else if (depth == 0 && site.actor == Site.Actor.LIBRARY) {
+        add(site, new PlaceKey(Place.Kind.LIBRARY_CLASS, frame.className(), 0), distance);
       }
     }
     if (!site.owner.isEmpty()) {
-      addClass(site, site.owner, Math.min(depth, 1));
+      addClass(site, site.owner, 1);
     }
   }
 
@@ -132,8 +140,9 @@ final class Affinity {
 
   private void add(Site site, PlaceKey key, int depth) {
     Place place = places.computeIfAbsent(key, unused -> new Place(key.kind()));
-    if (site.depths.putIfAbsent(place, depth) == null) {
-      place.sites.add(site);
+    if (!site.depths.containsKey(place)) {
+      place.add(site, blame);
     }
+    site.depths.merge(place, depth, Math::min);
   }
 }

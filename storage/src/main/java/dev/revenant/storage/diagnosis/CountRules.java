@@ -32,7 +32,7 @@ final class CountRules {
       return Optional.empty();
     }
     Entry extra = accused.get();
-    Blame.Owner owner = facts.blame.ownerOf(extra.site);
+    Owner owner = facts.ownerOf(extra);
     if (owner.given() < 2 || owner.given() <= owner.taken()) {
       return Optional.empty();
     }
@@ -51,7 +51,7 @@ final class CountRules {
     return Optional.of(
         new Explanation(
             Explanation.Shape.RELEASED_TWICE,
-            Reasons.tally(owner)
+            owner.tally()
                 + (lines.size() > 3
                     ? ", the extra one" + facts.at(extra)
                     : "," + String.join(" and", lines))
@@ -93,7 +93,7 @@ final class CountRules {
         .filter(first -> !first.isUse)
         .map(
             extra -> {
-              Blame.Owner owner = facts.blame.ownerOf(extra.site);
+              Owner owner = facts.ownerOf(extra);
               return new Explanation(
                   Explanation.Shape.RELEASED_WITHOUT_RETAIN,
                   String.format(
@@ -113,7 +113,7 @@ final class CountRules {
         + " block on the other thread.";
   }
 
-  private static String consequence(Hit hit, Facts facts, Blame.Owner owner) {
+  private static String consequence(Hit hit, Facts facts, Owner owner) {
     return owner.releases().anyMatch(entry -> hit.id().equals(entry.step.hit()))
         ? ""
         : " So the object died early, and "

@@ -31,11 +31,11 @@ public record Diagnosis(
   /** A pure function, so it can be called again whenever the user pairs or unpairs. */
   public static Diagnosis of(Evidence evidence, Decisions decisions) {
     Pairing pairing = new Pairing(evidence, decisions);
-    Blame blame = new Blame(pairing.ledger().sites());
+
     List<String> caveats = caveatsOf(evidence.history());
     boolean accuses = caveats.isEmpty() && (evidence.leaked() || !evidence.hits().isEmpty());
-    Ranking ranking = new Ranking(pairing, blame, evidence.leaked());
-    Facts facts = new Facts(evidence, pairing, blame, accuses ? ranking.entries() : List.of());
+    Ranking ranking = new Ranking(pairing, evidence.leaked());
+    Facts facts = new Facts(evidence, pairing, accuses ? ranking.entries() : List.of());
     return new Diagnosis(
         evidence,
         facts.ending,

@@ -8,8 +8,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Pairs a history of any length in about linear time: like brackets, within the places that the
@@ -18,19 +16,14 @@ import java.util.stream.Collectors;
 final class Draft {
   private Draft() {}
 
-  static void link(Ledger ledger, Affinity affinity) {
-    affinity.places().stream()
-        .filter(place -> place.sites.size() > 1 && place.kind != Place.Kind.PACKAGE)
-        .sorted(
-            Comparator.<Place>comparingInt(place -> place.sites.size())
-                .thenComparing(place -> place.kind))
-        .forEach(place -> linkWithin(ledger, place.sites));
-    // The two ends of a hand-off share no code, but are called equally often.
-    ledger.sites().stream()
-        .filter(site -> site.references > 1)
-        .collect(Collectors.groupingBy(site -> site.references, TreeMap::new, Collectors.toList()))
-        .values()
-        .forEach(sites -> linkWithin(ledger, sites));
+  static void linkByPlace(Ledger ledger, Affinity affinity) {
+    for (Collection<Site> sites : affinity.tellingGroups()) {
+      linkWithin(ledger, sites);
+    }
+  }
+
+  static void linkRest(Ledger ledger, HandOffs handOffs) {
+    handOffs.equalEnds().forEach(sites -> linkWithin(ledger, sites));
     linkWithin(ledger, ledger.sites());
   }
 

@@ -14,10 +14,10 @@ final class Facts {
   /** Empty where the history is not fit to accuse anybody. */
   final List<Entry> suspects;
 
-  Facts(Evidence evidence, Pairing pairing, Blame blame, List<Entry> suspects) {
+  Facts(Evidence evidence, Pairing pairing, List<Entry> suspects) {
     this.evidence = evidence;
     this.pairing = pairing;
-    this.blame = blame;
+    this.blame = pairing.blame();
     this.suspects = suspects;
     this.ending = Ending.of(evidence.history());
   }
@@ -28,6 +28,10 @@ final class Facts {
 
   Optional<Entry> death() {
     return evidence.history().death().map(step -> pairing.ledger().entry(step.number()));
+  }
+
+  Owner ownerOf(Entry entry) {
+    return Owner.of(entry.site, pairing.ledger().sites(), blame);
   }
 
   /** The simple name of the object's class. */

@@ -10,16 +10,20 @@ import java.util.Map;
 /** Which release gives back which reference. It is a heuristic: references have no names. */
 public final class Pairing {
   private final Ledger ledger;
+  private final Blame blame;
   private final Map<Entry, Double> regrets;
   private final List<Pair> pairs;
   private final Map<Long, List<Pair>> byStep = new HashMap<>();
 
   Pairing(Evidence evidence, Decisions decisions) {
     ledger = new Ledger(evidence);
-    Affinity affinity = new Affinity(ledger.sites());
+    blame = new Blame(ledger.sites());
+    Affinity affinity = new Affinity(ledger.sites(), blame);
     SettledPairs.link(ledger, evidence, decisions);
-    Draft.link(ledger, affinity);
-    regrets = new Refinement(ledger, affinity).link();
+    Draft.linkByPlace(ledger, affinity);
+    HandOffs handOffs = new HandOffs(ledger, blame);
+    Draft.linkRest(ledger, handOffs);
+    regrets = new Refinement(ledger).link(new Scores(affinity, handOffs, blame));
     Repair.link(ledger);
     ledger.links.sort(
         Comparator.<Ledger.Link>comparingInt(link -> link.taken().index)
@@ -66,6 +70,10 @@ public final class Pairing {
     Entry earlier = ledger.entry(Math.min(one, other));
     Entry later = ledger.entry(Math.max(one, other));
     return earlier != null && later != null && earlier.takes() && !later.takes();
+  }
+
+  Blame blame() {
+    return blame;
   }
 
   Ledger ledger() {

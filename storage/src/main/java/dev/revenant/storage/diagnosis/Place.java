@@ -1,7 +1,9 @@
 package dev.revenant.storage.diagnosis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A piece of the program that several sites may have in common, which hints at one owner. */
 final class Place {
@@ -9,6 +11,8 @@ final class Place {
   enum Kind {
     /** One method, reached by one path from the start of a thread. */
     CALL(1.0),
+    /** The method or class that answers for the site, whoever else passes through it. */
+    OWNER(1.0),
     METHOD(1.0),
     CLASS(1.0),
     LIBRARY_CLASS(0.5),
@@ -23,10 +27,32 @@ final class Place {
     }
   }
 
+  static final double TELLING = 0.4;
+  private static final double TWO_OWNERS = 0.7;
+
   final Kind kind;
   final List<Site> sites = new ArrayList<>();
 
+  private final Set<String> classes = new HashSet<>(2);
+  private final Set<String> methods = new HashSet<>(2);
+
   Place(Kind kind) {
     this.kind = kind;
+  }
+
+  void add(Site site, Blame blame) {
+    sites.add(site);
+    classes.add(blame.classOf(site));
+    methods.add(blame.methodOf(site));
+  }
+
+  boolean isTelling() {
+    return worth() > TELLING;
+  }
+
+  /** Much if it is one owner's or joins two; next to nothing if everybody passes through it. */
+  double worth() {
+    double amongClasses = Math.min(1, TWO_OWNERS * 4 / Math.pow(classes.size(), 2));
+    return kind.weight * amongClasses / Math.pow(methods.size(), 0.25);
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 /** The unpaired entries of a zombie or a leak, then those that might be unpaired in their place. */
 final class Ranking {
   private static final int MOST_SUSPECTS = 5;
-  private static final double WORTH_A_LOOK = 0.4;
-  private static final double TOO_CLOSE = 0.12;
+  private static final double WORTH_A_LOOK = 0.8;
+  private static final double TOO_CLOSE = 0.4;
   private static final int TOO_MANY_RIVALS = 3;
 
   private final Pairing pairing;
@@ -19,15 +19,15 @@ final class Ranking {
   private final List<Entry> entries;
 
   /** Ranks what takes references for a leak, and what claims them for a zombie. */
-  Ranking(Pairing pairing, Blame blame, boolean leak) {
+  Ranking(Pairing pairing, boolean leak) {
     this.pairing = pairing;
-    this.blame = blame;
+    this.blame = pairing.blame();
     List<Entry> side =
         pairing.ledger().entries.stream().filter(entry -> entry.takes() == leak).toList();
     Map<Site, Long> open =
         side.stream()
             .collect(Collectors.groupingBy(e -> e.site, Collectors.summingLong(e -> e.open)));
-    Map<List<Object>, Entry> byLine = new LinkedHashMap<>();
+    Map<Line, Entry> byLine = new LinkedHashMap<>();
     side.stream()
         .filter(entry -> pairing.regretOf(entry) < WORTH_A_LOOK && !entry.site.stack.isEmpty())
         .sorted(
@@ -38,14 +38,14 @@ final class Ranking {
                 .thenComparingLong(entry -> -open.getOrDefault(entry.site, 0L))
                 .thenComparing(entry -> entry.step.kind() == StepKind.ZOMBIE)
                 .thenComparingInt(entry -> -entry.index))
-        .forEach(entry -> byLine.putIfAbsent(lineOf(entry), entry));
+        .forEach(entry -> byLine.putIfAbsent(blame.lineOf(entry.site), entry));
     if (!byLine.isEmpty() && byLine.values().iterator().next().isUse) {
       // If the use was in order, then the last release came too early.
       side.stream()
           .filter(
               entry ->
                   entry.step.isDeath() && !entry.isLibrarysEnd() && !entry.site.stack.isEmpty())
-          .forEach(entry -> byLine.putIfAbsent(lineOf(entry), entry));
+          .forEach(entry -> byLine.putIfAbsent(blame.lineOf(entry.site), entry));
     }
     entries = byLine.values().stream().limit(MOST_SUSPECTS).toList();
   }
@@ -73,9 +73,5 @@ final class Ranking {
     }
     boolean blamesLibrary = first.site.actor == Site.Actor.LIBRARY;
     return rivals.isEmpty() && !blamesLibrary ? Confidence.LIKELY : Confidence.UNSURE;
-  }
-
-  private List<Object> lineOf(Entry entry) {
-    return List.of(blame.lineOf(entry.site), blame.classOf(entry.site));
   }
 }

@@ -9,7 +9,7 @@ final class Reasons {
   private Reasons() {}
 
   static Suspect suspect(Entry entry, Facts facts) {
-    StackFrame frame = facts.blame.lineOf(entry.site).orElseThrow();
+    StackFrame frame = facts.blame.lineOf(entry.site).frame().orElseThrow();
     String owner = frame.isApplication() ? "" : entry.site.owner;
     return new Suspect(entry.step, frame, owner, of(entry, facts));
   }
@@ -80,26 +80,14 @@ final class Reasons {
     if (entry.site.actor == Site.Actor.BASE_CLASS) {
       return "The base class releases the message here, while somebody else still counts on it.";
     }
-    Blame.Owner owner = facts.blame.ownerOf(entry.site);
+    Owner owner = facts.ownerOf(entry);
     if (facts.ending != Ending.RELEASED) {
       return entry.step.isDeath()
           ? owner.name() + " " + facts.ending.present() + " an object that is still needed."
           : "The object was already " + facts.ending.past() + ".";
     }
     return owner.given() > owner.taken() && owner.given() > 1
-        ? "No retain matches this release: " + tally(owner) + "."
+        ? "No retain matches this release: " + owner.tally() + "."
         : "No retain matches this release: it gives back a reference that is not its own.";
-  }
-
-  /** Like {@code Cart.add takes 1 reference and releases 2}. */
-  static String tally(Blame.Owner owner) {
-    return owner.taken() == 0
-        ? owner.name() + " never retains the object and releases it " + Names.times(owner.given())
-        : String.format(
-            Locale.ROOT,
-            "%s takes %s and releases %,d",
-            owner.name(),
-            Names.counted(owner.taken(), "reference"),
-            owner.given());
   }
 }

@@ -23,15 +23,13 @@ final class Refinement {
   private static final double SCALE = 1e6;
 
   private final Ledger ledger;
-  private final Affinity affinity;
 
-  Refinement(Ledger ledger, Affinity affinity) {
+  Refinement(Ledger ledger) {
     this.ledger = ledger;
-    this.affinity = affinity;
   }
 
   /** Returns, for entries of the side in surplus, how much worse all fits if they go unpaired. */
-  Map<Entry, Double> link() {
+  Map<Entry, Double> link(Scores scores) {
     List<Entry> references = leftOver();
     references.addAll(reopen());
     references.sort(Comparator.comparingInt(entry -> entry.index));
@@ -39,7 +37,8 @@ final class Refinement {
     List<Entry> given = references.stream().filter(entry -> !entry.takes()).toList();
     List<Entry> rows = taken.size() <= given.size() ? taken : given;
     List<Entry> columns = taken.size() <= given.size() ? given : taken;
-    long[][] worth = weigh(rows, columns, new Scores(affinity, references));
+
+    long[][] worth = weigh(rows, columns, scores);
     Assignment assignment = new Assignment(worth, columns.size());
     long[] regrets = assignment.regrets();
     Map<Entry, Double> regretOf = new HashMap<>();

@@ -1,15 +1,14 @@
 package dev.revenant.storage.diagnosis;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** What speaks for pairing two entries, less what speaks for leaving either of them unpaired. */
 final class Scores {
-  private static final double SAME_THREAD = 0.1;
-  private static final double ADJACENT = 0.3;
-  private static final double EQUALLY_OFTEN = 0.15;
-  private static final double AT_HOME = 0.3;
+  private static final double SAME_THREAD = 0.03;
+  private static final double CLOSE = 0.3;
+  private static final double AT_HOME = 0.35;
+  private static final double ERRATIC = 0.8;
   private static final double USE = 0.12;
   private static final double BLAMELESS = -10;
 
@@ -17,29 +16,30 @@ final class Scores {
   private static final double LATER = 1e-3;
 
   private final Affinity affinity;
-  private final Map<Site, Double> guilt = new HashMap<>();
+  private final HandOffs handOffs;
+  private final Blame blame;
+  private final Map<Site, Double> homes = new HashMap<>();
 
-  Scores(Affinity affinity, List<Entry> entries) {
+  Scores(Affinity affinity, HandOffs handOffs, Blame blame) {
     this.affinity = affinity;
-    List<Site> sites = entries.stream().map(entry -> entry.site).distinct().toList();
-    for (Site site : sites) {
-      // A site among its owner's other sites is unlikely to be one end of a stranger's hand-off.
-      double home =
-          sites.stream()
-              .filter(other -> other != site)
-              .mapToDouble(other -> affinity.between(site, other))
-              .max()
-              .orElse(0);
-      guilt.put(site, AT_HOME * home + guiltOf(site.actor));
-    }
+    this.handOffs = handOffs;
+    this.blame = blame;
   }
 
   double of(Entry taken, Entry given) {
-    double score = affinity.between(taken.site, given.site) - guiltOf(taken) - guiltOf(given);
-    score += taken.thread() == given.thread() ? SAME_THREAD : 0;
-    score += taken.site.references == given.site.references ? EQUALLY_OFTEN : 0;
-    // The first reference is often the last to go, so its distance says nothing.
-    return taken.index == 0 ? score : score + ADJACENT / Math.sqrt(given.index - taken.index);
+    return affinity.between(taken.site, given.site)
+        + handOffs.fit(taken.site, given.site)
+        + CLOSE * closeness(taken, given)
+        + (taken.thread() == given.thread() ? SAME_THREAD : 0)
+        - guiltOf(taken)
+        - guiltOf(given);
+  }
+
+  /**
+   * 1 for neighbours. The first reference is often the last to go, so its distance says nothing.
+   */
+  static double closeness(Entry taken, Entry given) {
+    return taken.index == 0 ? 0 : 1 / Math.sqrt(given.index - taken.index);
   }
 
   private double guiltOf(Entry entry) {
@@ -47,7 +47,25 @@ final class Scores {
       return BLAMELESS;
     }
     double later = entry.takes() ? 0 : LATER * Math.log1p(entry.index);
-    return guilt.getOrDefault(entry.site, 0.0) + (entry.isUse ? USE : 0) + later;
+    double home = homes.computeIfAbsent(entry.site, this::homeOf);
+    return AT_HOME * home
+        + (handOffs.isErratic(entry.site) ? ERRATIC : 0)
+        + guiltOf(entry.site.actor)
+        + (entry.isUse ? USE : 0)
+        + later;
+  }
+
+  /** A line among its owner's other lines is less likely to be one end of a hand-off. */
+  private double homeOf(Site site) {
+    Line line = blame.lineOf(site);
+    return site.depths.keySet().stream()
+        .filter(Place::isTelling)
+        .flatMap(
+            place ->
+                place.sites.stream().filter(other -> !blame.lineOf(other).equals(line)).limit(4))
+        .mapToDouble(other -> Math.min(1, affinity.between(site, other)))
+        .max()
+        .orElse(0);
   }
 
   /** The application is likelier to be wrong than a library that many have tried. */

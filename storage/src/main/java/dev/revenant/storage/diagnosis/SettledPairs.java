@@ -1,6 +1,5 @@
 package dev.revenant.storage.diagnosis;
 
-import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.StepKind;
@@ -14,6 +13,8 @@ import java.util.stream.Stream;
 
 /** The pairs that need no guess: the user's, and references that another object held for life. */
 final class SettledPairs {
+  private static final int MOST_FRAMES_APART = 5;
+
   private SettledPairs() {}
 
   static void link(Ledger ledger, Evidence evidence, Decisions decisions) {
@@ -57,33 +58,25 @@ final class SettledPairs {
                     .filter(Objects::nonNull)
                     .map(Map.Entry::getValue)
                     .filter(taken -> taken.isAvailable() && taken.index < given.index)
-                    .filter(taken -> inOneCall(taken.site.stack, holder.birthStack()))
+                    .filter(
+                        taken -> inOneCall(taken.site.stack.frames(), holder.birthStack().frames()))
                     .findFirst()
                     .ifPresent(taken -> ledger.link(taken, given, Pair.Basis.HELD_BY_OBJECT));
               }
             });
   }
 
-  /** Whether the stacks part inside the library, below the same line of the application. */
-  private static boolean inOneCall(CallStack one, CallStack other) {
-    return !one.isEmpty() && outside(one).equals(outside(other));
-  }
-
-  private static List<StackFrame> outside(CallStack stack) {
-    List<StackFrame> frames = stack.frames();
-    int caller = Site.performer(stack).isEmpty() ? 0 : firstOutsideItsPackage(frames);
-    return frames.subList(caller, frames.size());
-  }
-
-  private static int firstOutsideItsPackage(List<StackFrame> frames) {
-    String innermost = frames.get(0).className();
-    String library = innermost.substring(0, innermost.lastIndexOf('.') + 1);
-    int at = 0;
-    while (at < frames.size()
-        && !frames.get(at).isApplication()
-        && frames.get(at).className().startsWith(library)) {
-      at++;
+  /** Whether the stacks part inside the library, close to the retain. */
+  private static boolean inOneCall(List<StackFrame> retain, List<StackFrame> birth) {
+    int inRetain = retain.size();
+    int inBirth = birth.size();
+    while (inRetain > 0 && inBirth > 0 && retain.get(inRetain - 1).equals(birth.get(inBirth - 1))) {
+      inRetain--;
+      inBirth--;
     }
-    return at;
+    return inRetain < retain.size()
+        && inRetain <= MOST_FRAMES_APART
+        && Stream.concat(retain.stream().limit(inRetain), birth.stream().limit(inBirth))
+            .noneMatch(StackFrame::isApplication);
   }
 }

@@ -26,16 +26,19 @@ final class Site {
 
   private static final Pattern PASSES_THE_CALL_ON =
       Pattern.compile(
-          "retain|release|ref$|refcnt|close|dispose|recycle|return|deallocate|free",
+          "retain|release|ref$|refcnt|close|dispose|recycle|return|free"
+              + "|<init>|^init|^new|allocate|reuse|buffer$",
           Pattern.CASE_INSENSITIVE);
 
-  final CallStack stack;
+  private static final Pattern ALLOCATES = Pattern.compile("Allocator|Recycler|ObjectPool");
+
+final CallStack stack;
   final String owner;
   final boolean takes;
   final Actor actor;
   final List<Entry> entries = new ArrayList<>();
 
-  /** For each place on the stack, the number of the application's frames inside it. */
+  /** For each place on the stack, how many of the application's frames away it is. */
   final Map<Place, Integer> depths = new LinkedHashMap<>();
 
   long references;
@@ -47,7 +50,7 @@ final class Site {
     this.actor = actorOf(step);
   }
 
-  /** The first frame that does more than pass a retain or a release on. */
+  /** The first frame that does more than carry out a birth, a retain or a release. */
   static Optional<StackFrame> performer(CallStack stack) {
     return stack.frames().stream()
         .filter(frame -> frame.isApplication() || !passesOn(frame))
@@ -64,7 +67,8 @@ final class Site {
 
   private static boolean passesOn(StackFrame frame) {
     return frame.origin() == StackFrame.Origin.JDK
-        || PASSES_THE_CALL_ON.matcher(frame.method()).find();
+        || PASSES_THE_CALL_ON.matcher(frame.method()).find()
+|| ALLOCATES.matcher(frame.className()).find();
   }
 
   private static Actor actorOf(Step step) {

@@ -55,7 +55,10 @@ final class TieRules {
 
   static Optional<Explanation> diedWithHolder(Hit hit, Facts facts) {
     Optional<Entry> accused =
-        facts.first().flatMap(first -> first.isUse ? facts.death() : Optional.of(first));
+        facts
+            .first()
+            .flatMap(
+                first -> first.step.kind() == StepKind.ZOMBIE ? facts.death() : Optional.of(first));
     return accused.flatMap(
         entry ->
             Optional.ofNullable(facts.evidence.holders().get(entry.step.number()))

@@ -1,0 +1,176 @@
+package dev.revenant.storage.diagnosis;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.CompositeByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.embedded.EmbeddedChannel;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Common mistakes with real Netty. Each runs on a thread that bears its name. */
+@SuppressWarnings("FutureReturnValueIgnored")
+public final class NettyMistakes {
+  private NettyMistakes() {}
+
+  public static void main(String[] args) throws Exception {
+    onSocket("write", channel -> channel.pipeline().addLast(new Echo()).fireChannelRead(message()));
+    onSocket("written", NettyMistakes::releaseAfterWrite);
+    onSocket("queued", NettyMistakes::flushLater);
+    run("forward", () -> receive(new Forwarder(), new Sink()));
+    run("by hand", () -> receive(new Tidy()));
+    run("worker", NettyMistakes::readOnWorker);
+    run("kept", NettyMistakes::readLater);
+    run("composite", NettyMistakes::releaseComponent);
+    run("too much", NettyMistakes::releaseTooMuch);
+    run("dropped", () -> receive(new Dropper()));
+  }
+
+  private static void run(String name, Runnable mistake) throws InterruptedException {
+    Thread thread = new Thread(mistake, name);
+    thread.start();
+    thread.join();
+  }
+
+  private static void onSocket(String name, Consumer<Channel> mistake) throws Exception {
+    ThreadFactory threads = task -> new Thread(task, name);
+    EventLoopGroup loop = new MultiThreadIoEventLoopGroup(1, threads, NioIoHandler.newFactory());
+    try (ServerSocket peer = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Channel channel =
+          new Bootstrap()
+              .group(loop)
+              .channel(NioSocketChannel.class)
+              .handler(new ChannelInboundHandlerAdapter())
+              .connect(peer.getLocalSocketAddress())
+              .sync()
+              .channel();
+      channel.eventLoop().submit(() -> mistake.accept(channel)).await();
+    } finally {
+      loop.shutdownGracefully(0, 5, TimeUnit.SECONDS).await();
+    }
+  }
+
+  private static ByteBuf message() {
+    return Unpooled.directBuffer(8).writeLong(1);
+  }
+
+  private static void flushLater(Channel channel) {
+    channel.pipeline().addLast(new LazyEcho()).fireChannelRead(message());
+    channel.flush();
+  }
+
+  private static void receive(ChannelHandler... handlers) {
+    new EmbeddedChannel(handlers).writeInbound(message());
+  }
+
+  private static void readOnWorker() {
+    Dispatcher dispatcher = new Dispatcher();
+    receive(dispatcher);
+    CompletableFuture.runAsync(dispatcher.job).join();
+  }
+
+  private static void readLater() {
+    Keeper keeper = new Keeper();
+    receive(keeper);
+    keeper.replay();
+  }
+
+  private static void releaseAfterWrite(Channel channel) {
+    ByteBuf reply = message();
+    channel.writeAndFlush(reply);
+    reply.release();
+  }
+
+  private static void releaseComponent() {
+    ByteBuf part = message();
+    CompositeByteBuf whole = Unpooled.compositeBuffer().addComponent(true, part);
+    whole.release();
+    part.release();
+  }
+
+  private static void releaseTooMuch() {
+    ByteBuf buffer = Unpooled.buffer(8);
+    try {
+      buffer.release(2);
+    } finally {
+      buffer.release();
+    }
+  }
+
+  static final class Echo extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      context.writeAndFlush(message);
+    }
+  }
+
+  static final class LazyEcho extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      context.write(message);
+    }
+  }
+
+  static final class Forwarder extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      context.fireChannelRead(message);
+    }
+  }
+
+  static final class Sink extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      message.readLong();
+    }
+  }
+
+  static final class Tidy extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      message.release();
+    }
+  }
+
+  static final class Dispatcher extends SimpleChannelInboundHandler<ByteBuf> {
+    Runnable job;
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      job = () -> message.readLong();
+    }
+  }
+
+  static final class Keeper extends SimpleChannelInboundHandler<ByteBuf> {
+    private ByteBuf last;
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      last = message;
+    }
+
+    void replay() {
+      last.getLong(0);
+    }
+  }
+
+  static final class Dropper extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      ((ByteBuf) message).touch("dropped by the filter");
+    }
+  }
+}
