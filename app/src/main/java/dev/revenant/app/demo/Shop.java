@@ -9,6 +9,7 @@ import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
+import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import io.netty.util.concurrent.DefaultEventExecutor;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.netty.util.concurrent.EventExecutor;
@@ -51,6 +52,7 @@ public final class Shop {
                 .pipeline()
                 .addLast(
                     new HttpServerCodec(),
+                    new HttpServerKeepAliveHandler(),
                     new HttpObjectAggregator(LARGEST_REQUEST_BYTES),
                     new CatalogHandler(),
                     new ReviewPreviewHandler(),

@@ -15,7 +15,11 @@ public final class Demo {
   public static Program program() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
-        List.of(java, "--enable-native-access=ALL-UNNAMED", Shop.class.getName());
+        List.of(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "--enable-native-access=ALL-UNNAMED",
+            Shop.class.getName());
     // The class path is long, and would bury the main class wherever the command is shown.
     // Revenant's own locale is one in which those jars can be opened.
     Map<String, String> environment =
