@@ -17,7 +17,10 @@ final class AccessGuard extends Guard {
 
   @Override
   protected @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here) {
     return tracker.accesses.enter(thread, self, method, "");
   }
 }

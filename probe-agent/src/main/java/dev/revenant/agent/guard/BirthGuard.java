@@ -47,7 +47,7 @@ final class BirthGuard extends RuleGuard {
         tracker.counts.set(known, count, step(thread, known, tracker.stackHere()));
       }
     } else if (isNewLife(thread, known) && tracker.lifetimes.admit(thread, subject, shape)) {
-      Stack stack = tracker.stackHere();
+      Stack stack = tracker.stackHere(constructor ? call.here() : null);
       long bytes = Math.max(0, call.number(clauses.size, 0));
       int first = verb == Verb.REBIRTH ? Math.max(1, count) : count;
       Lifetime born =
@@ -59,6 +59,17 @@ final class BirthGuard extends RuleGuard {
       }
     }
     return null;
+  }
+
+  /** Only a constructor's guard is entered at the moment of its birth. */
+  @Override
+  boolean wantsStack(ThreadState thread, Object self) {
+    Shape shape = tracker.shapes.of(self);
+    return constructor
+        && tracker.settings.sample() == 1
+        && shape.canLive()
+        && (shape.conventions() != null || !shape.has(Trait.CONVENTIONAL))
+        && tracker.lifetimes.own(self, shape) == null;
   }
 
   private boolean isNewLife(ThreadState thread, @Nullable Lifetime earlier) {

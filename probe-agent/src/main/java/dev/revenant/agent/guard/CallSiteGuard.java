@@ -43,7 +43,10 @@ public final class CallSiteGuard extends Guard {
 
   @Override
   protected @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here) {
     if (kind == Kind.USE) {
       tracker.accesses.checkArgument(thread, self, method, ESCAPED);
       return null;

@@ -45,6 +45,10 @@ public final class Clauses {
     }
   }
 
+  boolean isAboutReceiver() {
+    return subject == null;
+  }
+
   boolean hold(Invocation call) {
     for (int i = 0; i < conditions.size(); i++) {
       if (!conditions.get(i).test(call)) {
@@ -60,8 +64,8 @@ public final class Clauses {
 
   /** The pieces of the note, joined, or null where there are none. */
   public @Nullable String note(Invocation call) {
-    if (note.isEmpty()) {
-      return null;
+    if (note.size() < 2) {
+      return note.isEmpty() ? null : Value.asText(call.read(note.get(0)));
     }
     StringBuilder text = new StringBuilder();
     for (Value piece : note) {

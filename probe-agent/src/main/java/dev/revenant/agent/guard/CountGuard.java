@@ -42,7 +42,7 @@ final class CountGuard extends RuleGuard {
       return null;
     }
     int view = tracker.viewSymbol(lifetime, subject);
-    Step step = tracker.step(thread, lifetime, method, view, tracker.stackHere(), null);
+    Step step = tracker.step(thread, lifetime, method, view, tracker.stackHere(call.here()), null);
     InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
     Counts.Outcome outcome =
         retains
@@ -58,6 +58,12 @@ final class CountGuard extends RuleGuard {
     }
     // The death was in doubt, and the object may have been taken up anew.
     return tracker.lifetimes.find(thread, subject) == lifetime ? null : act(thread, subject, call);
+  }
+
+  @Override
+  boolean wantsStack(ThreadState thread, Object self) {
+    Lifetime lifetime = clauses.isAboutReceiver() ? tracker.lifetimes.find(thread, self) : null;
+    return lifetime != null && !thread.isInside(lifetime.id(), COUNTS);
   }
 
   private boolean accuse(ThreadState thread, Lifetime lifetime, Object subject, int amount) {

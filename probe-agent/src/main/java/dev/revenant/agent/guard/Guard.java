@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * leaves it. Guarded code knows it only as a JDK type.
  */
 public abstract class Guard
-    implements BiFunction<@Nullable Object, @Nullable Object @Nullable [], @Nullable Object> {
+    implements BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> {
   /** What guarded code takes as the order to return at once. */
   private static final Object SKIP = false;
 
+  private static final Object WANTS_STACK = true;
+
   protected final Tracker tracker;
   private final boolean counting;
+  private final boolean forecasts;
 
   /**
    * Makes a guard.
@@ -27,18 +30,32 @@ public abstract class Guard
   protected Guard(Tracker tracker, boolean counting) {
     this.tracker = tracker;
     this.counting = counting;
+    forecasts = counting && tracker.settings.stacks();
   }
 
-  /** Returns what to do when the method ends, if anything, or a {@link Skip}. */
+  /**
+   * Returns what to do when the method ends, if anything, or a {@link Skip}.
+   *
+   * @param here the call's stack, where it was taken ahead
+   */
   protected abstract @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args);
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here);
 
   boolean isCounting() {
     return counting;
   }
 
+  /** Whether the call will record a stack. It is a forecast: a wrong one only costs time. */
+  boolean wantsStack(ThreadState thread, Object self) {
+    return false;
+  }
+
+  /** The second parameter is the arguments or, where the rules use none, perhaps the stack. */
   @Override
-  public final @Nullable Object apply(@Nullable Object self, @Nullable Object @Nullable [] args) {
+  public final @Nullable Object apply(@Nullable Object self, @Nullable Object extra) {
     ThreadState thread = null;
     try {
       ThreadState current = tracker.active ? tracker.threads.get() : null;
@@ -47,7 +64,15 @@ public abstract class Guard
       }
       thread = current;
       thread.inAgent = true;
-      Exit exit = enter(thread, self, args);
+      if (forecasts && extra == null && self != null && wantsStack(thread, self)) {
+        return WANTS_STACK;
+      }
+      Exit exit =
+          enter(
+              thread,
+              self,
+              extra instanceof Object[] args ? args : null,
+              extra instanceof Throwable here ? here : null);
       return exit instanceof Skip ? SKIP : exit;
     } catch (Refusal refusal) {
       throw refusal.forProgram();

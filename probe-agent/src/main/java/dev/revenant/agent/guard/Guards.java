@@ -36,8 +36,8 @@ public final class Guards {
               ? new AccessGuard(tracker, method)
               : new UseGuard(tracker, clauses, method);
       case ARGUMENTS, HINT -> new UseGuard(tracker, clauses, method);
-      case ALLOW, ALLOW_ALL, FORWARD, UNTRACKED_INSIDE, OWNER ->
-          new ScopeGuard(tracker, clauses, method);
+      case FORWARD -> new ForwardGuard(tracker);
+      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER -> new ScopeGuard(tracker, clauses, method);
       case RESIZE, CHILD, KEEP, ESCAPE, QUARANTINE -> new MarkGuard(tracker, clauses, method);
       case TEST_START, TEST_END -> new TestGuard(tracker, clauses, method);
       case SCRIBBLE, HOOK -> hook(clauses, method);

@@ -18,9 +18,17 @@ final class OnlyFor extends Guard {
   }
 
   @Override
+  boolean wantsStack(ThreadState thread, Object self) {
+    return tracker.shapes.of(self).conventions() == conventions && guard.wantsStack(thread, self);
+  }
+
+  @Override
   protected @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here) {
     boolean applies = self == null || tracker.shapes.of(self).conventions() == conventions;
-    return applies ? guard.enter(thread, self, args) : null;
+    return applies ? guard.enter(thread, self, args, here) : null;
   }
 }

@@ -32,27 +32,36 @@ public abstract class RuleGuard extends Guard {
 
   @Override
   protected final @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here) {
     if (atExit) {
-      return new AtExit(thread, self, args);
+      return new AtExit(thread, self, args, here);
     }
-    Invocation call = new Invocation(self, args, null);
+    Invocation call = new Invocation(self, args, null, here);
     return clauses.hold(call) ? act(thread, clauses.subject(call), call) : null;
   }
 
   private final class AtExit extends Exit {
     private final @Nullable Object self;
     private final @Nullable Object @Nullable [] args;
+    private final @Nullable Throwable here;
 
-    AtExit(ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
+    AtExit(
+        ThreadState thread,
+        @Nullable Object self,
+        @Nullable Object @Nullable [] args,
+        @Nullable Throwable here) {
       super(thread);
       this.self = self;
       this.args = args;
+      this.here = here;
     }
 
     @Override
     public void leave(@Nullable Object result, boolean threw) {
-      Invocation call = new Invocation(self, args, result);
+      Invocation call = new Invocation(self, args, result, here);
       Exit rest = !threw && clauses.hold(call) ? act(thread, clauses.subject(call), call) : null;
       if (rest != null) {
         rest.leave(result, false);

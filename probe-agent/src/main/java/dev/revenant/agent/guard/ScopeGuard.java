@@ -1,6 +1,5 @@
 package dev.revenant.agent.guard;
 
-import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.Lifetime;
 import dev.revenant.agent.track.Method;
@@ -35,10 +34,6 @@ final class ScopeGuard extends RuleGuard {
     if (lifetime == null) {
       return null;
     }
-    int view = tracker.viewSymbol(lifetime, subject);
-    if (verb == Verb.FORWARD) {
-      return view == 0 ? null : thread.push(lifetime.id(), 0, view);
-    }
-    return thread.push(lifetime.id(), ThreadState.USES, view);
+    return thread.push(lifetime.id(), ThreadState.USES, tracker.viewSymbol(lifetime, subject));
   }
 }

@@ -18,14 +18,17 @@ final class Sequence extends Guard {
 
   @Override
   protected @Nullable Exit enter(
-      ThreadState thread, @Nullable Object self, @Nullable Object @Nullable [] args) {
-    Exit first = outer.enter(thread, self, args);
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Throwable here) {
+    Exit first = outer.enter(thread, self, args, here);
     if (first == null || first instanceof Skip) {
-      return first == null ? inner.enter(thread, self, args) : first;
+      return first == null ? inner.enter(thread, self, args, here) : first;
     }
     Exit second;
     try {
-      second = inner.enter(thread, self, args);
+      second = inner.enter(thread, self, args, here);
     } catch (RuntimeException | Error e) {
       first.leave(null, true);
       throw e;
@@ -35,6 +38,11 @@ final class Sequence extends Guard {
       return second;
     }
     return second == null ? first : new Both(thread, first, second);
+  }
+
+  @Override
+  boolean wantsStack(ThreadState thread, Object self) {
+    return outer.wantsStack(thread, self) || inner.wantsStack(thread, self);
   }
 
   private static final class Both extends Exit {

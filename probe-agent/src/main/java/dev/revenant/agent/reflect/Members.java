@@ -67,17 +67,27 @@ public final class Members {
     return e instanceof Error error ? error : new InternalError(e);
   }
 
-  private @Nullable MethodHandle getter(Class<?> type, String name) {
+  /** The instance field of that name in the class or a superclass, if there is one. */
+  public static @Nullable Field field(Class<?> type, String name) {
     try {
       for (Class<?> c = type; c != null; c = c.getSuperclass()) {
         for (Field field : c.getDeclaredFields()) {
           if (field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())) {
-            return MethodHandles.lookup().unreflectGetter(accessible(field));
+            return field;
           }
         }
       }
       return null;
-    } catch (IllegalAccessException | LinkageError e) {
+    } catch (LinkageError missingDependency) {
+      return null;
+    }
+  }
+
+  private @Nullable MethodHandle getter(Class<?> type, String name) {
+    Field field = field(type, name);
+    try {
+      return field == null ? null : MethodHandles.lookup().unreflectGetter(accessible(field));
+    } catch (IllegalAccessException e) {
       return null;
     }
   }

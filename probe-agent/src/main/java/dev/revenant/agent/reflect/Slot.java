@@ -21,8 +21,13 @@ public final class Slot {
 
   /** The field's offset in the class that declares it, or {@link #NONE}. */
   public static long offsetIn(Class<?> type) {
+    return offsetIn(type, NAME);
+  }
+
+  /** The same for any other instance field that holds a reference. */
+  public static long offsetIn(Class<?> type, String field) {
     try {
-      return (long) OFFSET.invokeExact(type, NAME);
+      return (long) OFFSET.invokeExact(type, field);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw e;
     } catch (Throwable noSuchField) {

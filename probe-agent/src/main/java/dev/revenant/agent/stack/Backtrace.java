@@ -35,6 +35,9 @@ final class Backtrace {
 
   static Fingerprint of(Throwable here) {
     Fingerprint print = new Fingerprint();
+    // In locals, since this loop runs for each frame of each event.
+    long high = print.high;
+    long low = print.low;
     for (Object[] chunk = read(here); chunk != null; chunk = after(chunk)) {
       short[] methods = (short[]) chunk[METHODS];
       int[] indices = (int[]) chunk[BYTECODE_INDICES];
@@ -42,9 +45,13 @@ final class Backtrace {
       long[] names = (long[]) chunk[NAMES];
       for (int i = 0; i < classes.length && classes[i] != null; i++) {
         long place = (long) System.identityHashCode(classes[i]) << 32 | (indices[i] & 0xffffffffL);
-        print.add(place, names[i] ^ (long) methods[i] << 48);
+        long method = names[i] ^ (long) methods[i] << 48;
+        high = Fingerprint.nextHigh(high, place, method);
+        low = Fingerprint.nextLow(low, high, method);
       }
     }
+    print.high = high;
+    print.low = low;
     return print;
   }
 

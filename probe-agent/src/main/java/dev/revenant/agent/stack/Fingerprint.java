@@ -6,8 +6,16 @@ final class Fingerprint {
   long low = 0x13198a2e03707344L;
 
   void add(long first, long second) {
-    high = Long.rotateLeft((high ^ first) * 0x9e3779b97f4a7c15L, 29) + second;
-    low = Long.rotateLeft((low ^ second) * 0xc2b2ae3d27d4eb4fL, 31) + high;
+    high = nextHigh(high, first, second);
+    low = nextLow(low, high, second);
+  }
+
+  static long nextHigh(long high, long first, long second) {
+    return Long.rotateLeft((high ^ first) * 0x9e3779b97f4a7c15L, 29) + second;
+  }
+
+  static long nextLow(long low, long high, long second) {
+    return Long.rotateLeft((low ^ second) * 0xc2b2ae3d27d4eb4fL, 31) + high;
   }
 
   void add(String text) {

@@ -3,6 +3,7 @@ package dev.revenant.agent.track;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.wire.EventKind;
@@ -36,7 +37,7 @@ public final class Lifetimes {
   public @Nullable Lifetime find(ThreadState thread, @Nullable Object object) {
     Object owner = object;
     for (int views = 0; owner != null && views < MOST_VIEWS; views++) {
-      Shape shape = shapes.get(owner.getClass());
+      Shape shape = shapes.of(owner);
       Value view = shape.view;
       if (view == null) {
         Lifetime known = handles.get(owner, shape);
@@ -45,7 +46,8 @@ public final class Lifetimes {
         }
         return known.isUntracked() || known.collected ? null : known;
       }
-      owner = view.of(owner);
+      Object next = shape.viewField == Slot.NONE ? null : Slot.get(owner, shape.viewField);
+      owner = next == null ? view.of(owner) : next;
     }
     return null;
   }

@@ -4,12 +4,13 @@ import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
+import java.lang.ref.WeakReference;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the profiles say of one class of the program, gathered from all its supertypes. */
-public final class Shape {
+public final class Shape extends WeakReference<Class<?>> {
   final String className;
   final boolean library;
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -20,6 +21,10 @@ public final class Shape {
 
   boolean selected;
   long slot = Slot.NONE;
+
+  /** The offset of the field that {@link #view} starts with and ends at, if it is that simple. */
+  long viewField = Slot.NONE;
+
   volatile @Nullable Value count;
   volatile @Nullable TypeRules conventions;
 
@@ -29,8 +34,9 @@ public final class Shape {
   int symbol;
   int type;
 
-  Shape(String className, boolean library) {
-    this.className = className;
+  Shape(Class<?> type, boolean library) {
+    super(type);
+    className = type.getName();
     this.library = library;
   }
 
@@ -45,6 +51,10 @@ public final class Shape {
   /** The rules made for this class from its methods' names, once its first object was born. */
   public @Nullable TypeRules conventions() {
     return conventions;
+  }
+
+  public boolean isView() {
+    return view != null;
   }
 
   public boolean canLive() {

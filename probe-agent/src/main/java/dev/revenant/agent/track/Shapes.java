@@ -9,10 +9,18 @@ import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Shape} of each class, kept with the class so that it can be unloaded. */
 public final class Shapes extends ClassValue<Shape> {
+  private static final int RECENT = 4096;
+
+  /** A shortcut with half the memory reads of a class value, for every guarded call. */
+  private final @Nullable Shape[] recent = new Shape[RECENT];
+
   private final Catalog catalog;
   private final Settings settings;
   private final Members members;
@@ -28,7 +36,16 @@ public final class Shapes extends ClassValue<Shape> {
   }
 
   public Shape of(Object object) {
-    return get(object.getClass());
+    Class<?> type = object.getClass();
+    int index = System.identityHashCode(type) & (RECENT - 1);
+    Shape shape = recent[index];
+    if (shape == null || shape.get() != type) {
+      shape = get(type);
+      // The fence publishes the shape whole to threads that read this array without a lock.
+      VarHandle.releaseFence();
+      recent[index] = shape;
+    }
+    return shape;
   }
 
   /** The symbol of the class's name. */
@@ -66,10 +83,10 @@ public final class Shapes extends ClassValue<Shape> {
 
   @Override
   protected Shape computeValue(Class<?> type) {
-    Shape shape = new Shape(type.getName(), catalog.isLibrary(type.getName()));
+    Shape shape = new Shape(type, catalog.isLibrary(type.getName()));
     List<Class<?>> hierarchy = Catalog.hierarchy(type);
     for (TypeRules rules : catalog.of(type)) {
-      take(shape, rules);
+      take(type, shape, rules);
     }
     shape.selected = !shape.has(Trait.UNTRACKED) && settings.selects(hierarchy);
     for (int i = 0; i < hierarchy.size() && shape.has(Trait.SLOT) && shape.slot == Slot.NONE; i++) {
@@ -78,13 +95,29 @@ public final class Shapes extends ClassValue<Shape> {
     return shape;
   }
 
+  private long fieldOf(Class<?> type, Expression view) {
+    for (Expression.Route route : view.routes()) {
+      if (route.members().size() != 1 || route.members().get(0).endsWith("()")) {
+        break;
+      }
+      Field field = Members.field(type, route.members().get(0));
+      if (field != null) {
+        return field.getType().isPrimitive()
+            ? Slot.NONE
+            : Slot.offsetIn(field.getDeclaringClass(), field.getName());
+      }
+    }
+    return Slot.NONE;
+  }
+
   /** The most specific section decides whether the class is a view or an owner. */
-  private void take(Shape shape, TypeRules rules) {
+  private void take(Class<?> type, Shape shape, TypeRules rules) {
     boolean undecided = shape.view == null && shape.owner == null;
     Expression view = rules.view();
     Expression count = rules.count();
     if (undecided && view != null) {
       shape.view = value(view, rules.place(), rules.profile().isBuiltIn());
+      shape.viewField = fieldOf(type, view);
     } else if (undecided && rules.isOwner()) {
       shape.owner = rules;
     }

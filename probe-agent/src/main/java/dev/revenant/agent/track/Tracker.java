@@ -61,7 +61,12 @@ public final class Tracker {
 
   /** The current stack, unless stacks are off. */
   public Stack stackHere() {
-    return settings.stacks() ? stacks.intern(new Throwable()) : Stack.NONE;
+    return stackHere(null);
+  }
+
+  /** The same, from a throwable that was made ahead, if there is one. */
+  public Stack stackHere(@Nullable Throwable here) {
+    return settings.stacks() ? stacks.intern(here == null ? new Throwable() : here) : Stack.NONE;
   }
 
   /** The symbol of the receiver's class where it is only a view of the lifetime, or else 0. */

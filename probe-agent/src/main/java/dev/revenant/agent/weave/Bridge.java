@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -34,7 +36,8 @@ public final class Bridge {
     ClassWriter writer = new ClassWriter(0);
     try (InputStream in = Bridge.class.getResourceAsStream("/" + template + ".class")) {
       SimpleRemapper rename = new SimpleRemapper(Opcodes.ASM9, template, INTERNAL_NAME);
-      new ClassReader(Objects.requireNonNull(in)).accept(new ClassRemapper(writer, rename), 0);
+      new ClassReader(Objects.requireNonNull(in))
+          .accept(new ClassRemapper(hidden(writer), rename), 0);
     }
     MethodHandles.Lookup javaLang =
         MethodHandles.privateLookupIn(Object.class, MethodHandles.lookup());
@@ -59,6 +62,23 @@ public final class Bridge {
   synchronized void clear() {
     Arrays.fill(guards, null);
     publish();
+  }
+
+  /** HotSpot leaves methods with this mark out of stack traces, which makes those cheaper. */
+  private static ClassVisitor hidden(ClassWriter writer) {
+    return new ClassVisitor(Opcodes.ASM9, writer) {
+      @Override
+      public MethodVisitor visitMethod(
+          int access,
+          String name,
+          String descriptor,
+          @Nullable String signature,
+          String @Nullable [] exceptions) {
+        MethodVisitor method = super.visitMethod(access, name, descriptor, signature, exceptions);
+        method.visitAnnotation("Ljdk/internal/vm/annotation/Hidden;", true).visitEnd();
+        return method;
+      }
+    };
   }
 
   private void publish() {
