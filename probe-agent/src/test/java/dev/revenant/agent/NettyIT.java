@@ -77,6 +77,8 @@ class NettyIT {
     assertThat(history.steps(EventKind.ACCESS))
         .extracting(History.Step::note)
         .containsOnlyOnce("queued");
+    assertThat(history.steps())
+        .anyMatch(step -> step.note().equals("queued") && step.stack().isIn("readsDirect"));
     assertThat(hit.note().method()).isEqualTo("readLong");
     assertThat(hit.thread()).isEqualTo("scenarios");
     assertThat(hit.note().fields()).contains(new Note.Field("writerIndex", "12"));

@@ -1,7 +1,5 @@
 package dev.revenant.agent.guard;
 
-import dev.revenant.agent.profile.Catalog;
-import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.Condition;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
@@ -74,6 +72,11 @@ public final class Clauses {
     return text.toString();
   }
 
+  /** Prepares a value that a hook reads, with the rule's warning for when it does not exist. */
+  public Value prepare(String expression) {
+    return prepare(Expression.parse(expression));
+  }
+
   private @Nullable Value clause(String name) {
     Expression expression = rule.value(name);
     return expression == null ? null : prepare(expression);
@@ -84,18 +87,14 @@ public final class Clauses {
   }
 
   private Predicate<@Nullable Object> testFor(Condition condition) {
-    ClassPattern type = condition.type();
-    if (type == null) {
+    if (condition.type() == null) {
       return Clauses::isTrue;
-    }
-    if (condition.asksForLibrary()) {
-      return value -> value != null && shapes.of(value).isLibrary();
     }
     ClassValue<Boolean> isInstance =
         new ClassValue<>() {
           @Override
           protected Boolean computeValue(Class<?> candidate) {
-            return type.matchesAny(Catalog.hierarchy(candidate));
+            return condition.admits(candidate, shapes.catalog);
           }
         };
     return value -> value != null && isInstance.get(value.getClass());

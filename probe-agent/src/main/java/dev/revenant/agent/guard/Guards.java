@@ -35,10 +35,13 @@ public final class Guards {
           rule.subject().isThis() && rule.conditions().isEmpty()
               ? new AccessGuard(tracker, method)
               : new UseGuard(tracker, clauses, method);
-      case ARGUMENTS, HINT -> new UseGuard(tracker, clauses, method);
+      case ARGUMENTS -> new UseGuard(tracker, clauses, method);
+      case HINT -> new HintGuard(tracker, clauses, method);
       case FORWARD -> new ForwardGuard(tracker);
       case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER -> new ScopeGuard(tracker, clauses, method);
-      case RESIZE, CHILD, KEEP, ESCAPE, QUARANTINE -> new MarkGuard(tracker, clauses, method);
+      case ESCAPE ->
+          rule.code().isEmpty() ? new MarkGuard(tracker, clauses, method) : hook(clauses, method);
+      case RESIZE, CHILD, KEEP, QUARANTINE -> new MarkGuard(tracker, clauses, method);
       case TEST_START, TEST_END -> new TestGuard(tracker, clauses, method);
       case SCRIBBLE, HOOK -> hook(clauses, method);
     };

@@ -70,7 +70,11 @@ final class ProfileParser {
       throw new IllegalArgumentException("only built-in profiles can use '" + keyword + "'");
     }
     if (verb != null) {
-      section(keyword).rules.add(RuleParser.parse(place, verb, rest, profile.libraries));
+      Rule rule = RuleParser.parse(place, verb, rest, profile.libraries);
+      if (!rule.code().isEmpty() && !profile.isBuiltIn()) {
+        throw new IllegalArgumentException("only built-in profiles can use code=");
+      }
+      section(keyword).rules.add(rule);
       return;
     }
     TypeRules.Trait trait = traitNamed(keyword);

@@ -63,7 +63,9 @@ final class RuleParser {
 
   private Timing timingOf(String word) {
     String other = verb == Verb.ACCESS ? "throw" : "exit";
-    require(word.equals("entry") || word.equals(other), "at= must be entry or " + other);
+    boolean hookAtThrow = verb == Verb.HOOK && word.equals("throw");
+    require(
+        word.equals("entry") || word.equals(other) || hookAtThrow, "at= must be entry or " + other);
     return Timing.valueOf(word.toUpperCase(Locale.ROOT));
   }
 

@@ -22,7 +22,7 @@ public enum Verb {
   RESIZE(Timing.EXIT, "of size"),
   CHILD(Timing.EXIT, "of at parent"),
   KEEP(Timing.EXIT, "of at"),
-  ESCAPE(Timing.EXIT, "of"),
+  ESCAPE(Timing.EXIT, "of code"),
   UNTRACKED_INSIDE(Timing.ENTRY, ""),
   OWNER(Timing.ENTRY, "of"),
   QUARANTINE(Timing.ENTRY, "of"),

@@ -2,6 +2,7 @@ package dev.revenant.agent.track;
 
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.wire.HitKind;
+import java.nio.Buffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class Accesses {
         record(thread, lifetime, method, view);
       }
     } else if (!thread.isWithin(ThreadState.ALLOWS_ALL)
+        && !(lifetime.sharesMemory && receiver instanceof Buffer)
         && !thread.isInside(zombie.id, ThreadState.USES)) {
       Hits.Call call = new Hits.Call(HitKind.USE_AFTER_RELEASE, lifetime, receiver, method, detail);
       flags |= tracker.hits.accuse(thread, zombie, call) ? ThreadState.HIT : 0;

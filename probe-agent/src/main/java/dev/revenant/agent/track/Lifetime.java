@@ -20,6 +20,9 @@ public final class Lifetime extends WeakReference<Object> {
   boolean kept;
   boolean collected;
 
+  /** Its memory has another owner too, so a java.nio view may rightly outlive it. */
+  boolean sharesMemory;
+
   /** The number of counting faults at birth. A later one may have cost this lifetime an event. */
   int faultsBefore;
 

@@ -110,6 +110,11 @@ public final class Lifetimes {
     }
   }
 
+  /** Notes that the memory has another owner too, so that its escaped views are not accused. */
+  public void shareMemory(Lifetime lifetime) {
+    lifetime.sharesMemory = true;
+  }
+
   /** Makes the child unusable from its parent's death on. */
   public void link(Lifetime child, Lifetime parent) {
     synchronized (tracker.journal) {

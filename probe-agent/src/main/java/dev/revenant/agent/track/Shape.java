@@ -65,6 +65,9 @@ public final class Shape extends WeakReference<Class<?>> {
   public int countOf(@Nullable Object object) {
     Value getter = count;
     Object value = getter == null || object == null ? null : getter.of(object);
+    if (value instanceof Boolean alive) {
+      return alive ? 1 : 0;
+    }
     long number = Value.asNumber(value, Long.MIN_VALUE);
     return number == Long.MIN_VALUE ? -1 : (int) Math.max(0, Math.min(number, Integer.MAX_VALUE));
   }

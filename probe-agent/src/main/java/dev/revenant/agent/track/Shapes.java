@@ -21,7 +21,7 @@ public final class Shapes extends ClassValue<Shape> {
   /** A shortcut with half the memory reads of a class value, for every guarded call. */
   private final @Nullable Shape[] recent = new Shape[RECENT];
 
-  private final Catalog catalog;
+  public final Catalog catalog;
   private final Settings settings;
   private final Members members;
   private final Journal journal;

@@ -59,7 +59,8 @@ final class Coverage {
   /** Warns of each rule that the counts depend on and that none of the class's methods fits. */
   void checkHooks(TypeRules type, String className, List<DeclaredMethod> methods) {
     for (Rule rule : type.rules()) {
-      boolean needed = rule.verb().isCounting() || rule.verb() == Verb.QUARANTINE;
+      boolean needed =
+          rule.verb().isCounting() || rule.verb() == Verb.QUARANTINE || rule.verb() == Verb.HOOK;
       if (needed
           && type.profile().isBuiltIn()
           && !rule.has(Rule.Flag.OPTIONAL)

@@ -101,12 +101,18 @@ final class Planner {
           verb == Verb.ACCESS || (counts && (verb == Verb.FORWARD || verb == Verb.ALLOW));
       if (!(weaker && (counts || allows) && match.rule().subject().isThis())) {
         int at = kept.size();
-        while (at > 0 && kept.get(at - 1).rule().verb().compareTo(verb) > 0) {
+        while (at > 0 && depthOf(kept.get(at - 1).rule()) > depthOf(match.rule())) {
           at--;
         }
         kept.add(at, match);
       }
     }
     return kept;
+  }
+
+  /** Guards nest, so of those that act at the exit, the first to act must be the innermost. */
+  private static int depthOf(Rule rule) {
+    int order = List.of(Verb.values()).indexOf(rule.verb());
+    return rule.timing() == Verb.Timing.EXIT ? -1 - order : order;
   }
 }
