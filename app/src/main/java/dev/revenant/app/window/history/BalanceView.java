@@ -2,6 +2,7 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.history.BalanceViewModel.Branch;
 import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
@@ -18,16 +19,16 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeTableColumn;
 import javafx.scene.control.TreeTableView;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The call tree of a lifetime's count events, with the net change on each node. */
 final class BalanceView extends VBox {
   private static final int MOST_OPEN_NODES = 300;
 
-  private final BalanceViewModel model;
-  private final TreeTableView<BalanceTree> table = Parts.named(new TreeTableView<>(), "balance");
+  private final TreeTableView<Branch> table = Parts.named(new TreeTableView<>(), "balance");
 
   BalanceView(LifetimeViewModel lifetime) {
-    model = lifetime.balance;
+    BalanceViewModel model = lifetime.balance;
     table.setColumnResizePolicy(TreeTableView.CONSTRAINED_RESIZE_POLICY_SUBSEQUENT_COLUMNS);
     table.setPlaceholder(Parts.label(text("balance.none"), "muted"));
     addColumn("method", 0, BalanceView::name);
@@ -40,11 +41,10 @@ final class BalanceView extends VBox {
         .subscribe(
             item -> {
               if (item != null) {
-                BalanceViewModel.exampleOf(item.getValue()).ifPresent(lifetime::reveal);
+                item.getValue().example().ifPresent(lifetime::reveal);
               }
             });
-    model.tree().subscribe(tree -> fill());
-    model.hideBalanced().subscribe(hide -> fill());
+    model.root().subscribe(this::fill);
     getChildren()
         .addAll(
             Parts.styled(
@@ -71,9 +71,9 @@ final class BalanceView extends VBox {
 
   /** A width of 0 makes the column that takes the rest. */
   private void addColumn(String key, double width, Function<BalanceTree, String> value) {
-    TreeTableColumn<BalanceTree, String> column = new TreeTableColumn<>(text("column." + key));
+    TreeTableColumn<Branch, String> column = new TreeTableColumn<>(text("column." + key));
     column.setCellValueFactory(
-        cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue().getValue())));
+        cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue().getValue().node())));
     column.setSortable(false);
     column.setReorderable(false);
     if (width > 0) {
@@ -85,44 +85,37 @@ final class BalanceView extends VBox {
   }
 
   /** Opens the nodes nearest the root; the others get their children when the user opens them. */
-  private void fill() {
-    BalanceTree tree = model.tree().getValue();
+  private void fill(@Nullable Branch tree) {
     table.getSelectionModel().clearSelection();
     if (tree == null) {
       table.setRoot(null);
       return;
     }
-    TreeItem<BalanceTree> root = new Branch(tree, model.hideBalanced().get());
-    Deque<TreeItem<BalanceTree>> closed = new ArrayDeque<>(List.of(root));
+    TreeItem<Branch> root = new Item(tree);
+    Deque<TreeItem<Branch>> closed = new ArrayDeque<>(List.of(root));
     for (int opened = 0; opened < MOST_OPEN_NODES && !closed.isEmpty(); opened++) {
-      TreeItem<BalanceTree> item = closed.remove();
+      TreeItem<Branch> item = closed.remove();
       item.setExpanded(true);
       closed.addAll(item.getChildren());
     }
     table.setRoot(root);
   }
 
-  private static final class Branch extends TreeItem<BalanceTree> {
-    private final boolean leaf;
-
-    Branch(BalanceTree node, boolean hideBalanced) {
-      super(node);
-      List<BalanceTree> below = node.children(hideBalanced);
-      leaf = below.isEmpty();
+  private static final class Item extends TreeItem<Branch> {
+    Item(Branch branch) {
+      super(branch);
       expandedProperty()
           .subscribe(
               expanded -> {
                 if (expanded && getChildren().isEmpty()) {
-                  getChildren()
-                      .setAll(
-                          below.stream().map(child -> new Branch(child, hideBalanced)).toList());
+                  getChildren().setAll(branch.children().stream().map(Item::new).toList());
                 }
               });
     }
 
     @Override
     public boolean isLeaf() {
-      return leaf;
+      return getValue().children().isEmpty();
     }
   }
 }

@@ -2,8 +2,13 @@ package dev.revenant.app.window.history;
 
 import dev.revenant.app.window.kit.LatestQuery;
 import dev.revenant.storage.diagnosis.BalanceTree;
+import dev.revenant.storage.diagnosis.Suspect;
 import dev.revenant.storage.model.Step;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -14,9 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The balance tree of a history, built only while it is looked at. */
 final class BalanceViewModel {
+  /**
+   * A node that is to be shown.
+   *
+   * @param example an event at or below it, from its unbalanced side where it has one
+   */
+  record Branch(BalanceTree node, List<Branch> children, Optional<Step> example) {}
+
   private final BooleanProperty hideBalanced = new SimpleBooleanProperty();
   private final BooleanProperty withLibraries = new SimpleBooleanProperty();
-  private final ObjectProperty<@Nullable BalanceTree> tree = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable Branch> root = new SimpleObjectProperty<>();
 
   BalanceViewModel(
       LatestQuery query, ObservableValue<@Nullable Story> story, ObservableValue<Boolean> showing) {
@@ -24,16 +36,18 @@ final class BalanceViewModel {
         () -> {
           Story shown = story.getValue();
           boolean libraries = withLibraries.get();
+          boolean hiding = hideBalanced.get();
           if (shown == null || shown.diagnosis().isEmpty() || !showing.getValue()) {
             query.forget();
-            tree.set(null);
+            root.set(null);
           } else {
-            query.run(() -> BalanceTree.of(shown.history(), libraries), tree::set);
+            query.run(
+                () -> prune(BalanceTree.of(shown.history(), libraries), hiding, notable(shown)),
+                root::set);
           }
         };
-    story.subscribe(next -> build.run());
-    showing.subscribe(next -> build.run());
-    withLibraries.subscribe(next -> build.run());
+    List.of(story, showing, withLibraries, hideBalanced)
+        .forEach(input -> input.subscribe(next -> build.run()));
   }
 
   BooleanProperty hideBalanced() {
@@ -44,19 +58,37 @@ final class BalanceViewModel {
     return withLibraries;
   }
 
-  ObservableValue<@Nullable BalanceTree> tree() {
-    return tree;
+  ObservableValue<@Nullable Branch> root() {
+    return root;
   }
 
-  /** An event at or below the node, from its unbalanced side where it has one. */
-  static Optional<Step> exampleOf(BalanceTree node) {
-    return node.steps().stream()
-        .filter(step -> Long.signum(step.change()) != -Long.signum(node.net()))
-        .findFirst()
-        .or(
-            () ->
-                Stream.concat(node.children(true).stream(), node.children(false).stream())
-                    .findFirst()
-                    .flatMap(BalanceViewModel::exampleOf));
+  /** A zombie's whole tree sums to zero, so a branch with one of these in it is never hidden. */
+  private static Set<Step> notable(Story story) {
+    return Stream.of(
+            story.unpaired().stream(),
+            story.suspects().stream().map(Suspect::step),
+            story.history().death().stream())
+        .flatMap(steps -> steps)
+        .collect(Collectors.toSet());
+  }
+
+  private static Branch prune(BalanceTree node, boolean hiding, Set<Step> notable) {
+    List<Branch> children =
+        node.children(false).stream()
+            .map(child -> prune(child, hiding, notable))
+            .filter(
+                child ->
+                    !hiding
+                        || child.node().net() != 0
+                        || child.example().filter(notable::contains).isPresent())
+            .toList();
+    Optional<Step> example =
+        Stream.concat(
+                node.steps().stream(), children.stream().flatMap(child -> child.example().stream()))
+            .min(
+                Comparator.comparing(
+                        (Step step) -> Long.signum(step.change()) == -Long.signum(node.net()))
+                    .thenComparing(step -> !notable.contains(step)));
+    return new Branch(node, children, example);
   }
 }

@@ -99,7 +99,7 @@ final class DiagnosisView extends VBox {
     String place =
         suspect.owner().isEmpty()
             ? Words.of(suspect.frame())
-            : text("caller.owner", Words.simple(suspect.owner()));
+            : text("diagnosis.owner", Words.simple(suspect.owner()));
     Hyperlink link = Parts.styled(new Hyperlink(place), "suspect-link");
     link.setMnemonicParsing(false);
     link.setTooltip(new Tooltip(Words.plain(suspect.reason())));

@@ -71,6 +71,15 @@ final class EventCells {
     }
   }
 
+  /** A hint without a stack stands where the caller would, which has more room. */
+  static String caller(Step step) {
+    return step.stack().isEmpty() ? hint(step).strip() : Words.caller(step);
+  }
+
+  private static String hint(Step step) {
+    return step.hint().isEmpty() ? "" : " “" + Words.plain(step.hint()) + "”";
+  }
+
   private String name(Step step) {
     String method = Words.plain(step.method());
     String name =
@@ -81,7 +90,7 @@ final class EventCells {
         };
     return name
         + (step.calls() > 1 ? " ×" + Formats.count(step.calls()) : "")
-        + (step.hint().isEmpty() ? "" : " “" + Words.plain(step.hint()) + "”");
+        + (step.stack().isEmpty() ? "" : hint(step));
   }
 
   private boolean isFirstSight() {

@@ -81,7 +81,7 @@ final class HistoryView extends VBox {
                 Columns.narrow(Columns.column("pair", 72, cells::pair)),
                 time,
                 Columns.thread(110, step -> Words.plain(step.thread().name())),
-                Columns.place("caller", 260, step -> Words.caller(step))));
+                Columns.place("caller", 260, EventCells::caller)));
     table.setPlaceholder(Parts.label(model.mode().map(mode -> text("no-events", mode)), "muted"));
     table.setRowFactory(ignored -> new EventRow());
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);

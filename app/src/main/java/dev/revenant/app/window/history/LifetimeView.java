@@ -80,13 +80,7 @@ public final class LifetimeView extends VBox {
 
   private Node column(StackViewModel stack, String id) {
     StackView view = new StackView(stack, id);
-    view.focusWithinProperty()
-        .subscribe(
-            focused -> {
-              if (focused) {
-                model.stacks.follow(stack);
-              }
-            });
+    view.onUse(() -> model.stacks.follow(stack));
     return view;
   }
 }

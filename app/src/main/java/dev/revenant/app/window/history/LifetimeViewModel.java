@@ -50,7 +50,7 @@ public final class LifetimeViewModel {
     history = new HistoryViewModel(story, this::decide, inspection.desktop().dialogs());
     stacks = new StacksViewModel(inspection, history.rows().selected());
     balance = new BalanceViewModel(inspection.newQuery(), story, aspect.isEqualTo(Aspect.BALANCE));
-    aspect.subscribe(now -> stacks.follow(now == Aspect.STACKS ? stacks.used : stacks.chosen));
+    aspect.subscribe(now -> aimSource());
     pager.offset().subscribe(offset -> feed.refresh());
     feed.active().bind(showing);
   }
@@ -156,6 +156,7 @@ public final class LifetimeViewModel {
           if (!placed) {
             placed = true;
             place(shown);
+            aimSource();
           }
         });
   }
@@ -164,13 +165,21 @@ public final class LifetimeViewModel {
   private void place(Story shown) {
     Optional<Hit> hit = hit();
     boolean followOn = hit.isPresent() && !hit.equals(shown.hit(null));
-    Optional<Suspect> suspect = shown.suspects().stream().findFirst().filter(first -> !followOn);
+    Optional<Suspect> suspect = shown.suspectToShow().filter(first -> !followOn);
     suspect
         .map(Suspect::step)
         .or(() -> hit.flatMap(shown::stepOf))
         .or(() -> shown.history().steps().stream().findFirst())
         .ifPresent(history::select);
     suspect.map(Suspect::frame).filter(StackFrame::isApplication).ifPresent(stacks.chosen::select);
+  }
+
+  private void aimSource() {
+    if (aspect.get() == Aspect.STACKS) {
+      stacks.followComparison();
+    } else {
+      stacks.follow(stacks.chosen);
+    }
   }
 
   private void decide(Decisions decisions) {

@@ -12,8 +12,10 @@ import dev.revenant.storage.diagnosis.Ending;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -51,8 +53,16 @@ final class StacksViewModel {
   }
 
   void follow(StackViewModel stack) {
-    boolean nothingUsed = stack == used && used.frame().getValue() == null;
-    followed.set(nothingUsed ? born : stack);
+    followed.set(stack);
+  }
+
+  /** Follows the first of the three that is at a line of the user's own. */
+  void followComparison() {
+    follow(
+        Stream.of(used, released, born)
+            .filter(stack -> stack.frame().map(StackFrame::isApplication).orElse(false).getValue())
+            .findFirst()
+            .orElse(used));
   }
 
   StackViewModel followed() {

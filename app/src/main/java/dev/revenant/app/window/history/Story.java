@@ -95,6 +95,14 @@ record Story(
     return diagnosis.map(Diagnosis::suspects).orElse(List.of());
   }
 
+  /** The likeliest suspect with a line of the user's own, as a library's seldom has a source. */
+  Optional<Suspect> suspectToShow() {
+    return Stream.concat(
+            suspects().stream().filter(suspect -> suspect.frame().isApplication()),
+            suspects().stream())
+        .findFirst();
+  }
+
   /** The chosen hit or, where none was chosen, the first. */
   Optional<Hit> hit(@Nullable HitId chosen) {
     return hits.stream().filter(hit -> chosen == null || hit.id().equals(chosen)).findFirst();

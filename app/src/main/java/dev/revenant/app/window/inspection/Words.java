@@ -1,7 +1,5 @@
 package dev.revenant.app.window.inspection;
 
-import static dev.revenant.app.window.kit.Messages.text;
-
 import dev.revenant.storage.diagnosis.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
@@ -72,23 +70,29 @@ public final class Words {
 
   /** The responsible caller or, where only a library was at work, the library's line. */
   public static String caller(CallStack stack) {
-    return stack.responsibleCaller().map(Words::of).orElseGet(() -> plain(Names.callerOf(stack)));
+    return stack
+        .responsibleCaller()
+        .map(Words::of)
+        .orElseGet(() -> withoutFile(Names.callerOf(stack)));
   }
 
   /** Where a base class released on behalf of a handler, it names that handler. */
   public static String caller(Step step) {
-    String caller = Names.callerOf(step);
-    return caller.equals(Names.callerOf(step.stack())) ? caller(step.stack()) : plain(caller);
+    return withoutFile(Names.callerOf(step));
   }
 
   public static String caller(Hit hit) {
     return hit.stack().responsibleCaller().isEmpty() && !hit.owner().isEmpty()
-        ? text("caller.owner", simple(hit.owner()))
+        ? simple(hit.owner())
         : caller(hit.stack());
   }
 
   /** A generation's letter: A for the first mark, and AA after Z. */
   public static String generation(int index) {
     return (index < 26 ? "" : generation(index / 26 - 1)) + (char) ('A' + index % 26);
+  }
+
+  private static String withoutFile(String place) {
+    return plain(place).replaceFirst("\\([^():]*(:[0-9]+)\\)$", "$1");
   }
 }

@@ -58,11 +58,18 @@ public final class ShellView {
   }
 
   public void open() {
-    Timeline polling = new Timeline(new KeyFrame(POLL_PERIOD, event -> model.poll()));
+    Timeline polling = new Timeline(new KeyFrame(POLL_PERIOD, event -> poll()));
     polling.setCycleCount(Animation.INDEFINITE);
     polling.play();
     stage.setOnHidden(event -> polling.stop());
     stage.show();
+  }
+
+  private void poll() {
+    model.poll();
+    if (frame.getCenter() == null) {
+      showStartPage();
+    }
   }
 
   private void show(@Nullable Workspace workspace) {
@@ -71,12 +78,8 @@ public final class ShellView {
     if (workspace == null) {
       stage.titleProperty().unbind();
       stage.setTitle(text("app.name"));
-      if (startPage == null) {
-        startPage = new StartView(model.start(), exits);
-      }
-      frame.setCenter(startPage);
       menuBar.getMenus().setAll(menus.forStartPage());
-      startPage.shown();
+      showStartPage();
     } else {
       WorkspaceView view = new WorkspaceView(model, workspace);
       stage
@@ -85,6 +88,17 @@ public final class ShellView {
       frame.setCenter(view);
       menuBar.getMenus().setAll(menus.forRecording(workspace, view));
       view.show(Navigation.View.HITS).run();
+    }
+  }
+
+  /** A window that was started to open something builds no start page, unless that fails. */
+  private void showStartPage() {
+    if (startPage == null && model.job().idle().get()) {
+      startPage = new StartView(model.start(), exits);
+    }
+    if (startPage != null && !startPage.equals(frame.getCenter())) {
+      frame.setCenter(startPage);
+      startPage.shown();
     }
   }
 

@@ -15,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -86,11 +87,16 @@ public final class SourceView extends VBox {
     return empty;
   }
 
+  /** By position, as scrolling to an index goes by a wrong guess of the height of new lines. */
   private void centre() {
     int line = model.shown().getValue().line();
-    if (line > 0 && line <= lines.getItems().size()) {
+    int count = lines.getItems().size();
+    if (line > 0 && line <= count && lines.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
       lines.getSelectionModel().select(line - 1);
-      lines.scrollTo(Math.max(0, line - 1 - (int) ((lines.getHeight() / LINE_HEIGHT - 1) / 2)));
+      lines.layout();
+      double inView = lines.getHeight() / LINE_HEIGHT;
+      double top = line - 1 - Math.floor((inView - 1) / 2);
+      flow.setPosition(Math.max(0, Math.min(1, top / Math.max(1, count - inView))));
     }
   }
 

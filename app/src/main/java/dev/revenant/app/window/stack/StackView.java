@@ -17,12 +17,16 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 
 /** A stack, innermost frame first. A click on a fold opens it. */
 public final class StackView extends VBox {
+  private final ListView<StackViewModel.Row> frames;
+
   public StackView(StackViewModel model, String id) {
-    ListView<StackViewModel.Row> frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");
+    frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");
     frames.setFixedCellSize(22);
     frames.setPlaceholder(Parts.wrapped(Parts.label(text("empty." + id), "muted", "padded")));
     Cells.render(frames, StackView::render);
@@ -50,6 +54,12 @@ public final class StackView extends VBox {
                 Parts.whole(all),
                 copy.iconButton()),
             Parts.growing(frames));
+  }
+
+  /** Runs the action when the user clicks a frame, or moves into the stack with the keyboard. */
+  public void onUse(Runnable action) {
+    frames.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> action.run());
+    frames.addEventFilter(KeyEvent.KEY_RELEASED, event -> action.run());
   }
 
   private static Node render(StackViewModel.Row row) {

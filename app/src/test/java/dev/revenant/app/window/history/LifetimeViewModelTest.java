@@ -93,8 +93,9 @@ class LifetimeViewModelTest extends WithoutWindow {
   void anUnbalancedBranchLeadsToItsEvent() throws IOException {
     open(shop());
     lifetime.aspect().set(LifetimeViewModel.Aspect.BALANCE);
-    assertThat(lifetime.balance.tree().getValue().children(true))
-        .extracting(node -> BalanceViewModel.exampleOf(node).orElseThrow().number())
+    lifetime.balance.hideBalanced().set(true);
+    assertThat(lifetime.balance.root().getValue().children())
+        .extracting(branch -> branch.example().orElseThrow().number())
         .containsExactly(1L, 4L);
   }
 

@@ -1,0 +1,199 @@
+package dev.revenant.app.window;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.app.window.settings.SettingsFile;
+import dev.revenant.app.window.shell.ShellViewModel;
+import dev.revenant.app.window.shell.StageDialogs;
+import dev.revenant.storage.store.ScratchFolder;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.ScrollEvent;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/**
+ * Opens a trace that has a hit and a leak, on a real display. Prints how long the user waits, and
+ * the longest that the JavaFX thread keeps a new task waiting. The first argument is the trace.
+ * With {@code cold} after it, the clock starts with the JVM; otherwise, at a start page that is up.
+ */
+public final class WindowBenchmark {
+  private static final int GESTURES = 100;
+  private static final long GESTURE_PERIOD = TimeUnit.MILLISECONDS.toNanos(30);
+  private static final long TIME_TO_CHOOSE_A_FILE = TimeUnit.SECONDS.toNanos(3);
+
+  private final AtomicLong longestStall = new AtomicLong();
+  private Stage stage;
+  private ShellViewModel shell;
+  private CompletableFuture<Void> closed;
+  private long startMillis;
+
+  public static void main(String[] arguments) throws IOException {
+    WindowBenchmark benchmark = new WindowBenchmark();
+    try (ScratchFolder settings = ScratchFolder.create()) {
+      benchmark.open(
+          Path.of(arguments[0]), arguments.length > 1, new SettingsFile(settings.path()));
+      benchmark.use();
+    }
+    System.exit(0);
+  }
+
+  private void open(Path trace, boolean cold, SettingsFile settings) {
+    Platform.startup(() -> {});
+    run(
+        () -> {
+          stage = new Stage();
+          closed =
+              new MainWindow(stage, new StageDialogs(stage), settings, settings.read())
+                  .open(
+                      opened -> {
+                        shell = opened;
+                        if (cold) {
+                          shell.open(trace);
+                        }
+                      });
+        });
+    printWait("window");
+    if (!cold) {
+      LockSupport.parkNanos(TIME_TO_CHOOSE_A_FILE);
+      startMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+      run(() -> shell.open(trace));
+    }
+  }
+
+  private void use() {
+    until(() -> find("#history .table-row-cell:filled") != null);
+    printWait("first hit with its history");
+    Thread watchdog = new Thread(this::watch);
+    watchdog.setDaemon(true);
+    watchdog.start();
+    until(() -> ((Label) find("#state")).getText().equals(text("recording.trace")));
+    printWait("loaded");
+    printStall("while loading");
+    show("leaks", "#leaks .list-cell:filled");
+    show("objects", "#objects .table-row-cell:filled");
+    printWait("all views");
+    printStall("first showing of each view");
+
+    repeat("zooming", turn -> wheel("#timeline", 0, turn < GESTURES * 2 / 3 ? 16 : -16));
+    repeat("panning", turn -> wheel("#timeline", -80, 0));
+    repeat("scrolling objects", turn -> wheel("#objects .virtual-flow", 0, -72));
+    repeat("turning pages", turn -> ((Button) find(".pager #next-page")).fire());
+    repeat(
+        "scrubbing",
+        turn ->
+            ((Slider) find("#scrubber"))
+                .adjustValue(((Slider) find("#scrubber")).getMax() * (turn + 1) / GESTURES));
+    run(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    closed.join();
+  }
+
+  private void show(String view, String firstRow) {
+    run(
+        () -> {
+          TabPane tabs = (TabPane) find("#views");
+          tabs.getTabs().stream()
+              .filter(tab -> tab.getId().equals("view-" + view))
+              .forEach(tabs.getSelectionModel()::select);
+        });
+    until(() -> find(firstRow) != null);
+  }
+
+  private void repeat(String what, IntConsumer gesture) {
+    for (int turn = 0; turn < GESTURES; turn++) {
+      int current = turn;
+      run(() -> gesture.accept(current));
+      LockSupport.parkNanos(GESTURE_PERIOD);
+    }
+    printStall(what);
+  }
+
+  private void wheel(String selector, double deltaX, double deltaY) {
+    Node node = find(selector);
+    Point2D at =
+        node.localToScene(node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+    node.fireEvent(
+        new ScrollEvent(
+            ScrollEvent.SCROLL,
+            at.getX(),
+            at.getY(),
+            0,
+            0,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            deltaX,
+            deltaY,
+            deltaX,
+            deltaY,
+            ScrollEvent.HorizontalTextScrollUnits.NONE,
+            0,
+            ScrollEvent.VerticalTextScrollUnits.NONE,
+            0,
+            0,
+            null));
+  }
+
+  private void watch() {
+    while (true) {
+      long posted = System.nanoTime();
+      run(() -> longestStall.accumulateAndGet(System.nanoTime() - posted, Math::max));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
+    }
+  }
+
+  private Node find(String selector) {
+    return stage.getScene().getRoot().lookupAll(selector).stream()
+        .filter(DrivenWindow::isShown)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void printStall(String what) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-44s %6d ms%n",
+        "longest stall, " + what,
+        longestStall.getAndSet(0) / 1_000_000);
+  }
+
+  private void printWait(String what) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-44s %6d ms%n",
+        what,
+        ManagementFactory.getRuntimeMXBean().getUptime() - startMillis);
+  }
+
+  private static void until(Supplier<Boolean> condition) {
+    while (!call(condition)) {
+      LockSupport.parkNanos(GESTURE_PERIOD);
+    }
+  }
+
+  private static <T> T call(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+  }
+
+  private static void run(Runnable work) {
+    CompletableFuture.runAsync(work, Platform::runLater).join();
+  }
+}

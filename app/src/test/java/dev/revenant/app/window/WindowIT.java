@@ -1,0 +1,239 @@
+package dev.revenant.app.window;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.revenant.app.session.RunningJvm;
+import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/** Uses the window as a person would, on a real program under the packaged agent. */
+class WindowIT extends DrivenWindow {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+  private static final String PROGRAM = FaultyProgram.class.getName();
+  private static final String CURRENT_LINE = ".source-lines .list-cell:current";
+
+  @Test
+  void fromLaunchToTheGuiltyLineAndThroughSaveReplayAndExport() throws Exception {
+    openWindow();
+    launch();
+    sees("#hits", "Use after release", "readInt()", "FaultyProgram.handle");
+    sees("#state", "Exited with status 0", "not saved");
+    sees(".status-bar", "netty");
+    sees("#history", "birth", "retain", "release", "hit: readInt", "main", "FaultyProgram.audit");
+    pressOn("#history .table-row-cell", "retain");
+    sees("#history .table-row-cell:partner", "release", "FaultyProgram.audit");
+    pressOn(".suspect-link", "FaultyProgram.mail");
+    sees(CURRENT_LINE, "// the mistake");
+    pressOn("#history .table-row-cell", "hit: readInt");
+    sees("#stack", "FaultyProgram.handle", "FaultyProgram.main");
+    sees(CURRENT_LINE, "// the use");
+    push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
+    eventually(
+        () ->
+            assertThat(Clipboard.getSystemClipboard().getString())
+                .contains("\tat " + PROGRAM + ".handle(FaultyProgram.java:"));
+    visitEveryView();
+
+    dialogs.answers.add(Dialogs.Unsaved.CANCEL);
+    askToClose();
+    assertThat(stage.isShowing()).isTrue();
+    Path trace = folder.resolve("saved.zombies");
+    dialogs.files.add(trace);
+    press("#save");
+    sees("#state", "· saved");
+    push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+    closeWindow();
+
+    openWindow();
+    assertThat(stage.getScene().getStylesheets()).anyMatch(sheet -> sheet.endsWith("dark.css"));
+    assertThat(lookup("#field-command").queryTextInputControl().getText()).endsWith(PROGRAM);
+    pressOn("#recent .list-cell", "saved.zombies");
+    sees("#state", "Saved trace");
+    sees(CURRENT_LINE, "order");
+    visitEveryView();
+    replay();
+    exportTheZombie();
+  }
+
+  @Test
+  void aSuspendedThreadIsResumedAndClosingOffersToSave() throws Exception {
+    openWindow();
+    interact(() -> lookup("#field-on-hit").<ChoiceBox<String>>query().setValue("suspend"));
+    launch();
+    sees(".banner", "suspended thread “main”");
+    press("#resume");
+    sees("#state", "Exited with status 0");
+
+    Path trace = folder.resolve("on-close.zombies");
+    dialogs.answers.add(Dialogs.Unsaved.SAVE);
+    dialogs.files.add(trace);
+    closeWindow();
+    try (Store store = Store.load(trace, Progress.NONE)) {
+      assertThat(store.summary().complete()).isTrue();
+      assertThat(store.summary().hits()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void attachesToARunningJvmAndAgainAfterAStop() throws Exception {
+    Process server =
+        new ProcessBuilder(JAVA, "-cp", CLASS_PATH, PROGRAM, "serve")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      assertThat(server.inputReader(UTF_8).readLine()).startsWith("ready");
+      openWindow();
+      press("#way-attach");
+      eventually(
+          () -> {
+            TableView<RunningJvm> jvms = lookup("#jvms").queryTableView();
+            jvms.getSelectionModel()
+                .select(
+                    jvms.getItems().stream()
+                        .filter(jvm -> jvm.pid() == server.pid())
+                        .findFirst()
+                        .orElseThrow());
+          });
+      press("#start");
+      requestUntilAHit(server);
+      press("#view-objects");
+      sees("#objects", "before attach");
+      press("#stop");
+      sees("#state", "Stopped");
+      assertThat(server.isAlive()).isTrue();
+
+      dialogs.answers.add(Dialogs.Unsaved.DISCARD);
+      press("#record");
+      requestUntilAHit(server);
+    } finally {
+      server.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void anAgentStartedByHandJoinsAndEachProcessCanBeChosen() throws Exception {
+    openWindow();
+    press("#way-listen");
+    press("#start");
+    sees("#state", "Waiting");
+    String agent = lookup("#agent-argument").queryTextInputControl().getText();
+    for (int run = 0; run < 2; run++) {
+      ProcessBuilder program = new ProcessBuilder(JAVA, agent, "-cp", CLASS_PATH, PROGRAM);
+      assertThat(
+              program
+                  .redirectErrorStream(true)
+                  .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                  .start()
+                  .waitFor())
+          .isZero();
+    }
+    sees("#view-hits", "Hits (2)");
+    interact(() -> lookup("#process").<ChoiceBox<Integer>>query().setValue(2));
+    sees("#view-hits", "Hits (1)");
+  }
+
+  @Test
+  void whatCannotStartOrOpenSaysWhy() throws IOException {
+    openWindow();
+    fill("#field-command", "no-such-program");
+    press("#start");
+    sees("#problem", "no-such-program");
+    dialogs.files.add(Files.writeString(folder.resolve("notes.txt"), "not a trace at all"));
+    press("#open");
+    eventually(() -> assertThat(dialogs.errors).singleElement().asString().contains("notes.txt"));
+    dialogs.errors.clear();
+  }
+
+  private void launch() {
+    fill("#field-command", "\"" + JAVA + "\" " + PROGRAM);
+    fill("#field-folder", Path.of("src/test/java").toAbsolutePath().toString());
+    fill("#field-environment", "SPEAKER=the test\nCLASSPATH=" + CLASS_PATH);
+    press("#start");
+  }
+
+  private void requestUntilAHit(Process server) throws IOException {
+    sees("#state", "Recording");
+    server.getOutputStream().write('\n');
+    server.getOutputStream().flush();
+    sees("#view-hits", "Hits (1)");
+    sees("#history", "hit: readInt");
+  }
+
+  private void visitEveryView() {
+    press("#aspect-stacks");
+    sees("#released", "FaultyProgram.mail");
+    press("#aspect-balance");
+    sees("#balance", "FaultyProgram.audit");
+    press("#hide-balanced");
+    eventually(
+        () ->
+            assertThat(textUnder("#balance"))
+                .contains("FaultyProgram.mail")
+                .doesNotContain("audit"));
+    press("#aspect-object");
+    sees("#object", "message sent to deallocated instance", "readerIndex");
+    press("#aspect-history");
+    press("#view-objects");
+    pressOn("#objects .table-row-cell", "Dead");
+    push(KeyCode.ENTER);
+    sees("#history", "birth");
+    press("#view-leaks");
+    sees("#leaks", "FaultyProgram.main");
+    press("#view-generations");
+    press("#mark");
+    sees("#generations", "Generation A");
+    push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+    eventually(
+        () ->
+            assertThat(textUnder("#console")).containsAnyOf("ready, says the test", "No console"));
+    press("#view-details");
+    sees("#details", "Complete", "netty");
+    press(".hit-flag");
+    sees(".popover", "readInt() was sent to _Zombie_");
+    press(".open-history");
+    sees("#hits", "Use after release");
+  }
+
+  private void replay() {
+    press("#previous-hit");
+    press("#previous-event");
+    sees("#stepped-event", "release", "FaultyProgram.mail");
+    sees(".empty-state", "No hits here");
+    push(KeyCode.F4);
+    sees("#history", "hit: readInt");
+    interact(() -> lookup("#scrubber").queryAs(Slider.class).setValue(0));
+    eventually(() -> assertThat(textUnder("#gauge-events").strip()).isEqualTo("0"));
+    press("#play");
+    sees("#history", "hit: readInt");
+  }
+
+  private void exportTheZombie() throws IOException {
+    Path events = folder.resolve("events.jsonl");
+    dialogs.files.add(events);
+    press("#export");
+    press("#extent-object");
+    press("#format-jsonl");
+    press("#export-to");
+    eventually(
+        () ->
+            assertThat(dialogs.announcements)
+                .anyMatch(message -> message.contains("events.jsonl")));
+    List<String> lines = Files.readAllLines(events);
+    assertThat(lines.get(0)).contains("\"birth\"");
+    assertThat(lines.get(lines.size() - 1)).contains("\"zombie\"", "readInt");
+  }
+}
