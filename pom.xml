@@ -152,6 +152,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -211,6 +214,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Builds the benchmarks without the checks. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -76,7 +76,9 @@ public final class OpenTrace {
         SAMPLES,
         () -> store.history(new LifetimeId(1, 2 + random.nextLong(objects - 1)), Scope.END));
     printSlowest(
-        "history of 100,000 scattered steps", 5, () -> store.history(ServerTrace.LONG_LIVED, Scope.END));
+        "history of 100,000 scattered steps",
+        5,
+        () -> store.history(ServerTrace.LONG_LIVED, Scope.END));
     printSlowest(
         "page of 100 objects",
         SAMPLES,
@@ -89,7 +91,9 @@ public final class OpenTrace {
           store.timeline(Scope.ALL.between(from, from + (duration >> random.nextInt(16))), 1_000);
         });
     printSlowest(
-        "classes at a random playhead", 10, () -> store.classes(Scope.ALL.at(random.nextLong(duration))));
+        "classes at a random playhead",
+        10,
+        () -> store.classes(Scope.ALL.at(random.nextLong(duration))));
     ManagementFactory.getMemoryMXBean().gc();
     long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     print("heap in use", heap / 1_048_576.0, "MiB");

@@ -31,8 +31,13 @@ final class ServerTrace {
 
   /** What a buffer goes through after its birth; the count that each step leaves. */
   private static final EventKind[] SCRIPT = {
-    EventKind.ACCESS, EventKind.RETAIN, EventKind.ACCESS, EventKind.ACCESS,
-    EventKind.RELEASE, EventKind.ACCESS, EventKind.RELEASE
+    EventKind.ACCESS,
+    EventKind.RETAIN,
+    EventKind.ACCESS,
+    EventKind.ACCESS,
+    EventKind.RELEASE,
+    EventKind.ACCESS,
+    EventKind.RELEASE
   };
 
   private static final int[] COUNTS = {1, 2, 2, 2, 1, 1, 0};
@@ -134,8 +139,21 @@ final class ServerTrace {
     step(EventKind.ZOMBIE, lastDead, 0, 0, 1);
     notes.write(
         new Note.Hit(
-            1, HitKind.USE_AFTER_RELEASE, lastDead, 0, time, 1, 1, "io.netty.buffer.Buffer1", "",
-            "readInt", "", "", "", "log", List.of()));
+            1,
+            HitKind.USE_AFTER_RELEASE,
+            lastDead,
+            0,
+            time,
+            1,
+            1,
+            "io.netty.buffer.Buffer1",
+            "",
+            "readInt",
+            "",
+            "",
+            "",
+            "log",
+            List.of()));
     notes.write(new Note.Ended(time, false));
     out.accept(Frame.pack(Frame.Kind.NOTES, 1, true, notes.drain()));
   }

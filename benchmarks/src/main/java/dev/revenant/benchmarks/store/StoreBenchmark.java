@@ -42,7 +42,8 @@ public final class StoreBenchmark {
 
   /** Generator, collector and store share the cores, and the clock stops when H2 has it all. */
   private static void recordLive(Path trace, long events, int inFlight) throws IOException {
-    Collector collector = Collector.start(CollectorSettings.writingTo(trace), CollectorListener.NONE);
+    Collector collector =
+        Collector.start(CollectorSettings.writingTo(trace), CollectorListener.NONE);
     try (Store store = Store.follow(collector.trace())) {
       long start = System.nanoTime();
       try (collector;
@@ -64,7 +65,8 @@ public final class StoreBenchmark {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
     Process child =
-        new ProcessBuilder(java, "-Xmx1g", "-cp", classPath, OpenTrace.class.getName(), trace.toString())
+        new ProcessBuilder(
+                java, "-Xmx1g", "-cp", classPath, OpenTrace.class.getName(), trace.toString())
             .inheritIO()
             .start();
     if (child.waitFor() != 0) {

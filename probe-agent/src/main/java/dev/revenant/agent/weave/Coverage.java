@@ -126,7 +126,7 @@ final class Coverage {
   }
 
   private void unmatched(String what) {
-    journal.warn("Matched nothing: " + what);
+    journal.warn(Note.Warning.MATCHED_NOTHING + what);
   }
 
   private synchronized boolean isFound(Object typeOrRule) {
