@@ -36,6 +36,10 @@ final class CountRules {
     if (owner.given() < 2 || owner.given() <= owner.taken()) {
       return Optional.empty();
     }
+    // A borrower that is called often makes one mistake each time, not two.
+    if (owner.taken() == 0 && owner.releases().allMatch(entry -> entry.open > 0)) {
+      return Optional.empty();
+    }
     List<String> lines =
         owner
             .releases()
@@ -43,11 +47,6 @@ final class CountRules {
             .map(facts::at)
             .distinct()
             .toList();
-    if (lines.size() == 1
-        && owner.taken() == 0
-        && extra.site.entries.stream().allMatch(entry -> entry.open > 0)) {
-      return Optional.empty();
-    }
     return Optional.of(
         new Explanation(
             Explanation.Shape.RELEASED_TWICE,

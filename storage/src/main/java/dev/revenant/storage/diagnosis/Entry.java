@@ -40,6 +40,11 @@ final class Entry {
     return step.isDeath() && !step.hint().isEmpty();
   }
 
+  /** Whether a channel gave the reference back, or needed it, for a write. */
+  boolean isWrite() {
+    return !takes() && site.actor != Site.Actor.APPLICATION && NettyFrames.isWrite(site.stack);
+  }
+
   long thread() {
     return step.thread().javaId();
   }

@@ -48,7 +48,7 @@ public record Evidence(
             .toList();
     return store
         .history(id, playhead)
-        .map(history -> gather(store, history, hits, wasLost(history.lifetime()), playhead));
+        .map(history -> gather(store, history, hits, hits.isEmpty() && wasLost(history), playhead));
   }
 
   /** For a zombie whose hits are already at hand. */
@@ -61,8 +61,8 @@ public record Evidence(
     return hits.stream().findFirst();
   }
 
-  private static boolean wasLost(Lifetime lifetime) {
-    return lifetime.state() == Lifetime.State.COLLECTED && !lifetime.kept();
+  private static boolean wasLost(History history) {
+    return history.lifetime().state() == Lifetime.State.COLLECTED && !history.lifetime().kept();
   }
 
   private static Evidence gather(
@@ -72,13 +72,17 @@ public record Evidence(
     int lookUps = 0;
     for (int i = history.steps().size() - 1; i >= 0 && lookUps < MOST_HOLDERS; i--) {
       Step step = history.steps().get(i);
-      LifetimeId cause = step.cause();
-      if (cause != null) {
+      if (step.cause() != null) {
         lookUps++;
-        store.lifetime(cause, playhead).ifPresent(it -> holders.put(step.number(), it));
+        store.lifetime(step.cause(), playhead).ifPresent(it -> holders.put(step.number(), it));
       }
     }
     List<Relation> relations = Relation.allOf(store, history, hits, playhead);
-    return new Evidence(history, hits, leaked && hits.isEmpty(), holders, relations);
+    return new Evidence(
+        OwnFrames.setApart(history),
+        hits.stream().map(OwnFrames::setApart).toList(),
+        leaked,
+        holders,
+        relations);
   }
 }

@@ -32,7 +32,8 @@ public final class Findings {
   /** The hits in the scope, grouped; the group with the oldest hit comes first. */
   public List<HitGroup> hitGroups(Scope scope) {
     Map<Object, List<Zombie>> groups = new LinkedHashMap<>();
-    for (Zombie zombie : Zombie.allOf(store.hits(scope))) {
+    for (Zombie zombie :
+        Zombie.allOf(store.hits(scope).stream().map(OwnFrames::setApart).toList())) {
       groups.computeIfAbsent(causeOf(zombie, scope), cause -> new ArrayList<>()).add(zombie);
     }
     return groups.values().stream().map(HitGroup::new).toList();
@@ -40,7 +41,10 @@ public final class Findings {
 
   /** The store's leaks without the constants: certain ones first, then the largest. */
   public List<Leak> leaks(Scope scope) {
-    return store.leaks(scope).stream().filter(leak -> !isConstant(leak)).toList();
+    return store.leaks(scope).stream()
+        .filter(leak -> !isConstant(leak))
+        .map(OwnFrames::setApart)
+        .toList();
   }
 
   /**

@@ -13,14 +13,20 @@ public final class Names {
 
   private Names() {}
 
-  /** A class name without its package. */
+  /** A class name without its package and the classes around it, unless it is anonymous. */
   public static String simple(String className) {
-    return className.substring(className.lastIndexOf('.') + 1);
+    String name = className.substring(className.lastIndexOf('.') + 1);
+    int nested = name.length();
+    do {
+      nested = name.lastIndexOf('$', nested - 1);
+    } while (nested > 0
+        && !(nested + 1 < name.length() && Character.isUpperCase(name.charAt(nested + 1))));
+    return nested > 0 ? name.substring(nested + 1) : name;
   }
 
   /** Like {@code Cart.total(Cart.java:14)}. */
   public static String of(StackFrame frame) {
-    return frame.toString().substring(frame.className().lastIndexOf('.') + 1);
+    return simple(frame.className()) + frame.toString().substring(frame.className().length());
   }
 
   /** Like {@code PooledByteBuf #12}. */
@@ -73,6 +79,6 @@ public final class Names {
     String method = frame.method();
     int end = method.indexOf('$', LAMBDA.length());
     boolean lambda = method.startsWith(LAMBDA) && end > 0;
-    return frame.className() + "." + (lambda ? method.substring(LAMBDA.length(), end) : method);
+    return writtenClass(frame) + "." + (lambda ? method.substring(LAMBDA.length(), end) : method);
   }
 }

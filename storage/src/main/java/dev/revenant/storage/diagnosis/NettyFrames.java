@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis;
 
 import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -25,6 +26,8 @@ final class NettyFrames {
 
   private static final Set<String> WRITES =
       Set.of("write", "writeAndFlush", "flush", "flush0", "doWrite");
+
+  private static final String PASSED_TO = "passed to ";
 
   private NettyFrames() {}
 
@@ -63,18 +66,22 @@ final class NettyFrames {
         && libraryPart(stack).anyMatch(frame -> frame.method().equals("fireChannelRead"));
   }
 
-  /** Whether Netty bore it while reading from a channel, for the pipeline's handlers. */
-  static boolean isInbound(CallStack birth) {
-    return libraryPart(birth)
-        .anyMatch(
-            frame ->
-                frame.className().contains("netty")
-                    && Set.of("read", "channelRead", "epollInReady").contains(frame.method()));
+  /** The application's handler that was given the message last, by the agent's hints. */
+  static Optional<String> lastHandler(History history) {
+    return history.steps().stream()
+        .map(Step::hint)
+        .filter(hint -> hint.startsWith(PASSED_TO))
+        .reduce((earlier, later) -> later)
+        .map(hint -> hint.substring(PASSED_TO.length()))
+        .filter(handler -> !handler.contains("io.netty."));
   }
 
-  /**
-   * Whether a view is only the wrapper of Netty's leak detector, which the user never asked for.
-   */
+  /** Whether the buffer's memory is an ordinary array, which needs no release to be reclaimed. */
+  static boolean isOnHeap(String className) {
+    return className.contains("io.netty.buffer.Unpooled") && className.endsWith("HeapByteBuf");
+  }
+
+  /** Whether a view is only the wrapper of Netty's leak detector, which nobody asked for. */
   static boolean isLeakDetector(String viewClass) {
     return viewClass.contains("LeakAware");
   }

@@ -48,7 +48,7 @@ record Owner(String name, List<Site> sites) {
       Site site, Collection<Site> all, Function<Site, String> naming, Blame blame) {
     String name = naming.apply(site);
     return new Owner(
-        name.substring(blame.classOf(site).lastIndexOf('.') + 1),
+        Names.simple(blame.classOf(site)) + name.substring(blame.classOf(site).length()),
         all.stream().filter(other -> naming.apply(other).equals(name)).toList());
   }
 }

@@ -33,8 +33,7 @@ final class PipelineRules {
   static Optional<Explanation> consumedByWrite(Hit hit, Facts facts) {
     return facts.suspects.stream()
         .limit(2)
-        .filter(entry -> entry.site.actor != Site.Actor.APPLICATION)
-        .filter(entry -> NettyFrames.isWrite(entry.site.stack))
+        .filter(Entry::isWrite)
         .findFirst()
         .or(() -> facts.death().filter(death -> isWriteBeforeSuspect(death, facts)))
         .map(
@@ -55,8 +54,7 @@ final class PipelineRules {
   }
 
   private static boolean isWriteBeforeSuspect(Entry death, Facts facts) {
-    return death.site.actor != Site.Actor.APPLICATION
-        && NettyFrames.isWrite(death.site.stack)
+    return death.isWrite()
         && facts.first().filter(first -> first.step.kind() == StepKind.ZOMBIE).isPresent();
   }
 
@@ -86,9 +84,10 @@ final class PipelineRules {
     // The second party is the suspect or, where that is the auto-release, whoever met the zombie.
     Entry other = first != auto ? first : otherParty(auto, facts).orElse(auto);
     String retain = "Call retain() on the message in " + handler + "." + base.callback();
-    if (other.site.actor != Site.Actor.APPLICATION && NettyFrames.isWrite(other.site.stack)) {
+    if (other.isWrite()) {
+      String where = runsIn(other, auto.site.owner) ? facts.at(other) : "";
       return shaped(
-          rule + "The message is also written, and a write consumes a reference too.",
+          rule + "The message is also written" + where + ", and a write consumes a reference too.",
           retain + " before you write it, as in ctx.writeAndFlush(msg.retain()).");
     }
     if (other.site.actor != Site.Actor.APPLICATION

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The unpaired entries of a zombie or a leak, then those that might be unpaired in their place. */
 final class Ranking {
@@ -47,11 +49,39 @@ final class Ranking {
                   entry.step.isDeath() && !entry.isLibrarysEnd() && !entry.site.stack.isEmpty())
           .forEach(entry -> byLine.putIfAbsent(blame.lineOf(entry.site), entry));
     }
-    entries = byLine.values().stream().limit(MOST_SUSPECTS).toList();
+    entries =
+        Stream.concat(
+                byLine.values().stream().limit(1).flatMap(first -> writeBehind(first).stream()),
+                byLine.values().stream())
+            .distinct()
+            .limit(MOST_SUSPECTS)
+            .toList();
+  }
+
+  /** A handler cannot mend its base class's release, but it can retain for its own write. */
+  private Optional<Entry> writeBehind(Entry first) {
+    if (first.site.actor != Site.Actor.BASE_CLASS || first.setAside) {
+      return Optional.empty();
+    }
+    List<Entry> own =
+        pairing.ledger().entries.stream()
+            .filter(entry -> blame.classOf(entry.site).equals(first.site.owner))
+            .toList();
+    return own.stream().anyMatch(it -> it.takes() && it.site.actor == Site.Actor.APPLICATION)
+        ? Optional.empty()
+        : own.stream().filter(Entry::isWrite).findFirst();
   }
 
   List<Entry> entries() {
     return entries;
+  }
+
+  /** A base class's release counts as part of any method of its handler. */
+  private boolean inOneMethod(Site one, Site other) {
+    boolean automatic = one.actor == Site.Actor.BASE_CLASS || other.actor == Site.Actor.BASE_CLASS;
+    return automatic
+        ? blame.classOf(one).equals(blame.classOf(other))
+        : blame.methodOf(one).equals(blame.methodOf(other));
   }
 
   Confidence confidence() {
@@ -66,7 +96,7 @@ final class Ranking {
         entries.stream()
             .filter(entry -> entry.open == 0 && pairing.regretOf(entry) < TOO_CLOSE)
             .map(entry -> entry.site)
-            .filter(site -> !blame.methodOf(site).equals(blame.methodOf(first.site)))
+            .filter(site -> !inOneMethod(site, first.site))
             .toList();
     if (rivals.stream().map(blame::classOf).distinct().count() >= TOO_MANY_RIVALS) {
       return Confidence.CANNOT_TELL;

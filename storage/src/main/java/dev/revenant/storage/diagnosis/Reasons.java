@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.StepKind;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Says in one sentence why an entry is a suspect. */
 final class Reasons {
@@ -10,6 +11,11 @@ final class Reasons {
 
   static Suspect suspect(Entry entry, Facts facts) {
     StackFrame frame = facts.blame.lineOf(entry.site).frame().orElseThrow();
+    Optional<String> lastHandler = NettyFrames.lastHandler(facts.evidence.history());
+    if (entry.index == 0 && entry.takes() && !frame.isApplication() && lastHandler.isPresent()) {
+      String reason = "The message's way through the pipeline ends in this handler, unreleased.";
+      return new Suspect(entry.step, frame, lastHandler.get(), reason);
+    }
     String owner = frame.isApplication() ? "" : entry.site.owner;
     return new Suspect(entry.step, frame, owner, of(entry, facts));
   }
@@ -17,6 +23,9 @@ final class Reasons {
   private static String of(Entry entry, Facts facts) {
     if (entry.setAside) {
       return "You marked this step as unpaired.";
+    }
+    if (entry.isWrite() && facts.suspects.indexOf(entry) == 0) {
+      return "A write consumes a reference, and the writer took none for it.";
     }
     if (entry.open == 0) {
       return ofRival(entry, facts);
@@ -74,9 +83,7 @@ final class Reasons {
         && NettyFrames.isCalledFromCallback(entry.site.stack)) {
       return "Passing the message on gives away a reference, and no retain matches that.";
     }
-    if (entry.site.actor != Site.Actor.APPLICATION && NettyFrames.isWrite(entry.site.stack)) {
-      return "A write consumes a reference, and no retain matches this one.";
-    }
+
     if (entry.site.actor == Site.Actor.BASE_CLASS) {
       return "The base class releases the message here, while somebody else still counts on it.";
     }

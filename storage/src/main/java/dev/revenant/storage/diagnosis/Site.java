@@ -27,12 +27,12 @@ final class Site {
   private static final Pattern PASSES_THE_CALL_ON =
       Pattern.compile(
           "retain|release|ref$|refcnt|close|dispose|recycle|return|free"
-              + "|<init>|^init|^new|allocate|reuse|buffer$",
+              + "|^init|^new|allocate|reuse|buffer$",
           Pattern.CASE_INSENSITIVE);
 
   private static final Pattern ALLOCATES = Pattern.compile("Allocator|Recycler|ObjectPool");
 
-final CallStack stack;
+  final CallStack stack;
   final String owner;
   final boolean takes;
   final Actor actor;
@@ -52,9 +52,19 @@ final CallStack stack;
 
   /** The first frame that does more than carry out a birth, a retain or a release. */
   static Optional<StackFrame> performer(CallStack stack) {
-    return stack.frames().stream()
+    List<StackFrame> frames = stack.frames();
+    int constructors = 0;
+    while (constructors < frames.size() && isLibraryConstructor(frames.get(constructors))) {
+      constructors++;
+    }
+    return frames.stream()
+        .skip(constructors)
         .filter(frame -> frame.isApplication() || !passesOn(frame))
         .findFirst();
+  }
+
+  private static boolean isLibraryConstructor(StackFrame frame) {
+    return !frame.isApplication() && frame.method().equals("<init>");
   }
 
   /** The responsible caller or, in a stack without one, the library's frame that made the call. */
@@ -68,7 +78,7 @@ final CallStack stack;
   private static boolean passesOn(StackFrame frame) {
     return frame.origin() == StackFrame.Origin.JDK
         || PASSES_THE_CALL_ON.matcher(frame.method()).find()
-|| ALLOCATES.matcher(frame.className()).find();
+        || ALLOCATES.matcher(frame.className()).find();
   }
 
   private static Actor actorOf(Step step) {

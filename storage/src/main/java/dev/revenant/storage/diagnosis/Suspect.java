@@ -14,6 +14,6 @@ import dev.revenant.storage.model.Step;
 public record Suspect(Step step, StackFrame frame, String owner, String reason) {
   /** The frame in the form that IDEs make clickable, and the handler that it ran for. */
   public String place() {
-    return owner.isEmpty() ? frame.toString() : owner + ", through " + frame;
+    return owner.isEmpty() ? frame.toString() : owner + ", through " + Names.of(frame);
   }
 }

@@ -16,7 +16,7 @@ public record Zombie(List<Hit> hits) {
   }
 
   /** Sorts hits, given oldest first, by their lifetimes. */
-  public static List<Zombie> allOf(List<Hit> hits) {
+  static List<Zombie> allOf(List<Hit> hits) {
     return hits.stream()
         .collect(Collectors.groupingBy(Hit::lifetime, LinkedHashMap::new, Collectors.toList()))
         .values()

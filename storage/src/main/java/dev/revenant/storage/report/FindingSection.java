@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 /** The section for one cause of hits or for one leak: diagnosis, stacks, history. */
 final class FindingSection {
   private static final int MOST_LISTED = 8;
+  private static final int MOST_HINTS = 3;
 
   private final Layout layout;
   private final boolean namesProcess;
@@ -85,7 +86,7 @@ final class FindingSection {
 
   private static void addDiagnosis(List<Layout.Fact> facts, Diagnosis diagnosis, String detail) {
     Explanation explanation = diagnosis.explanation().orElseThrow();
-    facts.add(new Layout.Fact("What happened", (explanation.summary() + " " + detail).strip()));
+    facts.add(new Layout.Fact("What happened", explanation.summary()));
     List<Suspect> suspects = diagnosis.suspects();
     boolean tells = diagnosis.confidence() != Confidence.CANNOT_TELL;
     if (tells) {
@@ -93,6 +94,7 @@ final class FindingSection {
       facts.add(new Layout.Fact(label, suspects.get(0).place(), suspects.get(0).reason(), true));
     }
     facts.add(new Layout.Fact("Usual cure", explanation.cure()));
+    addEach(facts, "Note", Stream.of(detail));
     String label = tells ? "Also suspect" : "Candidates";
     for (Suspect other : suspects.subList(tells ? 1 : 0, suspects.size())) {
       facts.add(new Layout.Fact(label, other.place(), other.reason(), false));
@@ -104,9 +106,9 @@ final class FindingSection {
     List<Step> hints = diagnosis.hints();
     addEach(
         facts,
-        "Hints",
+        "Last hints",
         hints.stream()
-            .skip(Math.max(0, hints.size() - MOST_LISTED))
+            .skip(Math.max(0, hints.size() - MOST_HINTS))
             .map(step -> "step " + step.number() + ": " + step.hint()));
   }
 

@@ -22,6 +22,7 @@ final class HistoryTable {
   private static final int LAST_ROWS = 8;
   private static final int MOST_OF_A_KIND = 8;
   private static final int LONGEST_THREAD = 24;
+  private static final int LONGEST_HINT = 48;
 
   private static final List<Layout.Column> COLUMNS =
       List.of(
@@ -105,9 +106,15 @@ final class HistoryTable {
             pair(step),
             String.format(Locale.ROOT, "%.6f", step.time() / 1e9),
             Cells.shortened(step.thread().name(), LONGEST_THREAD),
-            Names.callerOf(step)),
+            callerAndHint(step)),
         accused,
         step.stack());
+  }
+
+  private static String callerAndHint(Step step) {
+    String hint =
+        step.hint().isEmpty() ? "" : " [" + Cells.shortened(step.hint(), LONGEST_HINT) + "]";
+    return (Names.callerOf(step) + hint).strip();
   }
 
   private String event(Step step) {

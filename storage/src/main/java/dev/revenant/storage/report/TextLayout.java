@@ -124,10 +124,9 @@ final class TextLayout implements Layout {
       text.append(padded(cell, widths[at], columns.get(at).numeric())).append("  ");
     }
     String rest = TerminalText.escape(row.cells().get(last));
-    int overhang = text.length() + rest.length() - WIDEST_TABLE;
-    if (overhang > 0 && last > 0) {
+    if (text.length() + rest.length() > WIDEST_TABLE && last > 0) {
       line(text.toString());
-      line(" ".repeat(Math.max(LABEL_WIDTH, text.length() - overhang)) + rest);
+      line(" ".repeat(Math.max(LABEL_WIDTH, WIDEST_TABLE - widths[last])) + rest);
     } else {
       line(text + rest);
     }

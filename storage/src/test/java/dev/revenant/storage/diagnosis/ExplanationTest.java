@@ -48,6 +48,22 @@ class ExplanationTest {
   }
 
   @Test
+  void blamesTheCallerOfTheUsersOwnTypeAndNotItsMethods() {
+    long journal =
+        jvm.profile("track").birth("shop.Journal", 0, at("Journal.<init>:3", "Main.main:1"));
+    jvm.release(journal, at("Base.release:9", "Journal.finish:20", "Health.ping:7", "Main.main:2"));
+    jvm.hit(HitKind.USE_AFTER_RELEASE, journal, "append", at("Journal.append:8", "Main.main:3"));
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(diagnosis.suspects().get(0).place()).isEqualTo(at("Health.ping:7")[0]);
+    assertThat(diagnosis.history().steps())
+        .extracting(step -> Names.callerOf(step))
+        .containsExactly(
+            "Main.main(Main.java:1)", "Health.ping(Health.java:7)", "Main.main(Main.java:3)");
+  }
+
+  @Test
   void saysWhyALibraryEndedIt() {
     long connection = jvm.profile("hikari").birth("shop.Connection", 0, at("Main.main:1"));
     jvm.with(event -> event.note = "a fatal SQL error").release(connection, at("Dao.find:4"));

@@ -30,6 +30,7 @@ public final class NettyMistakes {
     onSocket("write", channel -> channel.pipeline().addLast(new Echo()).fireChannelRead(message()));
     onSocket("written", NettyMistakes::releaseAfterWrite);
     onSocket("queued", NettyMistakes::flushLater);
+    run("embedded", NettyMistakes::releaseEchoed);
     run("forward", () -> receive(new Forwarder(), new Sink()));
     run("by hand", () -> receive(new Tidy()));
     run("worker", NettyMistakes::readOnWorker);
@@ -80,6 +81,12 @@ public final class NettyMistakes {
     Dispatcher dispatcher = new Dispatcher();
     receive(dispatcher);
     CompletableFuture.runAsync(dispatcher.job).join();
+  }
+
+  private static void releaseEchoed() {
+    EmbeddedChannel channel = new EmbeddedChannel(new Echo());
+    channel.writeInbound(message());
+    channel.<ByteBuf>readOutbound().release();
   }
 
   private static void readLater() {

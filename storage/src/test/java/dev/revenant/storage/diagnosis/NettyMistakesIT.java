@@ -33,6 +33,7 @@ class NettyMistakesIT {
   @CsvSource({
     "write,     AUTO_RELEASE,      $Echo.channelRead0,      Echo is a SimpleChannelInboundHandler",
     "queued,    AUTO_RELEASE,      $LazyEcho,               is also written",
+    "embedded,  AUTO_RELEASE,      $Echo.channelRead0,      also written at Echo.channelRead0",
     "written,   CONSUMED_BY_WRITE, .releaseAfterWrite,      A write takes over one reference",
     "forward,   AUTO_RELEASE,      $Forwarder.channelRead0, also passes the message on",
     "by hand,   RELEASED_TWICE,    $Tidy.channelRead0,      also released by hand",
@@ -60,8 +61,9 @@ class NettyMistakesIT {
     List<Leak> leaks = new Findings(store).leaks(Scope.ALL);
 
     assertThat(leaks).hasSize(1);
-    assertThat(Diagnosis.of(Evidence.ofLeak(store, leaks.get(0), Scope.END).orElseThrow()).hints())
-        .extracting(Step::hint)
-        .endsWith("dropped by the filter");
+    Diagnosis leak = Diagnosis.of(Evidence.ofLeak(store, leaks.get(0), Scope.END).orElseThrow());
+    assertThat(leak.hints()).extracting(Step::hint).endsWith("dropped by the filter");
+    assertThat(leak.explanation().orElseThrow().cure())
+        .startsWith("Release the message in Dropper");
   }
 }
