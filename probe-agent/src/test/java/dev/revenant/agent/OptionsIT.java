@@ -48,6 +48,14 @@ class OptionsIT {
   }
 
   @Test
+  void anOnlyPatternThatChoseNothingIsReported() {
+    assertThat(churn("only=PooledByteBuff").uncheckedTrace().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Matched nothing: --only PooledByteBuff");
+  }
+
+  @Test
   void sampleKeepsWholeLifetimes() {
     Trace trace = churn("sample=10,exclude=*Heap*,access=off").traceOfSuccess();
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outbox implements Destination.Listener {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final long LONGEST_NAP_NANOS = TimeUnit.SECONDS.toNanos(1);
   private static final int ROOM_FOR_EVENTS = 2 << 20;
   private static final int ROOM_FOR_NOTES = 32 << 20;
 
@@ -115,18 +116,21 @@ public final class Outbox implements Destination.Listener {
   private synchronized boolean await(BooleanSupplier done) {
     boolean interrupted = false;
     long seen = progress;
-    long since = System.nanoTime();
+    long waited = 0;
     try {
       while (!done.getAsBoolean() && !closed && stalledAt != progress) {
+        long start = System.nanoTime();
         try {
           wait(250);
         } catch (InterruptedException e) {
           interrupted = true;
         }
+        // A debugger or a sleeping laptop stops this JVM too, which is not the collector's fault.
+        waited += Math.min(System.nanoTime() - start, LONGEST_NAP_NANOS);
         if (seen != progress) {
           seen = progress;
-          since = System.nanoTime();
-        } else if (System.nanoTime() - since > PATIENCE_NANOS) {
+          waited = 0;
+        } else if (waited > PATIENCE_NANOS) {
           stalledAt = progress;
         }
       }

@@ -1,6 +1,7 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
@@ -9,9 +10,11 @@ import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
+import dev.revenant.agent.wire.Note;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Shape} of each class, kept with the class so that it can be unloaded. */
@@ -26,6 +29,7 @@ public final class Shapes extends ClassValue<Shape> {
   private final Members members;
   private final Journal journal;
   private final Symbols symbols;
+  private final List<ClassPattern> unusedOnly;
 
   Shapes(Catalog catalog, Settings settings, Members members, Journal journal, Symbols symbols) {
     this.catalog = catalog;
@@ -33,6 +37,18 @@ public final class Shapes extends ClassValue<Shape> {
     this.members = members;
     this.journal = journal;
     this.symbols = symbols;
+    unusedOnly = new CopyOnWriteArrayList<>(settings.only());
+  }
+
+  /** Warns of each {@code only} pattern that chose no class, since that looks like a clean run. */
+  void reportUnmatched() {
+    for (ClassPattern pattern : unusedOnly) {
+      journal.warn(
+          Note.Warning.MATCHED_NOTHING
+              + "--only "
+              + pattern
+              + ": no tracked object had such a class.");
+    }
   }
 
   public Shape of(Object object) {
@@ -87,6 +103,9 @@ public final class Shapes extends ClassValue<Shape> {
     List<Class<?>> hierarchy = Catalog.hierarchy(type);
     for (TypeRules rules : catalog.of(type)) {
       take(type, shape, rules);
+    }
+    if (shape.view == null) {
+      unusedOnly.removeIf(pattern -> pattern.matchesAny(hierarchy));
     }
     shape.selected = !shape.has(Trait.UNTRACKED) && settings.selects(hierarchy);
     for (int i = 0; i < hierarchy.size() && shape.has(Trait.SLOT) && shape.slot == Slot.NONE; i++) {

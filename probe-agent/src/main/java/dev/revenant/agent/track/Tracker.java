@@ -112,6 +112,7 @@ public final class Tracker {
     active = false;
     suspensions.resumeAll();
     try {
+      shapes.reportUnmatched();
       treadmill.stop(threads.get());
       if (detached) {
         leaks.sweep(true);
