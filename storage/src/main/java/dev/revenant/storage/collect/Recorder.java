@@ -35,7 +35,7 @@ final class Recorder {
   void append(Frame frame) throws TraceException {
     trace.append(frame);
     if (limit != null) {
-      limit.check();
+      limit.grewBy(frame);
     }
   }
 

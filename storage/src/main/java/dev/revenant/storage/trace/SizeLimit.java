@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Trims a live trace, on a thread of its own, each time that it outgrows a limit. */
@@ -17,6 +18,9 @@ public final class SizeLimit {
   private static final int ATTEMPTS = 3;
   private static final int BYTES_PER_SLICE = 512;
   private static final int MOST_SLICES = 4_096;
+
+  /** About 2 MB a second: slower than a trim, yet no agent takes the collector for hung. */
+  private static final long THROTTLE_NANOS_PER_BYTE = 500;
 
   private final LiveTrace trace;
   private final long maxBytes;
@@ -41,10 +45,13 @@ public final class SizeLimit {
     return limit;
   }
 
-  /** To be called when the trace has grown. It never waits for a trim. */
-  public synchronized void check() {
+  /** To be called after a frame was appended. It slows a writer of events that outruns the trim. */
+  public void grewBy(Frame frame) {
     if (isExceeded()) {
-      notifyAll();
+      wake();
+    }
+    if (frame.kind() == Frame.Kind.EVENTS && trace.state().length() / 2 > threshold) {
+      LockSupport.parkNanos(THROTTLE_NANOS_PER_BYTE * frame.stored().length);
     }
   }
 
@@ -55,6 +62,10 @@ public final class SizeLimit {
       notifyAll();
     }
     thread.join();
+  }
+
+  private synchronized void wake() {
+    notifyAll();
   }
 
   private boolean isExceeded() {
