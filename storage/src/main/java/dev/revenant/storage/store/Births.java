@@ -2,17 +2,13 @@ package dev.revenant.storage.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.cursors.ObjectCursor;
-import dev.revenant.agent.wire.Event;
-import dev.revenant.agent.wire.EventKind;
 import dev.revenant.storage.model.Scope;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
-/** How many lifetimes of each type were born in some period. */
+/** How many lifetimes of each type were born in some period, and how many bytes were allocated. */
 final class Births {
-  /** The births of one type. */
+  /** The figures of one type. */
   static final class OfType {
     final int type;
     long recorded;
@@ -26,40 +22,27 @@ final class Births {
 
   private final IntObjectHashMap<OfType> types = new IntObjectHashMap<>();
 
-  /** The births of a chunk that are in a scope's range. */
-  static Births within(Journal journal, Chunk chunk, Scope scope) {
+  /** The part of a chunk's births that is in a scope's range. */
+  static Births within(Tables tables, Chunk chunk, Scope scope) {
     if (scope.covers(chunk.firstTime) && scope.covers(chunk.lastTime)) {
       return chunk.births;
     }
     Births births = new Births();
-    eventsWithin(journal, chunk, scope).forEach(births::add);
-    return births;
-  }
-
-  /** The events behind {@link #within}. */
-  static List<Event> eventsWithin(Journal journal, Chunk chunk, Scope scope) {
-    List<Event> births = new ArrayList<>();
-    long highest = chunk.highestBefore;
-    for (Event event : journal.eventsOf(chunk)) {
-      boolean born = Census.isNewBirth(event, highest);
-      highest = born ? event.lifetime : highest;
-      if ((born || event.kind == EventKind.TRIMMED_BIRTHS) && scope.covers(event.time)) {
-        births.add(event);
+    for (Pulse.Beat beat = chunk.pulse(tables); beat.next(); ) {
+      if (scope.covers(beat.time)) {
+        births.add(beat.type, beat.steps, beat.objects, beat.bytes);
       }
     }
     return births;
   }
 
-  /** Takes a new birth, or a mark that stands for trimmed ones. */
-  void add(Event event) {
-    if (event.kind.isBirth()) {
-      OfType births = of(event.symbol);
-      births.recorded++;
-      births.bytes += Life.bytesOf(event);
-    } else if (event.count > 0) {
-      OfType births = of(event.symbol);
-      births.trimmed += event.count;
-      births.bytes += event.value;
+  /** Takes what an event added. Objects that come without a step are trimmed ones. */
+  void add(int type, long steps, long objects, long bytes) {
+    if (Pulse.allocates(objects, bytes)) {
+      OfType births = of(type);
+      births.recorded += steps > 0 ? objects : 0;
+      births.trimmed += steps > 0 ? 0 : objects;
+      births.bytes += bytes;
     }
   }
 

@@ -73,12 +73,10 @@ final class Chunk {
         || open().frameCount >= MOST_FRAMES;
   }
 
-  /** Adds a frame, and returns the pulse that takes its events' effects. */
-  Pulse add(Frame frame, int events) {
+  void add(Frame frame, int events) {
     open().frames.writeBytes(frame.stored());
     open().frameCount++;
     eventCount += events;
-    return open().pulse;
   }
 
   void addCollected(Life life) {
@@ -108,8 +106,14 @@ final class Chunk {
     return events;
   }
 
-  void playPulse(Tables tables, Pulse.Listener listener) {
-    Pulse.play(open == null ? tables.pulses.get(row) : open.pulse.toArray(), before, listener);
+  Pulse.Beat pulse(Tables tables) {
+    return new Pulse.Beat(open == null ? tables.pulses.get(row) : open.pulse.toArray());
+  }
+
+  /** Records what an event added to the totals. */
+  void count(long time, int type, long steps, long objects, long bytes) {
+    open().pulse.add(time, type, steps, objects, bytes);
+    births.add(type, steps, objects, bytes);
   }
 
   void forEachCollected(Tables tables, Consumer<Life> action) {

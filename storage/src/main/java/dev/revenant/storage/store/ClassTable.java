@@ -26,6 +26,7 @@ final class ClassTable {
     ClassTable table = new ClassTable();
     recording.processes(scope).forEach(process -> table.add(process, scope));
     return table.rows.entrySet().stream()
+        .filter(entry -> entry.getValue().total > 0)
         .map(entry -> statistics(entry.getKey(), entry.getValue()))
         .sorted(Comparator.comparingLong(ClassStatistics::total).reversed())
         .toList();
@@ -36,7 +37,7 @@ final class ClassTable {
     Function<Integer, Row> rowOfType =
         type -> rows.computeIfAbsent(process.definitions.type(type).className(), n -> new Row());
     for (Chunk chunk : process.journal.chunksBetween(scope.from(), scope.until())) {
-      Births.within(process.journal, chunk, scope)
+      Births.within(process.tables, chunk, scope)
           .forEach(
               births -> {
                 Row row = byType.computeIfAbsent(births.type, rowOfType);
@@ -52,13 +53,16 @@ final class ClassTable {
                 Row row = byType.computeIfAbsent(life.type, rowOfType);
                 row.living++;
                 row.livingBytes += life.bytes;
-                row.totalBytes += life.bytes - life.birthBytes;
               }
             });
   }
 
   private static ClassStatistics statistics(String className, Row row) {
     return new ClassStatistics(
-        className, row.living, row.total - row.living, row.livingBytes, row.totalBytes);
+        className,
+        row.living,
+        row.total - row.living,
+        row.livingBytes,
+        Math.max(row.livingBytes, row.totalBytes));
   }
 }

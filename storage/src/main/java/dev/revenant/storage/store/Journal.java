@@ -50,10 +50,10 @@ final class Journal {
       return;
     }
     Chunk chunk = chunkFor(events.get(0).time);
-    Pulse pulse = chunk.add(frame, events.size());
+    chunk.add(frame, events.size());
     int livingBefore = census.size();
     for (Event event : events) {
-      add(event, chunk, pulse);
+      add(event, chunk);
     }
     chunk.after = new Totals(steps, objects, bytes);
     chunk.highest = census.highest();
@@ -137,28 +137,27 @@ final class Journal {
     return last();
   }
 
-  private void add(Event event, Chunk chunk, Pulse pulse) {
+  private void add(Event event, Chunk chunk) {
     if (event.time > chunk.lastTime) {
       chunk.peakObjects = Math.max(chunk.peakObjects, objects);
       chunk.peakBytes = Math.max(chunk.peakBytes, bytes);
       chunk.lastTime = event.time;
     }
     if (event.kind.isTrimmed()) {
-      addTrimmed(event, chunk, pulse);
+      addTrimmed(event, chunk);
       return;
     }
     int objectsBefore = census.size();
     long bytesBefore = census.bytes();
     Life life = census.apply(event);
     count(
-        pulse,
+        chunk,
         event.time,
+        life == null ? 0 : life.type,
         event.kind.isStep() ? 1 : 0,
         census.size() - objectsBefore,
         census.bytes() - bytesBefore);
-    if (census.size() > objectsBefore) {
-      chunk.births.add(event);
-    } else if (life != null && life.collected && life.canLeak()) {
+    if (life != null && life.collected && life.canLeak()) {
       chunk.addCollected(life);
     }
     index(event, event.lifetime, life != null, chunk);
@@ -167,21 +166,22 @@ final class Journal {
     }
   }
 
-  private void addTrimmed(Event mark, Chunk chunk, Pulse pulse) {
+  private void addTrimmed(Event mark, Chunk chunk) {
     highestTrimmed = Math.max(highestTrimmed, mark.lifetime);
     if (mark.kind == EventKind.TRIMMED_BIRTHS) {
       trimmedLifetimes += mark.count;
-      chunk.births.add(mark);
-      count(pulse, mark.time, 0, mark.count, mark.value);
+
+      count(chunk, mark.time, mark.symbol, 0, mark.count, mark.value);
     } else if (mark.kind == EventKind.TRIMMED_DEATHS) {
-      count(pulse, mark.time, 0, -mark.count, -mark.value);
+      count(chunk, mark.time, mark.symbol, 0, -mark.count, -mark.value);
     } else {
-      count(pulse, mark.time, mark.value, 0, 0);
+      count(chunk, mark.time, mark.symbol, mark.value, 0, 0);
     }
   }
 
-  private void count(Pulse pulse, long time, long moreSteps, long moreObjects, long moreBytes) {
-    pulse.add(time, moreSteps, moreObjects, moreBytes);
+  private void count(
+      Chunk chunk, long time, int type, long moreSteps, long moreObjects, long moreBytes) {
+    chunk.count(time, type, moreSteps, moreObjects, moreBytes);
     steps += moreSteps;
     objects += moreObjects;
     bytes += moreBytes;

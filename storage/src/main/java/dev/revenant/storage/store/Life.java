@@ -16,7 +16,7 @@ final class Life {
   final long id;
   long born;
   long ended = Scope.END;
-  long birthBytes;
+
   long bytes;
   long steps;
   int type;
@@ -35,7 +35,7 @@ final class Life {
     this.id = id;
   }
 
-  static long bytesOf(Event event) {
+  private static long bytesOf(Event event) {
     return Math.min(event.value, MOST_BYTES);
   }
 
@@ -72,7 +72,7 @@ final class Life {
   void writeTo(ByteSink out) {
     long flags = (firstSeen ? 1 : 0) | (kept ? 2 : 0) | (collected ? 4 : 0);
     long end = isLiving() ? 0 : ended - born + 1;
-    for (long value : new long[] {id, flags, born, end, birthBytes, bytes, steps}) {
+    for (long value : new long[] {id, flags, born, end, bytes, steps}) {
       out.unsigned(value);
     }
     for (int value : new int[] {type, thread, stack, test, count, accessThread, accessMethod}) {
@@ -101,7 +101,7 @@ final class Life {
     life.born = in.unsigned();
     long end = in.unsigned();
     life.ended = end == 0 ? Scope.END : life.born + end - 1;
-    life.birthBytes = in.unsigned();
+
     life.bytes = in.unsigned();
     life.steps = in.unsigned();
     life.type = in.unsignedInt();
@@ -123,8 +123,7 @@ final class Life {
       thread = first.thread;
       stack = first.stack;
       test = first.test;
-      birthBytes = bytesOf(first);
-      bytes = birthBytes;
+      bytes = bytesOf(first);
     }
   }
 }

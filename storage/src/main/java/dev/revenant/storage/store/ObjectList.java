@@ -76,14 +76,18 @@ final class ObjectList {
     }
     for (Chunk chunk : process.journal.chunksBetween(scope.from(), scope.until())) {
       long count =
-          Births.within(process.journal, chunk, scope).recorded(types)
+          Births.within(process.tables, chunk, scope).recorded(types)
               - (countUpTo(living, chunk.highest) - countUpTo(living, chunk.highestBefore));
       if (count == 0 || total + count <= offset || rows.size() >= limit) {
         total += count;
         continue;
       }
-      for (Event birth : Births.eventsWithin(process.journal, chunk, scope)) {
-        if (birth.kind.isBirth()
+      long highest = chunk.highestBefore;
+      for (Event birth : process.journal.eventsOf(chunk)) {
+        boolean isNew = Census.isNewBirth(birth, highest);
+        highest = isNew ? birth.lifetime : highest;
+        if (isNew
+            && scope.covers(birth.time)
             && types.test(birth.symbol)
             && isChosenState(census.get(birth.lifetime) != null)) {
           add(() -> describe(process, census, birth.lifetime));

@@ -9,16 +9,15 @@ import dev.revenant.agent.wire.WireException;
  * death does not say how many bytes it frees.
  */
 final class Pulse {
-  /** Hears the totals as they stand after all events at one time. */
-  interface Listener {
-    void at(long time, long steps, long objects, long bytes);
-  }
-
   private final ByteSink packed = new ByteSink(256);
   private long time;
 
+  static boolean allocates(long objects, long bytes) {
+    return objects > 0 || bytes > 0;
+  }
+
   /** Records what an event added. Most are one step and nothing else, and take only their time. */
-  void add(long eventTime, long steps, long objects, long bytes) {
+  void add(long eventTime, int type, long steps, long objects, long bytes) {
     boolean plain = steps == 1 && objects == 0 && bytes == 0;
     packed.unsigned((eventTime - time) << 1 | (plain ? 0 : 1));
     time = eventTime;
@@ -27,36 +26,47 @@ final class Pulse {
       packed.signed(objects);
       packed.signed(bytes);
     }
+    if (allocates(objects, bytes)) {
+      packed.unsigned(type);
+    }
   }
 
   byte[] toArray() {
     return packed.toArray();
   }
 
-  static void play(byte[] packed, Totals start, Listener listener) {
-    long time = 0;
-    long steps = start.steps();
-    long objects = start.objects();
-    long bytes = start.bytes();
-    try {
-      ByteSource in = new ByteSource(packed);
-      for (boolean first = true; in.hasMore(); first = false) {
-        long head = in.unsigned();
-        if (!first && head > 1) {
-          listener.at(time, steps, objects, bytes);
-        }
-        time += head >>> 1;
-        if ((head & 1) == 0) {
-          steps++;
-        } else {
-          steps += in.signed();
-          objects += in.signed();
-          bytes += in.signed();
-        }
-      }
-    } catch (WireException e) {
-      throw StoreException.unreadable(e);
+  /** Walks a packed pulse, and holds what the current event added. */
+  static final class Beat {
+    long time;
+    long steps;
+    long objects;
+    long bytes;
+
+    /** The type that allocated, if one did. */
+    int type;
+
+    private final ByteSource in;
+
+    Beat(byte[] packed) {
+      in = new ByteSource(packed);
     }
-    listener.at(time, steps, objects, bytes);
+
+    boolean next() {
+      if (!in.hasMore()) {
+        return false;
+      }
+      try {
+        long head = in.unsigned();
+        boolean plain = (head & 1) == 0;
+        time += head >>> 1;
+        steps = plain ? 1 : in.signed();
+        objects = plain ? 0 : in.signed();
+        bytes = plain ? 0 : in.signed();
+        type = allocates(objects, bytes) ? in.unsignedInt() : 0;
+        return true;
+      } catch (WireException e) {
+        throw StoreException.unreadable(e);
+      }
+    }
   }
 }

@@ -141,10 +141,12 @@ final class RecordedProcess {
     return playback.playTo(playhead);
   }
 
-  /** Whether it ended without that warning, and so had a match for the pattern that it names. */
-  boolean refutes(String warning) {
-    boolean ended = state == ProcessInfo.State.EXITED || state == ProcessInfo.State.DETACHED;
-    return ended && !warnings.contains(warning);
+  boolean hasEnded() {
+    return state == ProcessInfo.State.EXITED || state == ProcessInfo.State.DETACHED;
+  }
+
+  boolean hasWarned(String warning) {
+    return warnings.contains(warning);
   }
 
   ProcessInfo infoAt(long playhead, Predicate<String> warningHolds) {

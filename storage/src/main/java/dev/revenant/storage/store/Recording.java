@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -81,10 +83,13 @@ final class Recording {
 
   List<ProcessInfo> describeProcesses(Scope scope) {
     // A build tool's own JVM matches nothing, which is no news if one of its forks did.
+    List<RecordedProcess> ended = processes().stream().filter(RecordedProcess::hasEnded).toList();
+    Map<String, Boolean> sentByAll = new HashMap<>();
     Predicate<String> holds =
         warning ->
             !warning.startsWith(Note.Warning.MATCHED_NOTHING)
-                || processes.values().stream().noneMatch(process -> process.refutes(warning));
+                || sentByAll.computeIfAbsent(
+                    warning, text -> ended.stream().allMatch(process -> process.hasWarned(text)));
     return processes(scope).stream().map(p -> p.infoAt(scope.playhead(), holds)).toList();
   }
 

@@ -73,7 +73,7 @@ final class Timeline {
         walk.at(chunk.lastTime, chunk.after.steps(), chunk.after.objects(), chunk.after.bytes());
         walk.peak(chunk.peakObjects, chunk.peakBytes);
       } else {
-        chunk.playPulse(process.tables, walk);
+        walk.play(chunk, process.tables);
       }
     }
     walk.moveTo(events.length);
@@ -84,7 +84,7 @@ final class Timeline {
   }
 
   /** Follows one process's totals through the slices. */
-  private final class Walk implements Pulse.Listener {
+  private final class Walk {
     private int slice;
     private long sliceEnd = from + width;
     private long stepsBefore;
@@ -98,8 +98,24 @@ final class Timeline {
       at(from - 1, start.steps(), start.objects(), start.bytes());
     }
 
-    @Override
-    public void at(long time, long newSteps, long newObjects, long newBytes) {
+    void play(Chunk chunk, Tables tables) {
+      long time = chunk.firstTime;
+      long sumOfSteps = chunk.before.steps();
+      long sumOfObjects = chunk.before.objects();
+      long sumOfBytes = chunk.before.bytes();
+      for (Pulse.Beat beat = chunk.pulse(tables); beat.next(); time = beat.time) {
+        // Only a state that lasted counts, or trimmed births would peak before their deaths.
+        if (beat.time > time) {
+          at(time, sumOfSteps, sumOfObjects, sumOfBytes);
+        }
+        sumOfSteps += beat.steps;
+        sumOfObjects += beat.objects;
+        sumOfBytes += beat.bytes;
+      }
+      at(time, sumOfSteps, sumOfObjects, sumOfBytes);
+    }
+
+    void at(long time, long newSteps, long newObjects, long newBytes) {
       if (time > until) {
         return;
       }

@@ -1,5 +1,6 @@
 package dev.revenant.storage.trace;
 
+import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongLongHashMap;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
@@ -10,9 +11,6 @@ import java.util.TreeMap;
 
 /** Sums up the events that a trim lets go, one slice of time after another. */
 final class TrimmedTotals {
-  /** The type under which a change of size is summed, since it is no birth. */
-  private static final int GROWTH = 0;
-
   private static final class Sum {
     long count;
     long bytes;
@@ -24,6 +22,7 @@ final class TrimmedTotals {
   }
 
   private final LongLongHashMap sizes = new LongLongHashMap();
+  private final LongIntHashMap types = new LongIntHashMap();
   private final Map<Integer, Sum> births = new TreeMap<>();
   private Sum deaths = new Sum();
   private long steps;
@@ -35,11 +34,13 @@ final class TrimmedTotals {
     switch (event.kind) {
       case BIRTH, FIRST_SEEN -> {
         sizes.put(event.lifetime, event.value);
+        types.put(event.lifetime, event.symbol);
         birthsOf(event.symbol).add(1, event.value);
       }
       case RELEASE -> {
         if (event.isDeath() && sizes.containsKey(event.lifetime)) {
           deaths.add(1, sizes.remove(event.lifetime));
+          types.remove(event.lifetime);
         }
       }
       case RESIZED -> resize(event);
@@ -72,7 +73,7 @@ final class TrimmedTotals {
   private void resize(Event event) {
     if (sizes.containsKey(event.lifetime)) {
       long growth = event.value - sizes.put(event.lifetime, event.value);
-      (growth > 0 ? birthsOf(GROWTH) : deaths).add(0, Math.abs(growth));
+      (growth > 0 ? birthsOf(types.get(event.lifetime)) : deaths).add(0, Math.abs(growth));
     }
   }
 

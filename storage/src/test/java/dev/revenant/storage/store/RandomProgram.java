@@ -10,6 +10,7 @@ import dev.revenant.storage.trace.TraceBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -62,6 +63,20 @@ final class RandomProgram {
   Stream<Obj> bornIn(Scope scope) {
     return objects.stream()
         .filter(o -> scope.includesProcess(o.id.process()) && scope.covers(o.born));
+  }
+
+  long allocated(String className, Scope scope) {
+    long bytes = 0;
+    for (Obj object : objects) {
+      if (object.className.equals(className) && scope.includesProcess(object.id.process())) {
+        long before = 0;
+        for (Map.Entry<Long, Long> size : object.sizes.entrySet()) {
+          bytes += scope.covers(size.getKey()) ? Math.max(0, size.getValue() - before) : 0;
+          before = size.getValue();
+        }
+      }
+    }
+    return bytes;
   }
 
   LongStream stepTimes(Scope scope) {

@@ -99,8 +99,7 @@ class StoreModelTest {
             (name, all) -> {
               List<Obj> living = all.stream().filter(o -> lives(o, now)).toList();
               long bytes = living.stream().mapToLong(o -> o.bytesAt(now)).sum();
-              long total =
-                  all.stream().mapToLong(o -> o.bytesAt(lives(o, now) ? now : o.born)).sum();
+              long total = Math.max(bytes, program.allocated(name, scope));
               expected.add(
                   new ClassStatistics(
                       name, living.size(), all.size() - living.size(), bytes, total));
