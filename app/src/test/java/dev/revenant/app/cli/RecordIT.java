@@ -46,6 +46,18 @@ class RecordIT extends Sandbox {
   }
 
   @Test
+  void replacesATraceOnRequestAndKeepsItsHitWithinTheSizeLimit() throws Exception {
+    Path trace = Files.writeString(folder.resolve("run.zombies"), "an earlier one");
+
+    record("--overwrite --max-size 256k", "hit churn").exits(3);
+
+    assertThat(Files.size(trace)).isLessThanOrEqualTo(256 << 10);
+    JsonNode report = report("run.zombies");
+    assertThat(report.get("trimmedLifetimes").asLong()).isPositive();
+    assertThat(counts(report.at("/hits/0"))).containsExactly(1, 2, 1, 0);
+  }
+
+  @Test
   void passesInputAndOutputThroughAndSaysThatNoJvmConnected() throws Exception {
     byte[] bytes = new byte[200_000];
     new Random(1).nextBytes(bytes);
@@ -64,12 +76,12 @@ class RecordIT extends Sandbox {
         shell(
             """
             export LC_ALL=POSIX JAVA_TOOL_OPTIONS=-Xmx1k REVENANT_OPTIONS=stacks=off,file=other
-            $0 record --access off sh -c 'printf "[%s]" "$@"; env' - @file '' 'ü "x"' -- --help
+            env a.b=c $0 record --access off bash -c 'printf "[%s]" "$@"; env' - @file '' 'ü "x"' -- --help
             """);
 
     assertThat(run.exits(0).out())
         .startsWith("[@file][][ü \"x\"][--][--help]")
-        .contains("LC_ALL=POSIX\n")
+        .contains("LC_ALL=POSIX\n", "a.b=c\n")
         .containsPattern("JAVA_TOOL_OPTIONS=-Xmx1k -javaagent:[^=\n]*revenant-agent.jar\n")
         .containsPattern("REVENANT_OPTIONS=host=.*,token=\\w{32},access=off,stacks=off\n")
         .doesNotContain("SET_ASIDE");
