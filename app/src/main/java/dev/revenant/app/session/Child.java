@@ -66,7 +66,7 @@ final class Child {
   boolean awaitFamily(Duration limit) throws InterruptedException {
     rememberFamily();
     long deadline = System.nanoTime() + limit.toNanos();
-    while (family.stream().anyMatch(Child::isRunning)) {
+    while (process.isAlive() || family.stream().anyMatch(Child::isRunning)) {
       if (System.nanoTime() - deadline >= 0) {
         return false;
       }

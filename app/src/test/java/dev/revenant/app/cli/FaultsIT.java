@@ -40,8 +40,9 @@ class FaultsIT extends Sandbox {
     } finally {
       program.destroyForcibly();
     }
-    assertHolds(1, false);
+    assertThat(revenant("report run.zombies").exits(0).out()).contains("cut off");
     assertThat(temporary).isEmptyDirectory();
+    assertHolds(1, false);
   }
 
   @Test
@@ -84,6 +85,20 @@ class FaultsIT extends Sandbox {
 
     assertThat(run.exits(143).out()).endsWith("hook ran\n");
     assertHolds(0, true);
+  }
+
+  @Test
+  void aSecondCtrlCKillsACommandThatWillNotEnd() throws Exception {
+    Run run =
+        shell(
+            "exec $0 record -- sh -c 'trap \"echo asked\" TERM; echo up; while :; do sleep 0.1; done'");
+    run.prints("up");
+
+    run.signal("INT");
+    run.prints("asked");
+    run.signal("INT");
+
+    run.exits(137);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.revenant.app.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -89,8 +90,12 @@ abstract class Sandbox {
     return JAVA + " " + BRIEF + " sample.Puppet " + steps;
   }
 
-  JsonNode report(String trace) throws Exception {
-    return new ObjectMapper().readTree(revenant("report --format json " + trace).exits(0).out());
+  /** Runs {@code revenant report} in this JVM, which saves each test a start-up. */
+  JsonNode report(String trace) throws IOException {
+    File json = logs.resolve(trace + ".json").toFile();
+    String[] command = {"report", "--format=json", "--output=" + json, folder + "/" + trace};
+    assertThat(Revenant.commandLine().execute(command)).isZero();
+    return new ObjectMapper().readTree(json);
   }
 
   /** The count after each birth, retain and release of a hit's zombie. */
