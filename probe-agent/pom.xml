@@ -33,6 +33,10 @@
             <!-- Bootstrapping invokedynamic for each "+" would slow the profiled program's start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- These need JDK 22, and run as source files. -->
+          <testExcludes>
+            <testExclude>samples/foreign/**</testExclude>
+          </testExcludes>
         </configuration>
         <executions>
           <!-- AgentMain again, for Java 8, so that an old JVM gets a message and not a crash. -->
@@ -119,6 +123,8 @@
       </activation>
       <properties>
         <libraries>${project.build.directory}/libraries</libraries>
+        <jetty.version>12.1.15</jetty.version>
+        <jetty120.version>12.0.36</jetty120.version>
       </properties>
       <dependencies>
         <dependency>
@@ -149,6 +155,130 @@
           <groupId>junit</groupId>
           <artifactId>junit</artifactId>
           <version>4.13.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-codec-http2</artifactId>
+          <version>${netty.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.projectreactor.netty</groupId>
+          <artifactId>reactor-netty-http</artifactId>
+          <version>1.4.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>io.netty</groupId>
+              <artifactId>netty-codec-http3</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>io.netty</groupId>
+              <artifactId>netty-resolver-dns-native-macos</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.grpc</groupId>
+          <artifactId>grpc-stub</artifactId>
+          <version>1.85.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.arrow</groupId>
+          <artifactId>arrow-memory-unsafe</artifactId>
+          <version>19.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.arrow</groupId>
+          <artifactId>arrow-vector</artifactId>
+          <version>19.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-core</artifactId>
+          <version>9.12.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.elasticsearch</groupId>
+          <artifactId>elasticsearch-core</artifactId>
+          <version>8.19.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch</groupId>
+          <artifactId>opensearch</artifactId>
+          <version>2.19.7</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch</groupId>
+          <artifactId>opensearch-core</artifactId>
+          <version>2.19.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.rocksdb</groupId>
+          <artifactId>rocksdbjni</artifactId>
+          <version>11.8.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-pool2</artifactId>
+          <version>2.13.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-dbcp2</artifactId>
+          <version>2.14.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.zaxxer</groupId>
+          <artifactId>HikariCP</artifactId>
+          <version>7.1.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.h2database</groupId>
+          <artifactId>h2</artifactId>
+          <version>${h2.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.jetty</groupId>
+          <artifactId>jetty-client</artifactId>
+          <version>${jetty.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.jetty.http2</groupId>
+          <artifactId>jetty-http2-server</artifactId>
+          <version>${jetty.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.jetty.websocket</groupId>
+          <artifactId>jetty-websocket-jetty-server</artifactId>
+          <version>${jetty.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.20</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -280,6 +410,138 @@
                       <version>0.8.14</version>
                       <classifier>runtime</classifier>
                       <outputDirectory>${libraries}/jacoco</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-codec-http2</artifactId>
+                      <version>${netty41.version}</version>
+                      <outputDirectory>${libraries}/netty-4.1</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.netty</groupId>
+                      <artifactId>netty-transport-native-unix-common</artifactId>
+                      <version>${netty41.version}</version>
+                      <outputDirectory>${libraries}/netty-4.1</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.arrow</groupId>
+                      <artifactId>arrow-memory-core</artifactId>
+                      <version>14.0.2</version>
+                      <outputDirectory>${libraries}/arrow-14</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.arrow</groupId>
+                      <artifactId>arrow-memory-unsafe</artifactId>
+                      <version>14.0.2</version>
+                      <outputDirectory>${libraries}/arrow-14</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-core</artifactId>
+                      <version>8.11.4</version>
+                      <outputDirectory>${libraries}/lucene-8</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-pool2</artifactId>
+                      <version>2.6.2</version>
+                      <outputDirectory>${libraries}/pool-2.6</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.zaxxer</groupId>
+                      <artifactId>HikariCP</artifactId>
+                      <version>4.0.3</version>
+                      <outputDirectory>${libraries}/hikari-4</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-http</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-server</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-client</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-alpn-client</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.http2</groupId>
+                      <artifactId>jetty-http2-common</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.http2</groupId>
+                      <artifactId>jetty-http2-hpack</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.http2</groupId>
+                      <artifactId>jetty-http2-server</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>jetty-websocket-core-common</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>jetty-websocket-core-server</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>jetty-websocket-jetty-api</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>jetty-websocket-jetty-common</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty.websocket</groupId>
+                      <artifactId>jetty-websocket-jetty-server</artifactId>
+                      <version>${jetty120.version}</version>
+                      <outputDirectory>${libraries}/jetty-12.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>11.0.26</version>
+                      <outputDirectory>${libraries}/jetty-11</outputDirectory>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

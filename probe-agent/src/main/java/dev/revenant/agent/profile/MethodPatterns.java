@@ -36,6 +36,7 @@ public final class MethodPatterns {
   }
 
   private final String text;
+  private int size;
   private final Map<String, List<Pattern>> byName = new HashMap<>();
   private final List<Pattern> globs = new ArrayList<>();
   private final List<Pattern> exceptions = new ArrayList<>();
@@ -46,6 +47,7 @@ public final class MethodPatterns {
       boolean except = word.startsWith("!");
       for (String choice : Glob.expand(except ? word.substring(1) : word)) {
         add(parse(choice), except);
+        size++;
       }
     }
     if (byName.isEmpty() && globs.isEmpty()) {
@@ -63,6 +65,11 @@ public final class MethodPatterns {
     return (any(byName.getOrDefault(name, List.of()), name, descriptor)
             || (visible && any(globs, name, descriptor)))
         && !any(exceptions, name, descriptor);
+  }
+
+  /** The number of patterns, with the braces written out. */
+  int size() {
+    return size;
   }
 
   boolean namesConstructor() {

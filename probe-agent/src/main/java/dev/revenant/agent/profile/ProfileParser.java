@@ -6,7 +6,11 @@ import java.util.StringJoiner;
 
 /** Reads the lines of a profile. docs/profiles.md has the grammar. */
 final class ProfileParser {
+  /** Braces multiply, so a small file could otherwise fill the heap. */
+  private static final int MOST_NAMES = 20_000;
+
   private final Profile profile;
+  private int names;
 
   private ProfileParser(Profile profile) {
     this.profile = profile;
@@ -28,7 +32,20 @@ final class ProfileParser {
     if (parser.profile.types.isEmpty()) {
       throw new ProfileException(source, "it has no 'type' line, so it would track nothing");
     }
+    parser.requireBirth();
     return parser.profile;
+  }
+
+  private void requireBirth() {
+    for (TypeRules type : profile.tracksLifetimes() ? List.<TypeRules>of() : profile.types) {
+      for (Rule rule : type.rules) {
+        if (rule.verb().changesCount()) {
+          throw new ProfileException(
+              rule.place(),
+              "nothing is ever born to be counted; add a rule such as 'birth <init>'");
+        }
+      }
+    }
   }
 
   private void take(String place, String first, List<String> rest) {
@@ -73,6 +90,10 @@ final class ProfileParser {
       Rule rule = RuleParser.parse(place, verb, rest, profile.libraries);
       if (!rule.code().isEmpty() && !profile.isBuiltIn()) {
         throw new IllegalArgumentException("only built-in profiles can use code=");
+      }
+      names += rule.methods().size();
+      if (names > MOST_NAMES) {
+        throw new IllegalArgumentException("the file names more than " + MOST_NAMES + " methods");
       }
       section(keyword).rules.add(rule);
       return;

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Splits a profile's line at spaces outside quotes and brackets, and drops its comment. */
 final class Words {
+  private static final int LONGEST_LINE = 2_000;
+
   private Words() {}
 
   static List<String> of(String line) {
@@ -16,6 +18,9 @@ final class Words {
       char c = line.charAt(i);
       if (c == '#' && !quoted) {
         break;
+      }
+      if (i == LONGEST_LINE) {
+        throw new IllegalArgumentException("the line is longer than " + i + " characters");
       }
       quoted ^= c == '"';
       if (!quoted) {

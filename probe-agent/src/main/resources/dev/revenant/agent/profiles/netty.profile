@@ -117,6 +117,18 @@ type io.netty.buffer.Unpooled
 type io.netty.buffer.UnreleasableByteBuf
   keep <init>
 
+# The multipart codecs delete their inner parts without releasing them.
+type io.netty.handler.codec.http.multipart.AbstractHttpData
+  collectable
+type io.netty.handler.codec.http.multipart.InternalAttribute
+  collectable
+# A finalizer releases these, and with them the keys that they cache.
+type io.netty.handler.ssl.OpenSslContext
+  keep <init> of=refCnt +exact
+type io.netty.handler.ssl.OpenSslEngine
+  keep <init> of=refCnt +exact
+type io.netty.handler.ssl.OpenSslKeyMaterial
+  collectable
 type io.netty.buffer.AdaptivePoolingAllocator$ChunkAllocator
   untracked-inside allocate
 

@@ -1,0 +1,54 @@
+package dev.revenant.agent.libraries;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Invocation;
+import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.Lifetime;
+import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.Tracker;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties a ByteBuffer to a pooled buffer's lifetime if it shows that buffer's memory. A chunk may
+ * share the count and yet hold other bytes.
+ */
+public final class JettyViews extends RuleGuard {
+  private final Value pooledMemory;
+  private final Value array;
+  private final Value address;
+
+  public JettyViews(Tracker tracker, Clauses clauses, Method method) {
+    super(tracker, clauses, method);
+    pooledMemory = clauses.prepare("_byteBuffer|byteBuffer|0");
+    array = clauses.prepare("hb");
+    address = clauses.prepare("address");
+  }
+
+  @Override
+  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+    Lifetime lifetime = tracker.lifetimes.find(thread, subject);
+    Object owner = lifetime == null || lifetime.isDead() ? null : lifetime.get();
+    if (lifetime != null
+        && owner != null
+        && call.result() instanceof ByteBuffer view
+        && tracker.lifetimes.find(thread, view) != lifetime
+        && owner.getClass().getName().contains("ArrayByteBufferPool$")
+        && pooledMemory.of(owner) instanceof ByteBuffer whole
+        && isPartOf(view, whole)) {
+      tracker.lifetimes.alias(view, lifetime);
+    }
+    return null;
+  }
+
+  private boolean isPartOf(ByteBuffer view, ByteBuffer whole) {
+    if (!view.isDirect() || !whole.isDirect()) {
+      return array.of(view) == array.of(whole);
+    }
+    long offset = Value.asNumber(address.of(view), -1) - Value.asNumber(address.of(whole), 0);
+    return offset >= 0 && offset < whole.capacity();
+  }
+}

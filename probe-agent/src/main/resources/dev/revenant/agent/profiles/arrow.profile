@@ -1,0 +1,30 @@
+library org.apache.arrow
+
+require org.apache.arrow.memory.BufferLedger with org.apache.arrow.memory.BufferAllocator
+
+# A ledger is made at count 0, and its life begins with the first increment.
+type org.apache.arrow.memory.BufferLedger
+  native
+  count getRefCount()
+  birth increment if=!getRefCount() size=getSize() at=entry +exact
+  retain increment if=getRefCount() +exact
+  retain retain() +exact
+  retain retain(int) by=arg0 +exact
+  release release() +exact
+  release release(int) by=arg0 +exact
+  access transferOwnership deriveBuffer retain(ArrowBuf,*)
+  hook release(int) code=ArrowSharing +exact
+
+type org.apache.arrow.memory.AllocationManager
+  death release(BufferLedger) of=arg0 +exact
+  # Netty's memory is scribbled by its own profile, and foreign memory is not ours to write.
+  scribble release0 if=this:*.UnsafeAllocationManager code=ArrowScribble
+
+type org.apache.arrow.memory.ArrowBuf
+  view referenceManager
+  forward close
+  access {get,set,read,write}{Byte,Bytes,Char,Short,Int,Long,Float,Double} set{Zero,One} +public
+  access slice nioBuffer memoryAddress toHexString reallocIfNeeded +public
+  arguments {get,set}Bytes(long,ArrowBuf,..)
+  allow toString print
+  escape nioBuffer(long,int)

@@ -1,0 +1,64 @@
+library org.eclipse.jetty
+
+require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.io.ByteBufferPool
+
+# Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
+type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer
+  count refCount.get()|wrapped.get()
+  birth <init> size=capacity() +exact
+type org.eclipse.jetty.io.ArrayByteBufferPool$PooledBuffer
+  count wrapped.get()
+  birth acquire() size=capacity() +exact
+type org.eclipse.jetty.io.RetainableByteBuffer$DynamicCapacity
+  collectable
+  count wrapped.get()
+  birth <init> +exact
+  # It refuses a second release before its counter is reached.
+  release release() if=!wrapped.get() +exact
+type org.eclipse.jetty.io.internal.ByteBufferChunk$ReleasedByRunnable
+  birth <init> +exact
+type org.eclipse.jetty.io.internal.ByteBufferChunk$ReleasedByConsumer
+  birth <init> +exact
+
+# Counts are taken where a buffer hands the call to its counter, since a wrapper may swallow it.
+type org.eclipse.jetty.io.Retainable$Wrapper
+  view wrapped
+  retain retain() if=wrapped:org.eclipse.jetty.io.Retainable$ReferenceCounter +exact
+  release release() if=wrapped:org.eclipse.jetty.io.Retainable$ReferenceCounter +exact
+type org.eclipse.jetty.io.internal.ByteBufferChunk$WithReferenceCount
+  count references.get()
+  retain retain() +exact
+  release release() +exact
+# In 12.0 it holds the counter itself.
+type org.eclipse.jetty.io.AbstractRetainableByteBuffer
+  count refCount.get()|wrapped.get()
+  birth acquire() size=capacity() +exact
+  retain retain() +exact +optional
+  release release() +exact +optional
+
+type org.eclipse.jetty.io.internal.ByteBufferChunk$WithRetainable
+  view retainable
+type org.eclipse.jetty.io.RetainableByteBuffer$1
+  view val$retainable|wrapped
+
+# After the last release, the pool itself looks at the buffer.
+type org.eclipse.jetty.io.Retainable
+  allow release() toString toDetailString
+
+type org.eclipse.jetty.io.RetainableByteBuffer
+  access getByteBuffer get put* add append* take* slice copy skip writeTo +public
+  allow remaining hasRemaining isEmpty isFull isDirect isMutable size maxSize space capacity clear
+  escape getByteBuffer code=JettyViews
+
+# In 12.0 a chunk is not a RetainableByteBuffer.
+type org.eclipse.jetty.io.Content$Chunk
+  access getByteBuffer get skip if=!this:org.eclipse.jetty.io.RetainableByteBuffer +public
+  allow remaining hasRemaining
+  escape getByteBuffer if=!this:org.eclipse.jetty.io.RetainableByteBuffer code=JettyViews
+
+type org.eclipse.jetty.io.ArrayByteBufferPool
+  hook release(*,Entry) reserve(*,ByteBuffer) if=arg1 code=JettyQuarantine +exact
+
+# The cache of static files is not emptied when a server stops.
+type org.eclipse.jetty.http.content.CachingHttpContentFactory$CachedHttpContent
+  keep <init> of=_buffer +exact +optional

@@ -1,0 +1,115 @@
+package samples.libraries;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rocksdb.ColumnFamilyDescriptor;
+import org.rocksdb.ColumnFamilyOptions;
+import org.rocksdb.Options;
+import org.rocksdb.ReadOptions;
+import org.rocksdb.RocksDB;
+import org.rocksdb.RocksDBException;
+import org.rocksdb.RocksIterator;
+import org.rocksdb.Slice;
+import org.rocksdb.Snapshot;
+import org.rocksdb.WriteBatch;
+import org.rocksdb.WriteBatchWithIndex;
+import samples.Scenarios;
+
+/** Bugs with RocksDB, most of which would crash the JVM. */
+public final class RocksMisuses {
+  private static final byte[] KEY = {1};
+  private static Options options;
+
+  private RocksMisuses() {}
+
+  public static void main(String[] args) {
+    Busy.printJar(RocksDB.class);
+    RocksDB.loadLibrary();
+    try (Options shared = new Options()) {
+      options = shared.setCreateIfMissing(true);
+      Scenarios.run(RocksMisuses.class);
+    }
+  }
+
+  public static void readsClosedDatabase() throws RocksDBException {
+    RocksDB db = RocksDB.open(options, "db"); // born
+    db.close(); // freed
+    db.close();
+    db.get(KEY); // used
+  }
+
+  public static void passesClosedOptions() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db")) {
+      ReadOptions reading = new ReadOptions(); // born
+      reading.close(); // freed
+      db.get(reading, KEY); // used
+    }
+  }
+
+  public static void opensWithClosedOptions() throws RocksDBException {
+    Options closed = new Options(); // born
+    closed.close(); // freed
+    RocksDB.open(closed, "db"); // used
+  }
+
+  public static void opensWithClosedFamilyOptions() throws RocksDBException {
+    ColumnFamilyOptions closed = new ColumnFamilyOptions(); // born
+    closed.close(); // freed
+    var families = List.of(new ColumnFamilyDescriptor(RocksDB.DEFAULT_COLUMN_FAMILY, closed));
+    RocksDB.open("db", families, new ArrayList<>()); // used
+  }
+
+  public static void passesClosedFamilyInList() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "families")) {
+      var family = db.createColumnFamily(new ColumnFamilyDescriptor(KEY)); // born
+      family.close(); // freed
+      db.multiGetAsList(List.of(family), List.of(KEY)); // used
+    }
+  }
+
+  public static void iteratesClosedDatabase() throws RocksDBException {
+    RocksDB db = RocksDB.open(options, "iterated"); // born
+    try (RocksIterator iterator = db.newIterator()) {
+      db.close(); // freed
+      iterator.seekToFirst(); // used
+    }
+  }
+
+  public static void releasesSnapshotTwice() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db")) {
+      Snapshot snapshot = db.getSnapshot(); // born
+      db.releaseSnapshot(snapshot); // freed
+      db.releaseSnapshot(snapshot); // used
+    }
+  }
+
+  public static void readsAtReleasedSnapshot() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db");
+        ReadOptions reading = new ReadOptions()) {
+      Snapshot snapshot = db.getSnapshot(); // born
+      reading.setSnapshot(snapshot);
+      db.releaseSnapshot(snapshot); // freed
+      db.get(reading, KEY); // used
+    }
+  }
+
+  public static void movesBaseOfClosedIterator() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db");
+        WriteBatchWithIndex batch = new WriteBatchWithIndex(true)) {
+      RocksIterator base = db.newIterator();
+      RocksIterator merged = batch.newIteratorWithBase(base); // born
+      merged.close(); // freed
+      base.seekToFirst(); // used
+    }
+  }
+
+  public static void readsClosedSlice() {
+    Slice slice = new Slice("bound"); // born
+    slice.close(); // freed
+    slice.data(); // used
+  }
+
+  public static void leaks() {
+    new WriteBatch();
+  }
+}
