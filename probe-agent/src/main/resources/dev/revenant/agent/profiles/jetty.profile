@@ -4,17 +4,17 @@ require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.
 
 # Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
 type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer
-  count refCount.get()|wrapped.get()
+  count refCount.get()|wrapped.references.get()
   birth <init> size=capacity() +exact
 type org.eclipse.jetty.io.ArrayByteBufferPool$PooledBuffer
-  count wrapped.get()
+  count wrapped.references.get()
   birth acquire() size=capacity() +exact
 type org.eclipse.jetty.io.RetainableByteBuffer$DynamicCapacity
   collectable
-  count wrapped.get()
+  count wrapped.references.get()
   birth <init> +exact
   # It refuses a second release before its counter is reached.
-  release release() if=!wrapped.get() +exact
+  release release() if=!wrapped.references.get() +exact
 type org.eclipse.jetty.io.internal.ByteBufferChunk$ReleasedByRunnable
   birth <init> +exact
 type org.eclipse.jetty.io.internal.ByteBufferChunk$ReleasedByConsumer
@@ -31,7 +31,7 @@ type org.eclipse.jetty.io.internal.ByteBufferChunk$WithReferenceCount
   release release() +exact
 # In 12.0 it holds the counter itself.
 type org.eclipse.jetty.io.AbstractRetainableByteBuffer
-  count refCount.get()|wrapped.get()
+  count refCount.get()|wrapped.references.get()
   birth acquire() size=capacity() +exact
   retain retain() +exact +optional
   release release() +exact +optional
@@ -61,4 +61,4 @@ type org.eclipse.jetty.io.ArrayByteBufferPool
 
 # The cache of static files is not emptied when a server stops.
 type org.eclipse.jetty.http.content.CachingHttpContentFactory$CachedHttpContent
-  keep <init> of=_buffer +exact +optional
+  keep <init> of=_buffer.getPlain()|_buffer +exact +optional

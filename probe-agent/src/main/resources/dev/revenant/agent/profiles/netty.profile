@@ -113,6 +113,7 @@ type io.netty.buffer.ReadOnlyByteBufferBuf
 type io.netty.buffer.Unpooled
   keep wrappedBuffer wrappedUnmodifiableBuffer of=result if=result:io.netty.buffer.CompositeByteBuf
   keep wrappedUnmodifiableBuffer of=result if=result:io.netty.buffer.FixedCompositeByteBuf
+  keep copiedBuffer of=result
 
 type io.netty.buffer.UnreleasableByteBuf
   keep <init>
