@@ -17,7 +17,7 @@ public final class ClassPattern {
     this.lengthBelowLibrary = lengthBelowLibrary;
   }
 
-  /** A pattern without a package matches in any package, and a dot also matches a {@code $}. */
+  /** A simple name matches in any package or outer class, and a dot also matches a {@code $}. */
   public static ClassPattern of(String text) {
     return of(text, List.of());
   }
@@ -43,7 +43,9 @@ public final class ClassPattern {
       return className.length() == text.length() && className.replace('$', '.').equals(text);
     }
     return matchesName(className)
-        || matchesName(className.substring(className.lastIndexOf('.') + 1));
+        || matchesName(className.substring(className.lastIndexOf('.') + 1))
+        || (className.indexOf('$') >= 0
+            && text.equals(className.substring(className.lastIndexOf('$') + 1)));
   }
 
   public boolean matchesAny(List<Class<?>> types) {
