@@ -6,7 +6,6 @@ import dev.revenant.storage.trace.LiveTrace;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -49,10 +48,6 @@ final class Agents {
     connected.remove(agent.process());
     trace.setConnected(connected.keySet());
     notifyAll();
-  }
-
-  synchronized List<AgentConnection> connected() {
-    return List.copyOf(connected.values());
   }
 
   /** Runs an action that does not block on each agent, while none can leave. */

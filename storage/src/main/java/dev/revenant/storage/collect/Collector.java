@@ -62,11 +62,6 @@ public final class Collector implements Closeable {
     return recorder.trace();
   }
 
-  /** The number of agents that are connected now. */
-  public int connections() {
-    return agents.connected().size();
-  }
-
   /** Lets the thread go on that the hit suspended. */
   public void resume(HitId hit) {
     agents.whileConnected(
