@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How far the first suspect can be trusted. Pairing is a heuristic, so it is never certain. */
 public enum Confidence {
-  LIKELY("No other method fits nearly as well. Pairing is a heuristic, so check the history."),
+  LIKELY("Pairing is a heuristic, but no line in another method fits nearly as well."),
   UNSURE("Several lines fit almost equally well. Pairing is a heuristic, so check each."),
   CANNOT_TELL("Revenant cannot tell which line is to blame.");
 

@@ -4,7 +4,7 @@ import dev.revenant.storage.model.StackFrame;
 import java.util.Optional;
 
 /**
- * The sites that one line answers for, however it was reached.
+ * What answers for some sites, however it was reached.
  *
  * @param owner the class that the line works for
  */

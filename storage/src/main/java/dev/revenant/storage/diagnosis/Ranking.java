@@ -76,6 +76,12 @@ final class Ranking {
     return entries;
   }
 
+  /** A method that goes on using an object has only lent it to those that it called. */
+  private boolean isCalledBy(Site callee, Site caller) {
+    return callee.stack.frames().stream()
+        .anyMatch(frame -> Names.writtenMethod(frame).equals(blame.methodOf(caller)));
+  }
+
   /** A base class's release counts as part of any method of its handler. */
   private boolean inOneMethod(Site one, Site other) {
     boolean automatic = one.actor == Site.Actor.BASE_CLASS || other.actor == Site.Actor.BASE_CLASS;
@@ -95,6 +101,7 @@ final class Ranking {
     List<Site> rivals =
         entries.stream()
             .filter(entry -> entry.open == 0 && pairing.regretOf(entry) < TOO_CLOSE)
+            .filter(entry -> !(entry.isUse && isCalledBy(first.site, entry.site)))
             .map(entry -> entry.site)
             .filter(site -> !inOneMethod(site, first.site))
             .toList();

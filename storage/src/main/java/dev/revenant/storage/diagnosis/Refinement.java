@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 final class Refinement {
   private static final int MOST_REOPENED = 200;
   private static final int MOST_LEFT_OVER = 50;
+  private static final int MOST_OF_A_LINK = 8;
 
   /** Outweighs any score, so that as many steps as possible are paired. */
   private static final double ANY_PAIR = 100;
@@ -88,7 +89,7 @@ final class Refinement {
     for (int i = ledger.links.size() - 1; i >= 0; i--) {
       Ledger.Link link = ledger.links.get(i);
       if (link.settledBy() == null) {
-        drafted.addAll(Collections.nCopies((int) Math.min(link.references(), 8), i));
+        drafted.addAll(Collections.nCopies((int) Math.min(link.references(), MOST_OF_A_LINK), i));
       }
     }
     List<Entry> references = new ArrayList<>();

@@ -11,6 +11,7 @@ final class Scores {
   private static final double ERRATIC = 0.8;
   private static final double USE = 0.12;
   private static final double BLAMELESS = -10;
+  private static final int NEIGHBOURS_PER_PLACE = 4;
 
   /** Breaks ties: of one owner's two releases, the later is the one too many. */
   private static final double LATER = 1e-3;
@@ -62,7 +63,9 @@ final class Scores {
         .filter(Place::isTelling)
         .flatMap(
             place ->
-                place.sites.stream().filter(other -> !blame.lineOf(other).equals(line)).limit(4))
+                place.sites.stream()
+                    .filter(other -> !blame.lineOf(other).equals(line))
+                    .limit(NEIGHBOURS_PER_PLACE))
         .mapToDouble(other -> Math.min(1, affinity.between(site, other)))
         .max()
         .orElse(0);

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A history as a table. A long one keeps the steps that matter and counts the others. */
@@ -23,6 +24,8 @@ final class HistoryTable {
   private static final int MOST_OF_A_KIND = 8;
   private static final int LONGEST_THREAD = 24;
   private static final int LONGEST_HINT = 48;
+  private static final Pattern CLASS_OF_FILE = Pattern.compile("^(\\w+)\\.(?=[^(]+\\(\\1\\.)");
+  private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z]\\w*+\\.){2,12}(?=[A-Z])");
 
   private static final List<Layout.Column> COLUMNS =
       List.of(
@@ -111,10 +114,11 @@ final class HistoryTable {
         step.stack());
   }
 
+  /** Leaves out what a narrow column can spare: packages, and a class that its file names. */
   private static String callerAndHint(Step step) {
-    String hint =
-        step.hint().isEmpty() ? "" : " [" + Cells.shortened(step.hint(), LONGEST_HINT) + "]";
-    return (Names.callerOf(step) + hint).strip();
+    String caller = CLASS_OF_FILE.matcher(Names.callerOf(step)).replaceFirst("");
+    String hint = Cells.shortened(PACKAGE.matcher(step.hint()).replaceAll(""), LONGEST_HINT);
+    return hint.isEmpty() ? caller : (caller + " [" + hint + "]").strip();
   }
 
   private String event(Step step) {

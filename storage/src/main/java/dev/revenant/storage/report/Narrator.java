@@ -102,7 +102,9 @@ final class Narrator {
     for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
       Hit hit = groups.get(i).first();
       String text = hit.kind().label() + " of " + Names.simple(hit.className());
-      contents.add(new Layout.Fact("Hit " + (i + 1), text + at(hit.stack())));
+      boolean inBaseClass = !hit.owner().isEmpty() && hit.stack().responsibleCaller().isEmpty();
+      String where = inBaseClass ? " in " + Names.simple(hit.owner()) : at(hit.stack());
+      contents.add(new Layout.Fact("Hit " + (i + 1), text + where));
     }
     addRest(contents, groups.size() - MOST_HIT_SECTIONS, "more cause");
     List<Leak> leaks = report.leaks();

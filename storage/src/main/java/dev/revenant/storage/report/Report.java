@@ -19,10 +19,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The findings of a whole recording. Histories are read one at a time, while it is written. */
 public final class Report {
+  private static final Pattern SAMPLE = Pattern.compile("(?:^|,)sample=(\\d+)");
+
   final Store store;
   final Summary summary;
   final List<ProcessInfo> processes;
@@ -72,27 +77,24 @@ public final class Report {
   /** One line, like {@code 3 hits from 2 causes, 1 certain leak}. */
   public String headline() {
     long hits = hitGroups.stream().mapToLong(group -> group.hits().size()).sum();
+    if (summary.events() == 0 && hits == 0) {
+      return "nothing was recorded";
+    }
     long certain = leaks.stream().filter(Leak::certain).count();
-    List<String> parts = new ArrayList<>();
     String causes = hits > 1 ? " from " + Names.counted(hitGroups.size(), "cause") : "";
-    parts.add(hits == 0 ? "no hits" : Names.counted(hits, "hit") + causes);
-    if (leaks.isEmpty()) {
-      parts.add("no leaks");
-    }
-    if (certain > 0) {
-      parts.add(Names.counted(certain, "certain leak"));
-    }
-    if (certain < leaks.size()) {
-      parts.add(Names.counted(leaks.size() - certain, "possible leak"));
-    }
-    if (suppressed.hits + suppressed.leakedObjects > 0) {
-      parts.add("some findings suppressed");
-    }
-    int warnings = warnings().size();
-    if (warnings > 0) {
-      parts.add(Names.counted(warnings, "warning"));
-    }
-    return (summary.events() == 0 && hits == 0 ? "nothing was recorded" : String.join(", ", parts));
+    return Stream.of(
+            hits == 0 ? "no hits" : Names.counted(hits, "hit") + causes,
+            leaks.isEmpty() ? "no leaks" : "",
+            ifAny(certain, "certain leak"),
+            ifAny(leaks.size() - certain, "possible leak"),
+            ifAny(suppressed.hits + suppressed.leakedObjects, "suppressed finding"),
+            ifAny(warnings().size(), "warning"))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String ifAny(long count, String noun) {
+    return count == 0 ? "" : Names.counted(count, noun);
   }
 
   /** Sentences that say why the findings may not be all. */
@@ -107,7 +109,13 @@ public final class Report {
     } else if (summary.events() == 0) {
       warnings.add("No tracked object was seen, so nothing was checked.");
     }
-    processes.forEach(process -> warnings.addAll(process.warnings()));
+    for (ProcessInfo process : processes) {
+      warnings.addAll(process.warnings());
+      Matcher sample = SAMPLE.matcher(process.options());
+      if (sample.find() && !sample.group(1).equals("1")) {
+        warnings.add("Only 1 object in " + sample.group(1) + " was checked, because of --sample.");
+      }
+    }
     losses.stream()
         .collect(
             Collectors.groupingBy(

@@ -1,5 +1,6 @@
 package dev.revenant.storage.suppress;
 
+import dev.revenant.storage.diagnosis.Names;
 import dev.revenant.storage.model.StackFrame;
 import java.util.stream.Stream;
 
@@ -28,15 +29,21 @@ record Glob(String pattern) {
     return pattern.substring(at).chars().allMatch(rest -> rest == '*');
   }
 
-  /** Whether it matches the class's name, with or without its package. */
+  /** Whether it matches the class's name in any form that a report shows. */
   boolean matchesClass(String className) {
-    return matches(className) || matches(className.substring(className.lastIndexOf('.') + 1));
+    return formsOf(className).anyMatch(this::matches);
   }
 
-  /** Whether it matches the frame's class, its method, or all of it; the package is optional. */
+  /** Whether it matches the frame's class, its class and method, or all of it. */
   boolean matchesFrame(StackFrame frame) {
-    int packageEnd = frame.className().lastIndexOf('.') + 1;
-    return Stream.of(frame.className(), frame.className() + "." + frame.method(), frame.toString())
-        .anyMatch(form -> matches(form) || matches(form.substring(packageEnd)));
+    String call = frame.toString().substring(frame.className().length());
+    return formsOf(frame.className())
+        .anyMatch(
+            type -> matches(type) || matches(type + "." + frame.method()) || matches(type + call));
+  }
+
+  private static Stream<String> formsOf(String className) {
+    String withoutPackage = className.substring(className.lastIndexOf('.') + 1);
+    return Stream.of(className, withoutPackage, Names.simple(className));
   }
 }

@@ -7,16 +7,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.NoteWriter;
+import dev.revenant.storage.diagnosis.Names;
 import dev.revenant.storage.diagnosis.Recording;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppressions;
 import dev.revenant.storage.trace.Jvm;
+import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -53,7 +59,7 @@ class ReportTest {
             "History of PooledByteBuf #1, 5 steps",
             "Leak 1 (certain)",
             "2 objects of " + BUFFER + ", 32 bytes")
-        .containsPattern("> +3 +release \\(death\\) +-1 +0 +none +[\\d.]+ +worker +Cart.clear");
+        .containsPattern("> +3 +release \\(death\\) +-1 +0 +none +[\\d.]+ +worker +clear\\(Cart");
     assertThat(text.lines()).allMatch(line -> line.length() <= 120);
   }
 
@@ -124,6 +130,57 @@ class ReportTest {
   }
 
   @Test
+  void saysThatObjectsWereSampled() throws IOException {
+    NoteWriter notes = new NoteWriter();
+    notes.write(
+        new Note.Started(1, "shop.Main", "", "17", TraceBuilder.EPOCH_NANOS, false, "sample=10"));
+    recording.trace.add(Frame.pack(Frame.Kind.NOTES, 2, false, notes.drain()));
+
+    assertThat(write(ReportFormat.TEXT)).contains("Only 1 object in 10 was checked");
+  }
+
+  @Test
+  void reportsEveryHitOfHistoriesThatMakeNoSense() throws IOException {
+    Random random = new Random(Long.getLong("fuzz.seed", 1));
+    List<String> frames =
+        List.of(
+            LIBRARY,
+            "io.netty.channel.SimpleChannelInboundHandler.channelRead(S.java:1)",
+            "io.netty.channel.ChannelOutboundBuffer.remove(C.java:1)",
+            "java.lang.Thread.run(Thread.java:1)",
+            "$.lambda$(:0)",
+            "a.B$.<init>(B.java:-2)",
+            "a.B$1.lambda$c$0(B.java:3)",
+            "a.C.d(C.java:4)");
+    Supplier<String[]> stack =
+        () ->
+            random
+                .ints(random.nextInt(30) == 0 ? 0 : 1 + random.nextInt(4), 0, frames.size())
+                .mapToObj(frames::get)
+                .toArray(String[]::new);
+    jvm.profile("netty", "io.netty.");
+    int hits = 0;
+    for (int round = Integer.getInteger("fuzz.rounds", 1_500) / 10; round > 0; round--) {
+      long buffer = jvm.birth(random.nextBoolean() ? BUFFER : "a.C", 8, stack.get());
+      for (int steps = random.nextInt(9), count = 1; steps > 0; steps--) {
+        jvm.thread("t" + random.nextInt(2)).owner(random.nextInt(3) == 0 ? "a.C" : "");
+        int by = Math.max(-count, random.nextInt(5) - 2);
+        count += by;
+        if (by == 0) {
+          jvm.hit(List.of(HitKind.values()).get(random.nextInt(3)), buffer, "release", stack.get());
+          hits++;
+        } else {
+          jvm.with(event -> event.related = random.nextInt(3)).change(buffer, by, stack.get());
+        }
+      }
+    }
+
+    assertThat(json().get("hits")).hasSize(hits);
+    assertThat(write(ReportFormat.TEXT)).contains(Names.counted(hits, "hit"));
+    assertThat(write(ReportFormat.HTML)).endsWith("</html>\n");
+  }
+
+  @Test
   void abridgesALongHistoryAroundTheSuspect() throws IOException {
     long buffer = jvm.profile("netty", "io.netty.").birth(BUFFER, 8, at("Main.main:1"));
     jvm.retain(buffer, at("Cache.put:1"));
@@ -140,7 +197,7 @@ class ReportTest {
 
     assertThat(text.lines().count()).isLessThan(80);
     assertThat(text)
-        .containsPattern("> +1003 +release .* Audit.check")
+        .containsPattern("> +1003 +release .* check\\(Audit")
         .contains("... 998 steps left out: 499 retains, 499 releases")
         .containsPattern("-1 +0 +1 +Audit.check");
     assertThat(json().at("/hits/0/history")).hasSize(2_005);

@@ -37,6 +37,7 @@ class SuppressionsTest {
         "Certain\u2013Leak *",
         "\ufeff \tleak\u00a0*  shop.Cart$Line.clear \r",
         "leak * Cart$Line # known, see the tracker",
+        "leak * Line.clear(Cart.java:31)",
         "leak * shop.* Café.<init>",
         "leak * at shop.Cart$Line.clear(Cart.java:31)",
         "leak * sun.Io.read0(Native Method)",

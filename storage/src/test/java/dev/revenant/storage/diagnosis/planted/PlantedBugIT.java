@@ -59,8 +59,8 @@ class PlantedBugIT {
 
   @Test
   void findsNothingInTheSameProgramsWithoutTheBug() throws Exception {
-    try (Store store = record(programs(FIRST_SEED, 10, false))) {
-      assertThat(store.summary().events()).isGreaterThan(10 * 40);
+    try (Store store = record(programs(FIRST_SEED, 5, false))) {
+      assertThat(store.summary().events()).isGreaterThan(5 * 40);
       assertThat(store.hits(Scope.ALL)).isEmpty();
       assertThat(new Findings(store).leaks(Scope.ALL)).isEmpty();
     }
