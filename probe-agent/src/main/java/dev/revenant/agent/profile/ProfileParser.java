@@ -32,12 +32,14 @@ final class ProfileParser {
     if (parser.profile.types.isEmpty()) {
       throw new ProfileException(source, "it has no 'type' line, so it would track nothing");
     }
-    parser.requireBirth();
+    if (!builtIn && !parser.profile.tracksLifetimes()) {
+      parser.refuseCounting();
+    }
     return parser.profile;
   }
 
-  private void requireBirth() {
-    for (TypeRules type : profile.tracksLifetimes() ? List.<TypeRules>of() : profile.types) {
+  private void refuseCounting() {
+    for (TypeRules type : profile.types) {
       for (Rule rule : type.rules) {
         if (rule.verb().changesCount()) {
           throw new ProfileException(
