@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.shell.StageDialogs;
 import dev.revenant.storage.model.Progress;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -156,6 +159,19 @@ class WindowIT extends DrivenWindow {
     press("#open");
     eventually(() -> assertThat(dialogs.errors).singleElement().asString().contains("notes.txt"));
     dialogs.errors.clear();
+  }
+
+  @Test
+  void theRealDialogsShowTheirWordsAndReturnTheAnswer() {
+    openWindow();
+    Dialogs real = new StageDialogs(stage);
+    interact(() -> real.announce("Saved it"));
+    sees(".notification-bar", "Saved it");
+    CompletableFuture<Dialogs.Unsaved> answer =
+        CompletableFuture.supplyAsync(() -> real.askToSave("shop", true), Platform::runLater);
+    sees(".dialog-pane", "“shop” is still being recorded");
+    pressOn(".dialog-pane .button", "Discard");
+    eventually(() -> assertThat(answer).isCompletedWithValue(Dialogs.Unsaved.DISCARD));
   }
 
   private void launch() {

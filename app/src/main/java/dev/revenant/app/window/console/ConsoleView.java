@@ -24,7 +24,7 @@ public final class ConsoleView extends VBox {
 
   public ConsoleView(ConsoleViewModel model, Consumer<String> clipboard, boolean launched) {
     ListView<ConsoleViewModel.Line> list = Parts.named(new ListView<>(model.lines()), "console");
-    list.getStyleClass().addAll("console", "code");
+    list.getStyleClass().add("console");
     list.setFixedCellSize(18);
     list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     list.setPlaceholder(Parts.emptyState("console", launched ? "console" : "console-elsewhere"));

@@ -77,7 +77,7 @@ final class EventCells {
   }
 
   private static String hint(Step step) {
-    return step.hint().isEmpty() ? "" : " “" + Words.plain(step.hint()) + "”";
+    return step.hint().isEmpty() ? "" : " “" + Words.withoutPackages(step.hint()) + "”";
   }
 
   private String name(Step step) {

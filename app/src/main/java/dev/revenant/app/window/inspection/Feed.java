@@ -53,7 +53,7 @@ public final class Feed<T> {
         answer -> {
           long now = System.nanoTime();
           waitingSince = now;
-          restsUntil = now + Math.min(REST_FACTOR * (now - asked), TimeUnit.SECONDS.toNanos(2));
+          restsUntil = now + Math.min(REST_FACTOR * (now - asked), TimeUnit.SECONDS.toNanos(1));
           show.accept(answer);
         });
   }

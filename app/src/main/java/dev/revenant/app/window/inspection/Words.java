@@ -26,6 +26,11 @@ public final class Words {
     return simple(className).replaceFirst("^.+\\$(?=\\p{Lu})", "");
   }
 
+  /** A text with the classes that it names cut down to their simple names. */
+  public static String withoutPackages(String text) {
+    return plain(text).replaceAll("(?<![\\w.])(?:[a-z]\\w*+\\.)++(?=[A-Z])", "");
+  }
+
   public static String zombie(String className) {
     return "_Zombie_" + type(className);
   }

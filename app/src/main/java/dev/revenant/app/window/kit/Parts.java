@@ -137,6 +137,8 @@ public final class Parts {
 
   public static PopOver popOver(Node content) {
     PopOver popOver = new PopOver(content);
+    // The class makes our rules outrank those that the pop-over brings along.
+    popOver.getStyleClass().add("themed");
     popOver.setDetachable(false);
     popOver.setAnimated(false);
     // Without a compositor, whatever lies outside the border would be painted white.

@@ -96,7 +96,7 @@ public final class ObjectsView extends StackPane {
         .getColumns()
         .addAll(
             List.of(
-                Columns.figure("number", 80, object -> Long.toString(object.id().number())),
+                Columns.figure("number", 84, object -> Long.toString(object.id().number())),
                 Columns.wide("class", 260, Words::type),
                 Columns.narrow(Columns.column("state", 90, ObjectsView::showState)),
                 Columns.figure("count", 50, object -> Formats.count(object.count())),

@@ -20,6 +20,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a stage with the start page or the open recording, and remembers its size and theme. */
@@ -39,7 +40,9 @@ public final class ShellView {
     this.stage = stage;
     exits = new StartView.Exits(model.open(), model::open, model.demo(), model.job().idle());
     Settings settings = model.desktop().settings();
-    Scene scene = new Scene(frame);
+    NotificationPane notifications = new NotificationPane(frame);
+    notifications.setShowFromTop(false);
+    Scene scene = new Scene(notifications);
     BooleanProperty dark = settings.flag("theme.dark", false);
     dark.subscribe(on -> (on ? Look.DARK : Look.LIGHT).applyTo(scene));
     menus = new Menus(model, dark, quit);

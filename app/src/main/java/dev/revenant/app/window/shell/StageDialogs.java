@@ -3,10 +3,12 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.kit.Icons;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -15,12 +17,13 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.controlsfx.control.Notifications;
+import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 
 /** The platform's file choosers, and alerts and notifications over a stage. */
 public final class StageDialogs implements Dialogs {
   private final Stage stage;
+  private final PauseTransition reading = new PauseTransition(Duration.seconds(5));
   private @Nullable File lastFolder;
 
   public StageDialogs(Stage stage) {
@@ -72,12 +75,11 @@ public final class StageDialogs implements Dialogs {
 
   @Override
   public void announce(String message) {
-    Notifications.create()
-        .owner(stage)
-        .text(message)
-        .hideCloseButton()
-        .hideAfter(Duration.seconds(4))
-        .show();
+    if (stage.getScene().getRoot() instanceof NotificationPane pane) {
+      pane.show(message, Icons.named("details"));
+      reading.setOnFinished(event -> pane.hide());
+      reading.playFromStart();
+    }
   }
 
   private Alert alert(Alert.AlertType type, String title, String message) {
@@ -85,6 +87,7 @@ public final class StageDialogs implements Dialogs {
     alert.initOwner(stage);
     alert.setTitle(text("app.name"));
     alert.setHeaderText(title);
+    alert.setGraphic(Icons.named(type == Alert.AlertType.ERROR ? "error" : "warning"));
     alert.getDialogPane().setPrefWidth(480);
     alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
     return alert;
