@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How a kind of object is given up, which decides the words for it. */
@@ -13,8 +14,8 @@ public enum Ending {
 
   private static final Pattern POOLS = Pattern.compile("(?i)recycle|^return|invalidateObject");
   private static final Pattern CLOSES = Pattern.compile("(?i)close|dispose|destroy|shutdown");
-  private static final Pattern POOL_PROFILES = Pattern.compile("(?i)pool|recycler");
-  private static final Pattern CLOSING_PROFILES = Pattern.compile("(?i)hikari|rocks|foreign|arena");
+  private static final Set<String> POOL_PROFILES = Set.of("commons-pool2", "netty-recycler");
+  private static final Set<String> CLOSING_PROFILES = Set.of("hikari", "rocksdb", "foreign");
 
   private final String noun;
   private final String present;
@@ -47,10 +48,10 @@ public enum Ending {
     }
     String method = history.death().map(Step::method).orElse("");
     String profile = history.lifetime().profile();
-    if (CLOSING_PROFILES.matcher(profile).find()) {
+    if (CLOSING_PROFILES.contains(profile)) {
       return CLOSED;
     }
-    if (POOLS.matcher(method).find() || POOL_PROFILES.matcher(profile).find()) {
+    if (POOLS.matcher(method).find() || POOL_PROFILES.contains(profile)) {
       return RETURNED;
     }
     return CLOSES.matcher(method).find() ? CLOSED : RELEASED;

@@ -90,7 +90,7 @@ final class Reasons {
     Owner owner = facts.ownerOf(entry);
     if (facts.ending != Ending.RELEASED) {
       return entry.step.isDeath()
-          ? owner.name() + " " + facts.ending.present() + " an object that is still needed."
+          ? "It " + facts.ending.present() + " an object that is still needed."
           : "The object was already " + facts.ending.past() + ".";
     }
     return owner.given() > owner.taken() && owner.given() > 1

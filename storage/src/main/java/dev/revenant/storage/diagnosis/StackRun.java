@@ -39,15 +39,15 @@ public record StackRun(List<StackFrame> frames, boolean folded) {
     return runs;
   }
 
-  /** Like {@code 12 frames in io.netty, java.lang}. */
+  /** Like {@code 12 frames in io.netty and the JDK}. */
   public String summary() {
     return Names.counted(frames.size(), "frame")
         + " in "
         + frames.stream()
             .map(StackRun::vendorOf)
             .distinct()
-            .limit(3)
-            .collect(Collectors.joining(", "));
+            .limit(2)
+            .collect(Collectors.joining(" and "));
   }
 
   private static StackRun run(List<StackFrame> frames, boolean folds) {

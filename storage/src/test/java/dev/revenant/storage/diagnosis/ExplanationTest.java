@@ -31,7 +31,7 @@ class ExplanationTest {
             "The RocksDB was closed at Health.ping(Health.java:7), and then get() was called at"
                 + " Main.main(Main.java:3).");
     assertThat(diagnosis.suspects().get(0).reason())
-        .isEqualTo("Health.ping closes an object that is still needed.");
+        .isEqualTo("It closes an object that is still needed.");
   }
 
   @ParameterizedTest

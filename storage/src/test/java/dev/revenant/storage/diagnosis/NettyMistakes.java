@@ -109,7 +109,7 @@ public final class NettyMistakes {
   }
 
   private static void releaseTooMuch() {
-    ByteBuf buffer = Unpooled.buffer(8);
+    ByteBuf buffer = message();
     try {
       buffer.release(2);
     } finally {
