@@ -42,7 +42,9 @@ public final class RocksTraffic {
         db.getEnv().close();
         db.put(db.getDefaultColumnFamily(), key(0, 0), key(0, 0));
         db.newIterators(List.of(family)).forEach(RocksIterator::close);
-        families.forEach(ColumnFamilyHandle::close);
+        families.get(0).close();
+        db.destroyColumnFamilyHandle(families.get(0));
+        family.close();
       }
     }
     try (RocksDB reopened = RocksDB.open("db", named(), new ArrayList<>())) {

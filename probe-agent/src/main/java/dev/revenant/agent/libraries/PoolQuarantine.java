@@ -25,7 +25,9 @@ public final class PoolQuarantine extends RuleGuard {
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     Object queue = call.self();
     Lifetime lease = tracker.lifetimes.find(thread, subject);
-    if (!tracker.settings.quarantine() || queue == null || lease == null || !lease.hasEnded()) {
+    // Where calls on the object are not checked, another order would gain nothing.
+    boolean checked = lease != null && lease.hasEnded() && lease.shape().conventions() != null;
+    if (!checked || queue == null || !tracker.settings.quarantine()) {
       return null;
     }
     addLast.on(queue, Objects.requireNonNull(call.args()));

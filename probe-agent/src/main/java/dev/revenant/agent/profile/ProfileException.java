@@ -5,6 +5,6 @@ public final class ProfileException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   ProfileException(String place, String problem) {
-    super(place + ": " + problem);
+    super(place + ": " + problem.replaceAll("\\p{Cc}", "?"));
   }
 }

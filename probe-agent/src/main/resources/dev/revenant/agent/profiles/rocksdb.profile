@@ -12,8 +12,9 @@ type org.rocksdb.AbstractImmutableNativeReference
 
 # Callback objects are left out: native code may share them, and call them after their close.
 type org.rocksdb.RocksObject
-  access * !close !closeE !isOwningHandle !isClosed !equals !hashCode !getNativeHandle +public
-  arguments * <init> !equals +public
+  # A subclass of the program's may have methods that never touch the handle.
+  access * !close !closeE !isOwningHandle !isClosed !equals !hashCode !getNativeHandle if=this:library +public
+  arguments * <init> !equals !destroyColumnFamilyHandle +public
   hook {get,multiGet,newIterator,keyMayExist,keyExists}*(ReadOptions,..) of=arg0 code=RocksSnapshots +optional
   hook {get,multiGet,newIterator,keyMayExist,keyExists}*(*,ReadOptions,..) of=arg1 code=RocksSnapshots +optional
   # These answer from Java fields.

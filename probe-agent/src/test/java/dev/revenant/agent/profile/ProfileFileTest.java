@@ -60,8 +60,9 @@ class ProfileFileTest {
   }
 
   @Test
-  void refusesWhatWouldTrackNothingOrTakeAllMemory() throws IOException {
+  void refusesEmptyGarbledAndOversizedFiles() throws IOException {
     assertRefused("# empty\n", "it has no 'type' line");
+    assertRefused("\033[32m\n", ":1: unknown keyword '?[32m'");
     assertRefused("birth <init>\n", ":1: 'birth' must follow a 'type' line");
     assertRefused("type A\naccess " + "a".repeat(2_000), ":2: the line is longer than");
     assertRefused("type A\naccess " + "{a,b}".repeat(10), ":2: braces give more than");
