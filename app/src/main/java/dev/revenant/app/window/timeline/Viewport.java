@@ -3,9 +3,10 @@ package dev.revenant.app.window.timeline;
 /** The stretch of time that the timeline shows. */
 record Viewport(long from, long to) {
   static final long NARROWEST = 1_000;
+  private static final long WHILE_EMPTY = 10_000_000_000L;
 
   static Viewport whole(long duration) {
-    return new Viewport(0, Math.max(NARROWEST, duration));
+    return new Viewport(0, duration == 0 ? WHILE_EMPTY : Math.max(NARROWEST, duration));
   }
 
   long span() {
