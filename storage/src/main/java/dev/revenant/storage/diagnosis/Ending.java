@@ -12,7 +12,7 @@ public enum Ending {
   CLOSED("close", "closes", "closed"),
   RETURNED("return", "returns", "returned");
 
-  private static final Pattern POOLS = Pattern.compile("(?i)recycle|^return|invalidateObject");
+  private static final Pattern POOLS = Pattern.compile("(?i)recycle|^return");
   private static final Pattern CLOSES = Pattern.compile("(?i)close|dispose|destroy|shutdown");
   private static final Set<String> POOL_PROFILES = Set.of("commons-pool2", "netty-recycler");
   private static final Set<String> CLOSING_PROFILES = Set.of("hikari", "rocksdb", "foreign");
@@ -48,7 +48,11 @@ public enum Ending {
     }
     String method = history.death().map(Step::method).orElse("");
     String profile = history.lifetime().profile();
-    if (CLOSING_PROFILES.contains(profile)) {
+    if (method.equals("releaseSnapshot")) {
+      return RELEASED;
+    }
+    // A pool destroys what is invalidated, so nobody else gets it.
+    if (CLOSING_PROFILES.contains(profile) || method.equals("invalidateObject")) {
       return CLOSED;
     }
     if (POOLS.matcher(method).find() || POOL_PROFILES.contains(profile)) {

@@ -33,6 +33,9 @@ final class Reasons {
     if (entry.takes()) {
       return ofHolder(entry, facts);
     }
+    if (entry.isUse && facts.death().filter(Entry::isLibrarysEnd).isPresent()) {
+      return "It comes after the library ended the object.";
+    }
     if (entry.isUse) {
       return facts.ending == Ending.RELEASED
           ? "It relies on a reference that it does not hold: every one was already given back."

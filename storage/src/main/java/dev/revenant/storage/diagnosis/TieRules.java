@@ -17,7 +17,7 @@ final class TieRules {
                 new Explanation(
                     Explanation.Shape.ENDED_BY_LIBRARY,
                     String.format(
-                        "The library itself ended the %s (%s), and then %s.",
+                        "The library itself ended the %s: %s. Then %s.",
                         facts.type(), death.step.hint(), facts.called(hit)),
                     "Mend what made the library end it, and take a fresh object after such an end."));
   }
@@ -27,15 +27,15 @@ final class TieRules {
       return Optional.empty();
     }
     String child = Names.simple(hit.viewClass());
+    String parent = child.equals(facts.type()) ? "parent" : facts.type();
     return Optional.of(
         new Explanation(
             Explanation.Shape.CHILD_OUTLIVED_PARENT,
             String.format(
                 "The %s depends on its %s, which %s. Then %s.",
-                child, facts.type(), facts.died(), facts.called(hit)),
+                child, parent, facts.died(), facts.called(hit)),
             String.format(
-                "Finish with the %s before the %s is %s.",
-                child, facts.type(), facts.ending.past())));
+                "Finish with the %s before the %s is %s.", child, parent, facts.ending.past())));
   }
 
   static Optional<Explanation> escapedMemory(Hit hit, Facts facts) {

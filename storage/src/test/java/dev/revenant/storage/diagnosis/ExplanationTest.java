@@ -73,6 +73,7 @@ class ExplanationTest {
 
     assertThat(explanation(diagnosis).summary()).contains("itself ended", "a fatal SQL error");
     assertThat(diagnosis.suspects().get(0).frame().line()).isEqualTo(3);
+    assertThat(diagnosis.suspects().get(0).reason()).contains("the library ended");
   }
 
   @Test
