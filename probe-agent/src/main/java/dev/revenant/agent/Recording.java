@@ -1,6 +1,7 @@
 package dev.revenant.agent;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.AgentThread;
@@ -17,8 +18,10 @@ import dev.revenant.agent.wire.Control;
 import dev.revenant.agent.wire.Note;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -64,6 +67,9 @@ final class Recording implements Destination.Listener {
     outbox.start(this);
     journal.flush();
     AgentThread.start("ticker", this::tick);
+    if (mayTrace()) {
+      AgentThread.start("tracer", this::trace);
+    }
     if (weaver.install() || attached) {
       tracker.lifetimes.adoptStrangers();
     }
@@ -127,12 +133,35 @@ final class Recording implements Destination.Listener {
 
   private void tick() {
     Preloader.loadGuardClasses();
+    repeat(TICK_NANOS, tracker::tick);
+  }
+
+  /** Seldom, because each rewriting of classes throws compiled code away. */
+  private void trace() {
+    repeat(3 * TICK_NANOS, weaver::traceHotStacks);
+  }
+
+  /** Rewriting a class clears a debugger's breakpoints in it, and cut stacks cannot be joined. */
+  private boolean mayTrace() {
+    String flags;
+    try {
+      Method arguments = Class.forName("jdk.internal.misc.VM").getMethod("getRuntimeArguments");
+      flags = Arrays.toString((String[]) arguments.invoke(null));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+    return options.get(Option.STACKS).orElse("on").equals("on")
+        && !flags.contains("jdwp")
+        && !flags.contains("MaxJavaStackTraceDepth");
+  }
+
+  private void repeat(long pauseNanos, Runnable work) {
     while (!ending) {
       try {
-        LockSupport.parkNanos(TICK_NANOS);
+        LockSupport.parkNanos(pauseNanos);
         // Some programs interrupt every thread, and parking would never work again.
         Thread.interrupted();
-        tracker.tick();
+        work.run();
       } catch (OutOfMemoryError e) {
         // The program may free its heap again; what is buffered goes with a later tick.
       }

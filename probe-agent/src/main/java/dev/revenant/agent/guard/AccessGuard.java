@@ -20,7 +20,7 @@ final class AccessGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     return tracker.accesses.enter(thread, self, method, "");
   }
 }

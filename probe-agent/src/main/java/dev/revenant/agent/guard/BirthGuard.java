@@ -47,7 +47,7 @@ final class BirthGuard extends RuleGuard {
         tracker.counts.set(known, count, step(thread, known, tracker.stackHere()));
       }
     } else if (isNewLife(thread, known) && tracker.lifetimes.admit(thread, subject, shape)) {
-      Stack stack = tracker.stackHere(constructor ? call.here() : null);
+      Stack stack = tracker.stackHere(thread, constructor ? call.here() : null);
       long bytes = Math.max(0, call.number(clauses.size, 0));
       int first = verb == Verb.REBIRTH ? Math.max(1, count) : count;
       Lifetime born =

@@ -46,7 +46,7 @@ public final class CallSiteGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     if (kind == Kind.USE) {
       tracker.accesses.checkArgument(thread, self, method, ESCAPED);
       return null;

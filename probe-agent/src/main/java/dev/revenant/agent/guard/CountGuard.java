@@ -42,7 +42,8 @@ final class CountGuard extends RuleGuard {
       return null;
     }
     int view = tracker.viewSymbol(lifetime, subject);
-    Step step = tracker.step(thread, lifetime, method, view, tracker.stackHere(call.here()), null);
+    Step step =
+        tracker.step(thread, lifetime, method, view, tracker.stackHere(thread, call.here()), null);
     InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
     Counts.Outcome outcome =
         retains

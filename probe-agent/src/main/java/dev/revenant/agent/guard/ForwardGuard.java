@@ -18,7 +18,7 @@ final class ForwardGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     Shape shape = self == null ? null : tracker.shapes.of(self);
     if (shape == null || !shape.isView()) {
       return null;

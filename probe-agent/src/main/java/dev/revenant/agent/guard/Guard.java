@@ -36,13 +36,13 @@ public abstract class Guard
   /**
    * Returns what to do when the method ends, if anything, or a {@link Skip}.
    *
-   * @param here the call's stack, where it was taken ahead
+   * @param here the call's throwable or path, where one was made ahead
    */
   protected abstract @Nullable Exit enter(
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here);
+      @Nullable Object here);
 
   boolean isCounting() {
     return counting;
@@ -72,7 +72,7 @@ public abstract class Guard
               thread,
               self,
               extra instanceof Object[] args ? args : null,
-              extra instanceof Throwable here ? here : null);
+              extra instanceof Object[] ? null : extra);
       return exit instanceof Skip ? SKIP : exit;
     } catch (Refusal refusal) {
       throw refusal.forProgram();

@@ -12,7 +12,7 @@ public record Invocation(
     @Nullable Object self,
     @Nullable Object @Nullable [] args,
     @Nullable Object result,
-    @Nullable Throwable here) {
+    @Nullable Object here) {
   public @Nullable Object read(@Nullable Value value) {
     return value == null ? null : value.of(self, args, result);
   }

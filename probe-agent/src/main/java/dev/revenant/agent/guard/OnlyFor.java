@@ -27,7 +27,7 @@ final class OnlyFor extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     boolean applies = self == null || tracker.shapes.of(self).conventions() == conventions;
     return applies ? guard.enter(thread, self, args, here) : null;
   }

@@ -35,7 +35,7 @@ public abstract class RuleGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     if (atExit) {
       return new AtExit(thread, self, args, here);
     }
@@ -46,13 +46,13 @@ public abstract class RuleGuard extends Guard {
   private final class AtExit extends Exit {
     private final @Nullable Object self;
     private final @Nullable Object @Nullable [] args;
-    private final @Nullable Throwable here;
+    private final @Nullable Object here;
 
     AtExit(
         ThreadState thread,
         @Nullable Object self,
         @Nullable Object @Nullable [] args,
-        @Nullable Throwable here) {
+        @Nullable Object here) {
       super(thread);
       this.self = self;
       this.args = args;

@@ -21,7 +21,7 @@ final class Sequence extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Throwable here) {
+      @Nullable Object here) {
     Exit first = outer.enter(thread, self, args, here);
     if (first == null || first instanceof Skip) {
       return first == null ? inner.enter(thread, self, args, here) : first;

@@ -15,7 +15,7 @@ public enum Option {
   ON_HIT("log|throw|halt|suspend"),
   QUARANTINE("on|off"),
   ACCESS("calls|stacks|off"),
-  STACKS("on|off"),
+  STACKS("on|walk|off"),
   SCRIBBLE("on|off"),
   TREADMILL,
   SAMPLE,

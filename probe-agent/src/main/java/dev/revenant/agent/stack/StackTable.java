@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,13 @@ public final class StackTable {
 
   private static final int FIRST_SLOTS = 1 << 10;
 
+  private static final int WALKS_UNTIL_HOT = 1_000;
+
+  /** HotSpot keeps 1,024 frames, and some of those are the agent's. */
+  private static final int SURELY_WHOLE = 1_000;
+
+  private record Entry(long high, long low, Stack stack) {}
+
   private record Location(int id, StackTraceElement frame) {}
 
   private final Journal journal;
@@ -28,7 +37,9 @@ public final class StackTable {
   private final boolean throwablesHaveStacks = new Throwable().getStackTrace().length > 0;
 
   private final Map<StackTraceElement, Location> locations = new HashMap<>();
-  private volatile @Nullable Stack[] slots = new Stack[FIRST_SLOTS];
+  private final Map<List<StackTraceElement>, Stack> byFrames = new HashMap<>();
+  private final BlockingQueue<Stack> hot = new ArrayBlockingQueue<>(1024);
+  private volatile @Nullable Entry[] slots = new Entry[FIRST_SLOTS];
   private int stacks;
   private int frames;
   private int lastStackId;
@@ -47,6 +58,29 @@ public final class StackTable {
     Fingerprint print = Backtrace.of(here);
     Stack known = find(print.high, print.low);
     return known != null ? known : define(print.high, print.low, here.getStackTrace());
+  }
+
+  /** As {@link #intern}, for a guard that could use a call path instead, were the stack traced. */
+  public Stack internOfGuard(Throwable here) {
+    Stack stack = intern(here);
+    if (stack.walks < WALKS_UNTIL_HOT
+        && ++stack.walks >= WALKS_UNTIL_HOT
+        && !mayBeCut(stack)
+        && !hot.offer(stack)) {
+      stack.walks = 0;
+    }
+    return stack;
+  }
+
+  /** The stacks that have become worth tracing since the last call. */
+  public List<Stack> takeHot() {
+    List<Stack> taken = new ArrayList<>();
+    hot.drainTo(taken);
+    return taken;
+  }
+
+  boolean mayBeCut(Stack stack) {
+    return stack.list().size() >= SURELY_WHOLE;
   }
 
   private Stack internSymbolised(StackTraceElement[] trace) {
@@ -69,41 +103,6 @@ public final class StackTable {
         .toArray(new StackTraceElement[0]);
   }
 
-  private @Nullable Stack find(long high, long low) {
-    @Nullable Stack[] table = slots;
-    for (int i = (int) (low >>> 32); ; i++) {
-      Stack stack = table[i & (table.length - 1)];
-      if (stack == null || (stack.high == high && stack.low == low)) {
-        return stack;
-      }
-    }
-  }
-
-  private Stack define(long high, long low, StackTraceElement[] trace) {
-    synchronized (journal) {
-      Stack raced = find(high, low);
-      if (raced != null) {
-        return raced;
-      }
-      makeRoom();
-      List<Integer> ids = new ArrayList<>(trace.length);
-      List<StackTraceElement> shared = new ArrayList<>(trace.length);
-      for (StackTraceElement frame : trace) {
-        if (!isAgents.test(frame)) {
-          Location location = locate(frame);
-          ids.add(location.id);
-          shared.add(location.frame);
-        }
-      }
-      Stack stack = new Stack(++lastStackId, high, low, shared);
-      journal.note(new Note.Stack(stack.id(), ids));
-      stacks++;
-      frames += trace.length;
-      put(slots, stack);
-      return stack;
-    }
-  }
-
   private Location locate(StackTraceElement frame) {
     Location location = locations.get(frame);
     if (location == null) {
@@ -117,28 +116,65 @@ public final class StackTable {
     return location;
   }
 
+  private @Nullable Stack find(long high, long low) {
+    @Nullable Entry[] table = slots;
+    for (int i = (int) (low >>> 32); ; i++) {
+      Entry entry = table[i & (table.length - 1)];
+      if (entry == null || (entry.high == high && entry.low == low)) {
+        return entry == null ? null : entry.stack;
+      }
+    }
+  }
+
+  /** A stack gets a new fingerprint, but keeps its id, when one of its classes is rewritten. */
+  private Stack define(long high, long low, StackTraceElement[] trace) {
+    synchronized (journal) {
+      makeRoom();
+      List<Integer> ids = new ArrayList<>(trace.length);
+      List<StackTraceElement> shared = new ArrayList<>(trace.length);
+      for (StackTraceElement frame : trace) {
+        if (!isAgents.test(frame)) {
+          Location location = locate(frame);
+          ids.add(location.id);
+          shared.add(location.frame);
+        }
+      }
+      Stack stack = byFrames.get(shared);
+      if (stack == null) {
+        stack = new Stack(++lastStackId, shared);
+        journal.note(new Note.Stack(stack.id(), ids));
+        byFrames.put(shared, stack);
+      }
+      stacks++;
+      frames += trace.length;
+      put(slots, new Entry(high, low, stack));
+      return stack;
+    }
+  }
+
   private void makeRoom() {
     if (frames > MOST_FRAMES) {
-      slots = new Stack[FIRST_SLOTS];
+      slots = new Entry[FIRST_SLOTS];
       locations.clear();
+      byFrames.clear();
       stacks = 0;
       frames = 0;
     } else if (stacks * 2 >= slots.length) {
-      @Nullable Stack[] larger = new Stack[slots.length * 2];
-      for (Stack stack : slots) {
-        if (stack != null) {
-          put(larger, stack);
+      @Nullable Entry[] larger = new Entry[slots.length * 2];
+      for (Entry entry : slots) {
+        if (entry != null) {
+          put(larger, entry);
         }
       }
       slots = larger;
     }
   }
 
-  private static void put(@Nullable Stack[] table, Stack stack) {
-    int i = (int) (stack.low >>> 32);
+  private static void put(@Nullable Entry[] table, Entry entry) {
+    int i = (int) (entry.low >>> 32);
     while (table[i & (table.length - 1)] != null) {
       i++;
     }
-    table[i & (table.length - 1)] = stack;
+    table[i & (table.length - 1)] = entry;
   }
 }

@@ -29,7 +29,7 @@ public record Settings(
     return new Settings(
         options.get(Option.ON_HIT).orElse(""),
         options.get(Option.QUARANTINE).orElse("on").equals("on"),
-        options.get(Option.STACKS).orElse("on").equals("on"),
+        !options.get(Option.STACKS).orElse("on").equals("off"),
         !access.equals("off"),
         access.equals("stacks"),
         options.get(Option.SCRIBBLE).orElse("off").equals("on"),

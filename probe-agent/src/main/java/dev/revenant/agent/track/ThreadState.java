@@ -1,5 +1,6 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.stack.Anchors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public final class ThreadState {
   private final Exit pop = new Pop(this);
   private long[] calls = new long[STRIDE * 4];
   private int top;
+  private @Nullable Anchors anchors;
 
   ThreadState(Faults faults) {
     this.faults = faults;
@@ -107,6 +109,13 @@ public final class ThreadState {
 
   public int owner() {
     return (int) calls[top + OWNER];
+  }
+
+  Anchors anchors() {
+    if (anchors == null) {
+      anchors = new Anchors();
+    }
+    return anchors;
   }
 
   long cause() {

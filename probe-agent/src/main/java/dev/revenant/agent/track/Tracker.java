@@ -4,6 +4,7 @@ import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
+import dev.revenant.agent.stack.KnownPaths;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.stack.StackTable;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Tracker {
   public final Members members;
   public final Symbols symbols;
   public final StackTable stacks;
+  public final KnownPaths paths;
   public final Faults faults = new Faults();
   public final Threads threads;
   public final Shapes shapes;
@@ -40,6 +42,7 @@ public final class Tracker {
     this.journal = journal;
     this.members = members;
     this.stacks = stacks;
+    paths = new KnownPaths(stacks);
     Ledger ledger = new Ledger(journal);
     Handles handles = new Handles();
     symbols = new Symbols(journal);
@@ -61,12 +64,15 @@ public final class Tracker {
 
   /** The current stack, unless stacks are off. */
   public Stack stackHere() {
-    return stackHere(null);
+    return settings.stacks() ? stacks.intern(new Throwable()) : Stack.NONE;
   }
 
-  /** The same, from a throwable that was made ahead, if there is one. */
-  public Stack stackHere(@Nullable Throwable here) {
-    return settings.stacks() ? stacks.intern(here == null ? new Throwable() : here) : Stack.NONE;
+  /** The same, from the throwable or call path that the guarded method came with, if any. */
+  public Stack stackHere(ThreadState thread, @Nullable Object here) {
+    if (here instanceof long[] path) {
+      return paths.find(path, thread.anchors());
+    }
+    return here instanceof Throwable ahead ? stacks.internOfGuard(ahead) : stackHere();
   }
 
   /** The symbol of the receiver's class where it is only a view of the lifetime, or else 0. */

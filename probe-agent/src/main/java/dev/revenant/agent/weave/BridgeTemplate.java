@@ -1,12 +1,13 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.stack.CallPath;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The only class that guarded code refers to. {@link Bridge} defines a copy of it in {@code
- * java.lang}, so it may use JDK types alone.
+ * java.lang}, so it may use JDK types and constants alone.
  */
 @SuppressWarnings({"unchecked", "NonFinalStaticField"})
 public final class BridgeTemplate {
@@ -14,6 +15,13 @@ public final class BridgeTemplate {
 
   /** The guard of each site, or null where it was taken out. */
   static volatile @Nullable Object[] guards = new Object[0];
+
+  private static final int EXPECTED = 4;
+  private static final int LAST_ANCHOR = 5;
+  private static final long[] UNKNOWN_PATH = new long[4];
+
+  /** Each thread's announced call: a {@link CallPath}, and then the two slots above. */
+  private static final ThreadLocal<long[]> ANNOUNCED = new ThreadLocal<>();
 
   private BridgeTemplate() {}
 
@@ -37,6 +45,51 @@ public final class BridgeTemplate {
     return guard.apply(self, here);
   }
 
+  /** As {@link #enter}, in a traced method, which knows its path. */
+  public static @Nullable Object enterAt(
+      @Nullable Object self, Object @Nullable [] args, int site, long[] path, long place) {
+    var guard = (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>) guards[site];
+    if (guard == null || args != null) {
+      return enter(self, args, site);
+    }
+    long[] here;
+    try {
+      here = new long[UNKNOWN_PATH.length];
+      extend(path, place, 0, here);
+    } catch (VirtualMachineError noRoom) {
+      here = UNKNOWN_PATH;
+    }
+    return guard.apply(self, here);
+  }
+
+  /** Says which method the very next instruction calls, and from where. */
+  public static void announce(@Nullable Object receiver, int method, long[] path, long place) {
+    try {
+      long[] call = announced();
+      long target = target(receiver, method);
+      call[EXPECTED] = 0;
+      extend(path, place, target, call);
+      call[EXPECTED] = path[CallPath.ANCHOR] == 0 ? 0 : target;
+    } catch (VirtualMachineError noRoom) {
+      // The callee becomes an anchor.
+    }
+  }
+
+  /** Returns the path of the method that is being entered. */
+  public static long[] arrive(@Nullable Object self, int method) {
+    try {
+      long[] call = announced();
+      boolean expected =
+          call[EXPECTED] == target(self, method) && call[CallPath.DEPTH] < CallPath.LONGEST;
+      call[EXPECTED] = 0;
+      return expected
+          ? new long[] {call[0], call[1], call[2], call[3]}
+          : new long[] {0, 0, 0, ++call[LAST_ANCHOR]};
+    } catch (VirtualMachineError noRoom) {
+      return UNKNOWN_PATH;
+    }
+  }
+
   public static void exit(@Nullable Object result, @Nullable Object token) {
     if (token != null) {
       ((BiConsumer<@Nullable Object, Boolean>) token).accept(result, Boolean.FALSE);
@@ -47,5 +100,27 @@ public final class BridgeTemplate {
     if (token != null) {
       ((BiConsumer<@Nullable Object, Boolean>) token).accept(null, Boolean.TRUE);
     }
+  }
+
+  private static void extend(long[] path, long place, long target, long[] into) {
+    into[CallPath.PLACES] = path[CallPath.PLACES] * CallPath.MULTIPLIER + place;
+    into[CallPath.TARGETS] =
+        Long.rotateLeft((path[CallPath.TARGETS] ^ target) * CallPath.MULTIPLIER, 29);
+    into[CallPath.DEPTH] = path[CallPath.DEPTH] + 1;
+    into[CallPath.ANCHOR] = path[CallPath.ANCHOR];
+  }
+
+  private static long target(@Nullable Object receiver, int method) {
+    long type = receiver == null ? 0 : System.identityHashCode(receiver.getClass());
+    return Long.MIN_VALUE | type << 32 | (method & 0xffffffffL);
+  }
+
+  private static long[] announced() {
+    long[] call = ANNOUNCED.get();
+    if (call == null) {
+      call = new long[LAST_ANCHOR + 1];
+      ANNOUNCED.set(call);
+    }
+    return call;
   }
 }

@@ -86,14 +86,8 @@ final class CallSiteWeaver {
       return;
     }
     Type[] types = Type.getArgumentTypes(call.desc);
-    int[] locals = new int[types.length];
-    int next = firstFree + 1;
     Code before = new Code(method);
-    for (int i = types.length - 1; i >= 0; next += types[i--].getSize()) {
-      locals[i] = next;
-      before.store(types[i], next);
-    }
-    method.maxLocals = Math.max(method.maxLocals, next);
+    int[] locals = before.storeAll(types, firstFree + 1);
     if (uses) {
       before.dup();
       check(before, Kind.USE, call.name);

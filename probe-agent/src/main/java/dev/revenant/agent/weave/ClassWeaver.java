@@ -2,6 +2,7 @@ package dev.revenant.agent.weave;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -18,15 +19,21 @@ final class ClassWeaver extends ClassVisitor {
   private final Planner planner;
   private final @Nullable CallSiteWeaver callSites;
   private final List<DeclaredMethod> methods = new ArrayList<>();
+  private final Set<String> hotCalls;
   private boolean changed;
 
   ClassWeaver(
-      ClassReader reader, Sections sections, Planner planner, @Nullable CallSiteWeaver callSites) {
+      ClassReader reader,
+      Sections sections,
+      Planner planner,
+      @Nullable CallSiteWeaver callSites,
+      Set<String> hotCalls) {
     super(Opcodes.ASM9);
     this.reader = reader;
     this.sections = sections;
     this.planner = planner;
     this.callSites = callSites;
+    this.hotCalls = hotCalls;
     writer = new ClassWriter(reader, 0);
     cv = writer;
   }
@@ -51,7 +58,7 @@ final class ClassWeaver extends ClassVisitor {
     MethodVisitor target = super.visitMethod(access, name, descriptor, signature, exceptions);
     methods.add(new DeclaredMethod(access, name, descriptor));
     MethodPlan plan = sections.isEmpty() ? null : planner.plan(sections, access, name, descriptor);
-    if (plan == null && callSites == null) {
+    if (plan == null && callSites == null && !hotCalls.contains(name)) {
       return target;
     }
     return new MethodNode(Opcodes.ASM9, access, name, descriptor, signature, exceptions) {
@@ -62,6 +69,9 @@ final class ClassWeaver extends ClassVisitor {
           MethodWeaver.weave(reader.getClassName(), this, plan);
           changed = true;
         }
+        changed |=
+            hotCalls.contains(name)
+                && PathWeaver.weave(reader.getClassName().replace('/', '.'), this, hotCalls);
         accept(target);
       }
     };

@@ -13,6 +13,7 @@ final class Code extends GeneratorAdapter {
   /** The most that any piece adds to the operand stack. */
   static final int EXTRA_STACK = 7;
 
+  private final MethodNode method;
   private final MethodNode piece;
 
   Code(MethodNode method) {
@@ -21,6 +22,7 @@ final class Code extends GeneratorAdapter {
 
   private Code(MethodNode piece, MethodNode method) {
     super(Opcodes.ASM9, piece, method.access, method.name, method.desc);
+    this.method = method;
     this.piece = piece;
   }
 
@@ -35,6 +37,18 @@ final class Code extends GeneratorAdapter {
 
   void store(Type type, int local) {
     piece.visitVarInsn(type.getOpcode(Opcodes.ISTORE), local);
+  }
+
+  /** Moves a call's arguments from the stack to spare locals, and returns which. */
+  int[] storeAll(Type[] types, int firstSpare) {
+    int[] locals = new int[types.length];
+    int next = firstSpare;
+    for (int i = types.length - 1; i >= 0; next += types[i--].getSize()) {
+      locals[i] = next;
+      store(types[i], next);
+    }
+    method.maxLocals = Math.max(method.maxLocals, next);
+    return locals;
   }
 
   void pushNull() {
@@ -63,7 +77,7 @@ final class Code extends GeneratorAdapter {
     valueOf(type);
   }
 
-  private void callBridge(String name, String descriptor) {
+  void callBridge(String name, String descriptor) {
     visitMethodInsn(Opcodes.INVOKESTATIC, Bridge.INTERNAL_NAME, name, descriptor, false);
   }
 }

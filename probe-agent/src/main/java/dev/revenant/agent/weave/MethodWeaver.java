@@ -14,10 +14,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/**
- * Puts a plan's calls into one method. It edits the stack map frames by hand, since computing them
- * would load the program's classes.
- */
+/** Puts a plan's calls into one method. */
 final class MethodWeaver {
   private static final String OBJECT = "java/lang/Object";
   private static final Object[] THROWN = {"java/lang/Throwable"};
@@ -48,7 +45,7 @@ final class MethodWeaver {
   }
 
   private void weaveAround() {
-    declareExtraLocal(OBJECT);
+    Frames.declareLocal(method, extraLocal, OBJECT);
     Type returned = Type.getReturnType(method.desc);
     for (AbstractInsnNode exit : returns()) {
       Code code = new Code(method);
@@ -64,7 +61,7 @@ final class MethodWeaver {
     }
     Code handler = new Code(method);
     handler.load(Code.OBJECT, extraLocal);
-    catchAll(withExtraLocal(List.of(), OBJECT), handler);
+    catchAll(Frames.withLocal(List.of(), extraLocal, OBJECT), handler);
 
     Code entry = new Code(method);
     if (isStatic()) {
@@ -86,7 +83,7 @@ final class MethodWeaver {
     if (!keepsThis()) {
       return;
     }
-    declareExtraLocal("[Ljava/lang/Object;");
+    Frames.declareLocal(method, extraLocal, "[Ljava/lang/Object;");
     for (AbstractInsnNode exit :
         plan.brief() == MethodPlan.NONE ? List.<AbstractInsnNode>of() : returns()) {
       Code code = new Code(method);
@@ -126,7 +123,9 @@ final class MethodWeaver {
     entry.instructions().add(new JumpInsnNode(Opcodes.IF_ACMPNE, proceed));
     entry.visitInsn(Opcodes.RETURN);
     entry.instructions().add(proceed);
-    entry.instructions().add(frame(withExtraLocal(parameters(), OBJECT), new Object[0]));
+    entry
+        .instructions()
+        .add(frame(Frames.withLocal(parameters(), extraLocal, OBJECT), new Object[0]));
     // The method may begin with a frame of its own, and two cannot share an instruction.
     entry.visitInsn(Opcodes.NOP);
   }
@@ -195,27 +194,6 @@ final class MethodWeaver {
       }
     }
     return true;
-  }
-
-  private void declareExtraLocal(String type) {
-    for (AbstractInsnNode node : method.instructions) {
-      if (node instanceof FrameNode frame) {
-        frame.local = withExtraLocal(frame.local, type);
-      }
-    }
-  }
-
-  private List<Object> withExtraLocal(List<Object> locals, String type) {
-    List<Object> all = new ArrayList<>(locals);
-    int slots = 0;
-    for (Object local : locals) {
-      slots += Opcodes.LONG.equals(local) || Opcodes.DOUBLE.equals(local) ? 2 : 1;
-    }
-    for (; slots < extraLocal; slots++) {
-      all.add(Opcodes.TOP);
-    }
-    all.add(type);
-    return all;
   }
 
   private List<Object> parameters() {

@@ -22,6 +22,7 @@ final class Transformer implements ClassFileTransformer {
   private final Planner planner;
   private final CallSiteWeaver callSites;
   private final Function<Class<?>, List<TypeRules>> lateRules;
+  final HotCalls hotCalls = new HotCalls();
   private final Ancestry ancestry;
   private final Set<String> woven = ConcurrentHashMap.newKeySet();
 
@@ -120,14 +121,17 @@ final class Transformer implements ClassFileTransformer {
             ? new Sections(own, ancestry.withInherited(own, loader, reader), List.of())
             : new Sections(own, catalog.of(loaded), lateRules.apply(loaded));
     boolean hasCallSites = !jdk && callSites.concerns(name, bytes, reader);
-    if (sections.isEmpty() && !hasCallSites) {
+    Set<String> hot = jdk ? Set.of() : hotCalls.in(name);
+    if (sections.isEmpty() && !hasCallSites && hot.isEmpty()) {
       return null;
     }
     try {
       return weave(
-          name, new ClassWeaver(reader, sections, planner, hasCallSites ? callSites : null), own);
+          name,
+          new ClassWeaver(reader, sections, planner, hasCallSites ? callSites : null, hot),
+          own);
     } catch (MethodTooLargeException e) {
-      return weave(name, new ClassWeaver(reader, sections, planner, null), own);
+      return weave(name, new ClassWeaver(reader, sections, planner, null, Set.of()), own);
     }
   }
 

@@ -6,16 +6,19 @@ import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.Conventions;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.Shape;
 import dev.revenant.agent.track.Tracker;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Predicate;
 
 /** Puts a recording's guards into the program's classes, and takes them out again. */
 public final class Weaver implements LateRules {
@@ -62,16 +65,11 @@ public final class Weaver implements LateRules {
   /** Guards every class from now on, and returns whether any that concerns it was loaded before. */
   public boolean install() {
     instrumentation.addTransformer(transformer, true);
-    List<Class<?>> loaded = new ArrayList<>();
-    boolean strangers = false;
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (isConcerned(type)) {
-        loaded.add(type);
-        strangers |= !catalog.of(type).isEmpty();
-      }
-    }
+    List<Class<?>> loaded = loaded(this::isConcerned);
     retransform(loaded);
+    boolean strangers = false;
     for (Class<?> type : loaded) {
+      strangers |= !catalog.of(type).isEmpty();
       Shape shape = Modifier.isAbstract(type.getModifiers()) ? null : tracker.shapes.get(type);
       if (shape != null && shape.has(Trait.CONVENTIONAL) && shape.canLive()) {
         prepare(type, shape);
@@ -80,16 +78,24 @@ public final class Weaver implements LateRules {
     return strangers;
   }
 
+  /** Traces the methods of the stacks that are walked most, so that they need no more walks. */
+  public void traceHotStacks() {
+    Set<String> changed = new HashSet<>();
+    for (Stack stack : tracker.stacks.takeHot()) {
+      changed.addAll(transformer.hotCalls.add(stack));
+    }
+    if (!changed.isEmpty()) {
+      retransform(
+          loaded(
+              type -> changed.contains(type.getName()) && !Transformer.isJdks(type.getModule())));
+      tracker.paths.forget();
+    }
+  }
+
   public void uninstall() {
     instrumentation.removeTransformer(transformer);
     bridge.clear();
-    List<Class<?>> woven = new ArrayList<>();
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (transformer.hasWoven(type)) {
-        woven.add(type);
-      }
-    }
-    retransform(woven);
+    retransform(loaded(transformer::hasWoven));
   }
 
   public void reportUnmatched() {
@@ -148,10 +154,19 @@ public final class Weaver implements LateRules {
     return true;
   }
 
+  private List<Class<?>> loaded(Predicate<Class<?>> wanted) {
+    List<Class<?>> types = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (instrumentation.isModifiableClass(type) && wanted.test(type)) {
+        types.add(type);
+      }
+    }
+    return types;
+  }
+
   private boolean isConcerned(Class<?> type) {
     try {
       return transformer.admits(type.getModule(), type.getClassLoader(), type.getName())
-          && instrumentation.isModifiableClass(type)
           && transformer.concerns(type);
     } catch (RuntimeException e) {
       transformer.cannotGuard(type.getName(), e);

@@ -1,0 +1,97 @@
+package dev.revenant.agent.stack;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Finds a stack without walking it, from a {@link CallPath} and the frames below its anchor.
+ *
+ * <p>Nothing is assumed. The first time, a real walk must show the path's call sites with no frame
+ * between them; since the path also fixes each call's target, that then holds every time. The
+ * frames below the anchor come from one real walk in each run of it.
+ */
+public final class KnownPaths {
+  private static final int MOST_ENTRIES = 100_000;
+
+  private static final class Route {
+    final boolean direct;
+    final Map<Object, Stack> stackByBase = new ConcurrentHashMap<>();
+    final Map<Stack, Object> baseByStack = new ConcurrentHashMap<>();
+
+    Route(boolean direct) {
+      this.direct = direct;
+    }
+  }
+
+  private final StackTable stacks;
+  private final Map<Long, Route> routes = new ConcurrentHashMap<>();
+  private final Map<List<StackTraceElement>, Object> bases = new ConcurrentHashMap<>();
+  private final AtomicInteger entries = new AtomicInteger();
+
+  public KnownPaths(StackTable stacks) {
+    this.stacks = stacks;
+  }
+
+  public Stack find(long[] path, Anchors anchors) {
+    long anchor = path[CallPath.ANCHOR];
+    Long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
+    Route route = routes.get(key);
+    Object base = anchors.baseOf(anchor);
+    Stack known = route == null || base == null ? null : route.stackByBase.get(base);
+    if (known != null) {
+      return known;
+    }
+    Stack walked = stacks.internOfGuard(new Throwable());
+    if (anchor == 0 || stacks.mayBeCut(walked)) {
+      return walked;
+    }
+    if (route == null) {
+      route = new Route(startsWith(walked, path));
+      grow();
+      routes.put(key, route);
+    }
+    if (route.direct) {
+      anchors.put(anchor, learn(route, walked, (int) path[CallPath.DEPTH]));
+    }
+    return walked;
+  }
+
+  /** Starts afresh, as is needed when more methods are traced and gaps in paths close. */
+  public void forget() {
+    routes.clear();
+    bases.clear();
+    entries.set(0);
+  }
+
+  private Object learn(Route route, Stack stack, int depth) {
+    Object base = route.baseByStack.get(stack);
+    if (base == null) {
+      grow();
+      List<StackTraceElement> below = stack.list().subList(depth, stack.list().size());
+      base = bases.computeIfAbsent(below, frames -> new Object());
+      route.stackByBase.put(base, stack);
+      route.baseByStack.put(stack, base);
+    }
+    return base;
+  }
+
+  private void grow() {
+    if (entries.incrementAndGet() > MOST_ENTRIES) {
+      forget();
+    }
+  }
+
+  private static boolean startsWith(Stack stack, long[] path) {
+    List<StackTraceElement> frames = stack.list();
+    long places = 0;
+    for (int i = Math.min((int) path[CallPath.DEPTH], frames.size()) - 1; i >= 0; i--) {
+      StackTraceElement frame = frames.get(i);
+      places =
+          places * CallPath.MULTIPLIER
+              + CallPath.place(frame.getClassName(), frame.getMethodName(), frame.getLineNumber());
+    }
+    return places == path[CallPath.PLACES];
+  }
+}

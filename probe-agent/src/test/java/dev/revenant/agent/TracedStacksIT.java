@@ -1,0 +1,42 @@
+package dev.revenant.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.revenant.agent.testing.Fork;
+import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.Run;
+import dev.revenant.agent.wire.EventKind;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import samples.netty.Maze;
+
+class TracedStacksIT {
+  @ParameterizedTest
+  @EnumSource
+  void stacksFoundWithoutAWalkAreThoseThatAWalkGives(Jdk jdk) {
+    Run run = Fork.of(Maze.class).on(jdk).run();
+    List<History> histories = run.traceOfSuccess().histories();
+
+    List<String> recorded =
+        histories.get(histories.size() - 1).steps(EventKind.RETAIN).stream()
+            .map(TracedStacksIT::callers)
+            .toList();
+    assertThat(run.out().lines().findFirst()).contains("walks false");
+    assertThat(recorded)
+        .hasSizeGreaterThan(4_000)
+        .noneMatch(stack -> stack.contains(":0") || stack.contains(" :"));
+    assertThat(recorded).isEqualTo(run.out().lines().skip(1).toList());
+  }
+
+  private static String callers(History.Step step) {
+    return step.stack().all().stream()
+        .skip(1)
+        .map(
+            frame ->
+                frame.className() + "." + frame.method() + " " + frame.file() + ":" + frame.line())
+        .collect(Collectors.joining(" "));
+  }
+}
