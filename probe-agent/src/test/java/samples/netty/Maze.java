@@ -5,7 +5,6 @@ import io.netty.buffer.Unpooled;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -78,8 +77,6 @@ public final class Maze {
                       frame.getClassName()
                           + "."
                           + frame.getMethodName()
-                          + " "
-                          + frame.getFileName()
                           + ":"
                           + frame.getLineNumber())
               .collect(Collectors.joining(" ")));
@@ -107,7 +104,7 @@ public final class Maze {
   static final class Callback extends Room {
     @Override
     void enter(int depth) {
-      Optional.of(depth).ifPresent(Maze::next);
+      List.of(depth).forEach(Maze::next);
     }
   }
 

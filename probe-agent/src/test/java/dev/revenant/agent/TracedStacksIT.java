@@ -7,6 +7,7 @@ import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.Note;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,18 +26,18 @@ class TracedStacksIT {
             .map(TracedStacksIT::callers)
             .toList();
     assertThat(run.out().lines().findFirst()).contains("walks false");
-    assertThat(recorded)
-        .hasSizeGreaterThan(4_000)
-        .noneMatch(stack -> stack.contains(":0") || stack.contains(" :"));
+    assertThat(recorded).hasSizeGreaterThan(4_000).noneMatch(stack -> stack.contains(":0"));
+    assertThat(run.trace().notes(Note.Location.class))
+        .filteredOn(frame -> frame.className().startsWith("samples."))
+        .extracting(Note.Location::file)
+        .containsOnly("Maze.java");
     assertThat(recorded).isEqualTo(run.out().lines().skip(1).toList());
   }
 
   private static String callers(History.Step step) {
     return step.stack().all().stream()
         .skip(1)
-        .map(
-            frame ->
-                frame.className() + "." + frame.method() + " " + frame.file() + ":" + frame.line())
+        .map(frame -> frame.className() + "." + frame.method() + ":" + frame.line())
         .collect(Collectors.joining(" "));
   }
 }

@@ -62,7 +62,10 @@ final class AgentFlags {
       case QUARANTINE -> new Help("on|off", "Keep dead objects out of their pools. Default: on.");
       case ACCESS ->
           new Help("calls|stacks|off", "What to record of living objects' use. Default: calls.");
-      case STACKS -> new Help("on|off", "With off, only hits have a stack. Default: on.");
+      case STACKS ->
+          new Help(
+              "on|walk|off",
+              "With off, only hits have a stack. With walk, busy classes are not rewritten for speed. Default: on.");
       case SCRIBBLE -> new Help("", "Fill freed memory with a pattern, and report writes to it.");
       case TREADMILL -> new Help("SIZE", "How much freed memory may be held back, such as 256m.");
       case SAMPLE -> new Help("N", "Record one lifetime in N. Default: all.");

@@ -38,6 +38,7 @@ public final class StackTable {
 
   private final Map<StackTraceElement, Location> locations = new HashMap<>();
   private final Map<List<StackTraceElement>, Stack> byFrames = new HashMap<>();
+  private final SourceFiles files = new SourceFiles();
   private final BlockingQueue<Stack> hot = new ArrayBlockingQueue<>(1024);
   private volatile @Nullable Entry[] slots = new Entry[FIRST_SLOTS];
   private int stacks;
@@ -134,7 +135,7 @@ public final class StackTable {
       List<StackTraceElement> shared = new ArrayList<>(trace.length);
       for (StackTraceElement frame : trace) {
         if (!isAgents.test(frame)) {
-          Location location = locate(frame);
+          Location location = locate(files.restore(frame));
           ids.add(location.id);
           shared.add(location.frame);
         }
