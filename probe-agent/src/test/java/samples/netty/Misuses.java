@@ -15,6 +15,7 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import io.netty.handler.codec.http.HttpContent;
+import io.netty.handler.codec.http.HttpRequestDecoder;
 import io.netty.util.AbstractReferenceCounted;
 import io.netty.util.ReferenceCountUtil;
 import io.netty.util.ReferenceCounted;
@@ -175,6 +176,10 @@ public final class Misuses {
       buffer.release();
       ReferenceCountUtil.safeRelease(buffer);
     }
+  }
+
+  public static void dropsAnEmbeddedChannel() {
+    new EmbeddedChannel(new HttpRequestDecoder()).checkException();
   }
 
   public static void leaks() {

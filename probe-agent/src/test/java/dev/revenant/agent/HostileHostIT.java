@@ -58,7 +58,11 @@ class HostileHostIT {
     Run run = Fork.of(ManyThreads.class, "100000").on(Jdk.JDK_25).flags("-Xmx32m").run();
 
     assertOnlyTheMistake(run.traceOfSuccess());
-    assertThat(run.trace().histories()).hasSize(100_001);
+    assertThat(
+            run.trace().histories().stream()
+                .filter(history -> history.birth().symbol().endsWith("ByteBuf"))
+                .count())
+        .isEqualTo(100_001);
     assertThat(run.trace().leaks()).isEmpty();
   }
 

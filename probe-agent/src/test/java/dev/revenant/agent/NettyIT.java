@@ -40,6 +40,7 @@ class NettyIT {
     "newest, 4.2.21, CURRENT, adaptive, disabled",
     "newest, 4.2.21, CURRENT, unpooled, simple",
     "newest, 4.2.21, JDK_25, adaptive, paranoid",
+    "newest, 4.2.21, JDK_25, pooled, disabled",
     "netty-4.2.0, 4.2.0, CURRENT, adaptive, simple",
     "netty-4.1, 4.1.138, CURRENT, pooled, paranoid",
     "netty-4.1, 4.1.138, JDK_25, adaptive, disabled",
@@ -107,6 +108,8 @@ class NettyIT {
         .last()
         .extracting("hit", "occurrences")
         .containsExactly(repeated, 50L);
+    assertThat(trace.bornIn("dropsAnEmbeddedChannel")).noneMatch(History::isLeak);
+    assertThat(trace.leaks()).noneMatch(history -> history.birth().symbol().contains("Session"));
     History leak = trace.bornIn("leaks").get(trace.bornIn("leaks").size() - 1);
     assertThat(leak.steps(EventKind.COLLECTED)).hasSize(1);
     assertThat(leak.steps(EventKind.RESIZED)).extracting(History.Step::value).containsExactly(100L);

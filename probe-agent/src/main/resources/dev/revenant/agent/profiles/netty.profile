@@ -118,6 +118,9 @@ type io.netty.buffer.Unpooled
 type io.netty.buffer.UnreleasableByteBuf
   keep <init>
 
+# Heap scratch space. Tests drop their embedded channels unclosed, and nothing is lost by that.
+type io.netty.handler.codec.http.HttpObjectDecoder
+  keep <init> of=parserScratchBuffer +exact +optional
 # The multipart codecs delete their inner parts without releasing them.
 type io.netty.handler.codec.http.multipart.AbstractHttpData
   collectable
@@ -132,6 +135,10 @@ type io.netty.handler.ssl.OpenSslKeyMaterial
   collectable
 type io.netty.buffer.AdaptivePoolingAllocator$ChunkAllocator
   untracked-inside allocate
+
+# From JDK 25 on, direct memory comes from arenas, and those of pool chunks are never closed.
+type io.netty.util.internal.Cleaner
+  untracked-inside allocate +optional
 
 # Quarantine. The memory goes back to its pool separately, so a held-back object is only garbage.
 type io.netty.util.Recycler$Handle
