@@ -19,6 +19,13 @@
       <artifactId>revenant-storage</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The window runs from its own folder, so that the profiled programs' class path stays short. -->
+    <dependency>
+      <groupId>dev.revenant</groupId>
+      <artifactId>revenant-app</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-codec-http</artifactId>

@@ -22,6 +22,7 @@ public final class Benchmarks {
     all.put("start", Overhead::start);
     all.put("calls", HotPath::measure);
     all.put("store", () -> StoreBenchmark.main(new String[0]));
+    all.put("window", StoreBenchmark::window);
     all.put("threads", Memory::threads);
     all.put("soak", Memory::soak);
     if (!all.keySet().containsAll(List.of(args))) {

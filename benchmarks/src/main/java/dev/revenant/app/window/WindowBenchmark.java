@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -26,12 +27,14 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens a trace that has a hit and a leak, on a real display. Prints how long the user waits, and
  * the longest that the JavaFX thread keeps a new task waiting. The first argument is the trace.
  * With {@code cold} after it, the clock starts with the JVM; otherwise, at a start page that is up.
  */
+@SuppressWarnings("NullAway.Init") // Set on the JavaFX thread, as the window opens.
 public final class WindowBenchmark {
   private static final int GESTURES = 100;
   private static final long GESTURE_PERIOD = TimeUnit.MILLISECONDS.toNanos(30);
@@ -58,15 +61,19 @@ public final class WindowBenchmark {
     run(
         () -> {
           stage = new Stage();
+          MainWindow window =
+              new MainWindow(stage, new StageDialogs(stage), settings, settings.read());
           closed =
-              new MainWindow(stage, new StageDialogs(stage), settings, settings.read())
-                  .open(
-                      opened -> {
-                        shell = opened;
-                        if (cold) {
-                          shell.open(trace);
-                        }
-                      });
+              window.open(
+                  opened -> {
+                    shell = opened;
+                    if (cold) {
+                      shell.open(trace);
+                    }
+                  });
+          if (!cold) {
+            window.warmUp();
+          }
         });
     printWait("window");
     if (!cold) {
@@ -77,7 +84,7 @@ public final class WindowBenchmark {
   }
 
   private void use() {
-    until(() -> find("#history .table-row-cell:filled") != null);
+    until(() -> shown("#history .table-row-cell:filled").isPresent());
     printWait("first hit with its history");
     Thread watchdog = new Thread(this::watch);
     watchdog.setDaemon(true);
@@ -111,7 +118,7 @@ public final class WindowBenchmark {
               .filter(tab -> tab.getId().equals("view-" + view))
               .forEach(tabs.getSelectionModel()::select);
         });
-    until(() -> find(firstRow) != null);
+    until(() -> shown(firstRow).isPresent());
   }
 
   private void repeat(String what, IntConsumer gesture) {
@@ -161,10 +168,17 @@ public final class WindowBenchmark {
   }
 
   private Node find(String selector) {
+    return shown(selector).orElseThrow();
+  }
+
+  private static boolean isShown(@Nullable Node node) {
+    return node == null || (node.isVisible() && isShown(node.getParent()));
+  }
+
+  private Optional<Node> shown(String selector) {
     return stage.getScene().getRoot().lookupAll(selector).stream()
-        .filter(DrivenWindow::isShown)
-        .findFirst()
-        .orElse(null);
+        .filter(WindowBenchmark::isShown)
+        .findFirst();
   }
 
   private void printStall(String what) {

@@ -8,11 +8,13 @@ import dev.revenant.storage.collect.CollectorSettings;
 import dev.revenant.storage.model.Progress;
 import dev.revenant.storage.store.ScratchFolder;
 import dev.revenant.storage.store.Store;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,7 +37,32 @@ public final class StoreBenchmark {
         Path trace = folder.path().resolve("benchmark.zombies");
         recordLive(trace, events, inFlight);
         OpenTrace.print("trace size", (double) Files.size(trace) / events, "bytes an event");
-        openInFreshJvm(trace);
+        inFreshJvm(
+            "-cp",
+            System.getProperty("java.class.path"),
+            OpenTrace.class.getName(),
+            trace.toString());
+      }
+    }
+  }
+
+  /** Opens traces in the window, which needs a display. */
+  public static void window() throws IOException, InterruptedException {
+    String lib = "app/target/revenant/lib/";
+    String classPath = "benchmarks/target/classes" + File.pathSeparator + lib + "*";
+    for (long events : List.of(10_000_000L, 100_000_000L)) {
+      System.out.printf(Locale.ROOT, "%,d events%n", events);
+      try (ScratchFolder folder = ScratchFolder.create()) {
+        Path trace = folder.path().resolve("benchmark.zombies");
+        recordLive(trace, events, IN_FLIGHT);
+        inFreshJvm(
+            "--module-path",
+            lib + "javafx",
+            "@" + lib + "window.options",
+            "-cp",
+            classPath,
+            "dev.revenant.app.window.WindowBenchmark",
+            trace.toString());
       }
     }
   }
@@ -61,15 +88,11 @@ public final class StoreBenchmark {
     }
   }
 
-  private static void openInFreshJvm(Path trace) throws IOException, InterruptedException {
+  private static void inFreshJvm(String... arguments) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classPath = System.getProperty("java.class.path");
-    Process child =
-        new ProcessBuilder(
-                java, "-Xmx1g", "-cp", classPath, OpenTrace.class.getName(), trace.toString())
-            .inheritIO()
-            .start();
-    if (child.waitFor() != 0) {
+    List<String> command = new ArrayList<>(List.of(java, "-Xmx1g"));
+    command.addAll(List.of(arguments));
+    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
       throw new IOException("opening the trace failed");
     }
   }
