@@ -15,18 +15,18 @@ public final class RevenantWindow {
 
   /** Opens on the start page. */
   public static void show() {
-    run(shell -> {});
+    run(shell -> {}, true);
   }
 
   public static void showTrace(Path trace) {
-    run(shell -> shell.open(trace));
+    run(shell -> shell.open(trace), false);
   }
 
   public static void showDemo() {
-    run(shell -> shell.demo().run());
+    run(shell -> shell.demo().run(), false);
   }
 
-  private static void run(Consumer<ShellViewModel> firstAction) {
+  private static void run(Consumer<ShellViewModel> firstAction, boolean idle) {
     Path home = Path.of(System.getProperty("user.home"));
     SettingsFile file =
         new SettingsFile(
@@ -39,7 +39,12 @@ public final class RevenantWindow {
         .thenComposeAsync(
             ready -> {
               Stage stage = new Stage();
-              return new MainWindow(stage, new StageDialogs(stage), file, saved).open(firstAction);
+              MainWindow window = new MainWindow(stage, new StageDialogs(stage), file, saved);
+              CompletableFuture<Void> closed = window.open(firstAction);
+              if (idle) {
+                window.warmUp();
+              }
+              return closed;
             },
             Platform::runLater)
         .join();

@@ -34,7 +34,7 @@ final class OptionsView extends GridPane {
         1,
         choice(Option.ON_HIT, "", "log", "throw", "halt", "suspend"),
         choice(Option.ACCESS, "", "stacks", "off"),
-        choice(Option.STACKS, "", "off"),
+        choice(Option.STACKS, "", "walk", "off"),
         choice(Option.QUARANTINE, "", "off"));
     addRow(
         2,
