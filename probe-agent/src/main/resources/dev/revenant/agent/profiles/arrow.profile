@@ -5,6 +5,7 @@ require org.apache.arrow.memory.BufferLedger with org.apache.arrow.memory.Buffer
 # A ledger is made at count 0, and its life begins with the first increment.
 type org.apache.arrow.memory.BufferLedger
   native
+  slot
   count getRefCount()
   birth increment if=!getRefCount() size=getSize() at=entry +exact
   retain increment if=getRefCount() +exact
