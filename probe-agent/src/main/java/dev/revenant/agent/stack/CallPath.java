@@ -1,8 +1,8 @@
 package dev.revenant.agent.stack;
 
 /**
- * The layout of the {@code long[]} in which a traced method keeps how it was reached. A path starts
- * at an anchor: a traced method whose caller did not announce the call.
+ * The layout of the {@code long[]} that says how a traced method was reached. A path starts at an
+ * anchor: a traced method whose caller did not announce the call.
  */
 public final class CallPath {
   /** A hash of the call sites since the anchor, outermost first. */
@@ -11,11 +11,13 @@ public final class CallPath {
   /** A hash of those calls' names and receivers' classes, which fix the methods that they reach. */
   public static final int TARGETS = 1;
 
-  /** The number of call sites. */
-  public static final int DEPTH = 2;
+  /**
+   * A multiple of {@link #RUN_STEP} that is new on its thread for each run of an anchor, plus the
+   * number of call sites. It is 0 where nothing is known.
+   */
+  public static final int RUN = 2;
 
-  /** A number that is new on its thread for each run of an anchor, or 0 where nothing is known. */
-  public static final int ANCHOR = 3;
+  public static final int RUN_STEP = 256;
 
   public static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
 

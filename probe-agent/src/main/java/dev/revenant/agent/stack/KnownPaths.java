@@ -35,7 +35,8 @@ public final class KnownPaths {
   }
 
   public Stack find(long[] path, Anchors anchors) {
-    long anchor = path[CallPath.ANCHOR];
+    long anchor = path[CallPath.RUN] / CallPath.RUN_STEP;
+    int depth = (int) (path[CallPath.RUN] % CallPath.RUN_STEP);
     Long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
     Route route = routes.get(key);
     Object base = anchors.baseOf(anchor);
@@ -48,12 +49,12 @@ public final class KnownPaths {
       return walked;
     }
     if (route == null) {
-      route = new Route(startsWith(walked, path));
+      route = new Route(startsWith(walked, depth, path[CallPath.PLACES]));
       grow();
       routes.put(key, route);
     }
     if (route.direct) {
-      anchors.put(anchor, learn(route, walked, (int) path[CallPath.DEPTH]));
+      anchors.put(anchor, learn(route, walked, depth));
     }
     return walked;
   }
@@ -83,15 +84,15 @@ public final class KnownPaths {
     }
   }
 
-  private static boolean startsWith(Stack stack, long[] path) {
+  private static boolean startsWith(Stack stack, int depth, long expected) {
     List<StackTraceElement> frames = stack.list();
     long places = 0;
-    for (int i = Math.min((int) path[CallPath.DEPTH], frames.size()) - 1; i >= 0; i--) {
+    for (int i = Math.min(depth, frames.size()) - 1; i >= 0; i--) {
       StackTraceElement frame = frames.get(i);
       places =
           places * CallPath.MULTIPLIER
               + CallPath.place(frame.getClassName(), frame.getMethodName(), frame.getLineNumber());
     }
-    return places == path[CallPath.PLACES];
+    return places == expected;
   }
 }

@@ -16,9 +16,9 @@ public final class BridgeTemplate {
   /** The guard of each site, or null where it was taken out. */
   static volatile @Nullable Object[] guards = new Object[0];
 
-  private static final int EXPECTED = 4;
-  private static final int LAST_ANCHOR = 5;
-  private static final long[] UNKNOWN_PATH = new long[4];
+  private static final int EXPECTED = 3;
+  private static final int LAST_RUN = 4;
+  private static final long[] UNKNOWN_PATH = new long[3];
 
   /** Each thread's announced call: a {@link CallPath}, and then the two slots above. */
   private static final ThreadLocal<long[]> ANNOUNCED = new ThreadLocal<>();
@@ -47,15 +47,20 @@ public final class BridgeTemplate {
 
   /** As {@link #enter}, in a traced method, which knows its path. */
   public static @Nullable Object enterAt(
-      @Nullable Object self, Object @Nullable [] args, int site, long[] path, long place) {
+      @Nullable Object self,
+      Object @Nullable [] args,
+      int site,
+      long places,
+      long targets,
+      long run,
+      long place) {
     var guard = (BiFunction<@Nullable Object, @Nullable Object, @Nullable Object>) guards[site];
     if (guard == null || args != null) {
       return enter(self, args, site);
     }
     long[] here;
     try {
-      here = new long[UNKNOWN_PATH.length];
-      extend(path, place, 0, here);
+      here = new long[] {places * CallPath.MULTIPLIER + place, targets, run == 0 ? 0 : run + 1};
     } catch (VirtualMachineError noRoom) {
       here = UNKNOWN_PATH;
     }
@@ -63,28 +68,40 @@ public final class BridgeTemplate {
   }
 
   /** Says which method the very next instruction calls, and from where. */
-  public static void announce(@Nullable Object receiver, int method, long[] path, long place) {
-    try {
-      long[] call = announced();
+  public static void announce(
+      @Nullable Object receiver,
+      int method,
+      long[] call,
+      long places,
+      long targets,
+      long run,
+      long place) {
+    if (run != 0) {
       long target = target(receiver, method);
-      call[EXPECTED] = 0;
-      extend(path, place, target, call);
-      call[EXPECTED] = path[CallPath.ANCHOR] == 0 ? 0 : target;
-    } catch (VirtualMachineError noRoom) {
-      // The callee becomes an anchor.
+      call[CallPath.PLACES] = places * CallPath.MULTIPLIER + place;
+      call[CallPath.TARGETS] = Long.rotateLeft((targets ^ target) * CallPath.MULTIPLIER, 29);
+      call[CallPath.RUN] = run + 1;
+      call[EXPECTED] = target;
     }
   }
 
-  /** Returns the path of the method that is being entered. */
+  /** Returns the thread's array, with the path of the method that is being entered. */
   public static long[] arrive(@Nullable Object self, int method) {
     try {
-      long[] call = announced();
-      boolean expected =
-          call[EXPECTED] == target(self, method) && call[CallPath.DEPTH] < CallPath.LONGEST;
+      long[] call = ANNOUNCED.get();
+      if (call == null) {
+        call = new long[LAST_RUN + 1];
+        ANNOUNCED.set(call);
+      }
+      if (call[EXPECTED] != target(self, method)
+          || call[CallPath.RUN] % CallPath.RUN_STEP >= CallPath.LONGEST) {
+        call[LAST_RUN] += CallPath.RUN_STEP;
+        call[CallPath.PLACES] = 0;
+        call[CallPath.TARGETS] = 0;
+        call[CallPath.RUN] = call[LAST_RUN];
+      }
       call[EXPECTED] = 0;
-      return expected
-          ? new long[] {call[0], call[1], call[2], call[3]}
-          : new long[] {0, 0, 0, ++call[LAST_ANCHOR]};
+      return call;
     } catch (VirtualMachineError noRoom) {
       return UNKNOWN_PATH;
     }
@@ -102,25 +119,8 @@ public final class BridgeTemplate {
     }
   }
 
-  private static void extend(long[] path, long place, long target, long[] into) {
-    into[CallPath.PLACES] = path[CallPath.PLACES] * CallPath.MULTIPLIER + place;
-    into[CallPath.TARGETS] =
-        Long.rotateLeft((path[CallPath.TARGETS] ^ target) * CallPath.MULTIPLIER, 29);
-    into[CallPath.DEPTH] = path[CallPath.DEPTH] + 1;
-    into[CallPath.ANCHOR] = path[CallPath.ANCHOR];
-  }
-
   private static long target(@Nullable Object receiver, int method) {
     long type = receiver == null ? 0 : System.identityHashCode(receiver.getClass());
     return Long.MIN_VALUE | type << 32 | (method & 0xffffffffL);
-  }
-
-  private static long[] announced() {
-    long[] call = ANNOUNCED.get();
-    if (call == null) {
-      call = new long[LAST_ANCHOR + 1];
-      ANNOUNCED.set(call);
-    }
-    return call;
   }
 }

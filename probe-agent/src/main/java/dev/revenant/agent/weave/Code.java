@@ -11,7 +11,7 @@ final class Code extends GeneratorAdapter {
   static final Type OBJECT = Type.getType(Object.class);
 
   /** The most that any piece adds to the operand stack. */
-  static final int EXTRA_STACK = 7;
+  static final int EXTRA_STACK = 12;
 
   private final MethodNode method;
   private final MethodNode piece;

@@ -12,7 +12,7 @@ final class Frames {
   private Frames() {}
 
   /** Adds a local, above all the others, to each of the method's frames. */
-  static void declareLocal(MethodNode method, int local, String type) {
+  static void declareLocal(MethodNode method, int local, Object type) {
     for (AbstractInsnNode node : method.instructions) {
       if (node instanceof FrameNode frame) {
         frame.local = withLocal(frame.local, local, type);
@@ -20,7 +20,7 @@ final class Frames {
     }
   }
 
-  static List<Object> withLocal(List<Object> locals, int local, String type) {
+  static List<Object> withLocal(List<Object> locals, int local, Object type) {
     List<Object> all = new ArrayList<>(locals);
     int slots = 0;
     for (Object known : locals) {

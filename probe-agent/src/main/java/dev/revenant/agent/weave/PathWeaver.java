@@ -9,8 +9,13 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Traces a method: it keeps its {@link CallPath} in a local, and announces its hot calls. */
+/** Traces a method: it keeps its {@link CallPath} in locals, and announces its hot calls. */
 final class PathWeaver {
+  private static final int PARTS = 3;
+
+  /** The thread's array, and then the parts, each two locals wide. */
+  private static final int LOCALS = 1 + 2 * PARTS;
+
   private final MethodNode method;
   private final int path;
 
@@ -46,16 +51,15 @@ final class PathWeaver {
   private void announce(MethodInsnNode call, boolean guard, long place) {
     Code code = new Code(method);
     if (guard) {
-      code.load(Code.OBJECT, path);
-      code.push(place);
+      loadPath(code, place);
       call.name = "enterAt";
-      call.desc = call.desc.replace(")", "[JJ)");
+      call.desc = call.desc.replace(")", "JJJJ)");
     } else if (call.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals("<init>")) {
       code.pushNull();
       callBridge(code, call, place);
     } else {
       Type[] types = Type.getArgumentTypes(call.desc);
-      int[] locals = code.storeAll(types, path + 1);
+      int[] locals = code.storeAll(types, path + LOCALS);
       code.dup();
       callBridge(code, call, place);
       for (int i = 0; i < types.length; i++) {
@@ -68,8 +72,19 @@ final class PathWeaver {
   private void callBridge(Code code, MethodInsnNode call, long place) {
     code.push((call.name + call.desc).hashCode());
     code.load(Code.OBJECT, path);
+    loadPath(code, place);
+    code.callBridge("announce", "(Ljava/lang/Object;I[JJJJJ)V");
+  }
+
+  private void loadPath(Code code, long place) {
+    for (int part = 0; part < PARTS; part++) {
+      code.load(Type.LONG_TYPE, localOf(part));
+    }
     code.push(place);
-    code.callBridge("announce", "(Ljava/lang/Object;I[JJ)V");
+  }
+
+  private int localOf(int part) {
+    return path + 1 + 2 * part;
   }
 
   private void keepPath() {
@@ -82,9 +97,16 @@ final class PathWeaver {
     }
     code.push((method.name + method.desc).hashCode());
     code.callBridge("arrive", "(Ljava/lang/Object;I)[J");
+    for (int part = 0; part < PARTS; part++) {
+      Frames.declareLocal(method, localOf(part), Opcodes.LONG);
+      code.dup();
+      code.push(part);
+      code.arrayLoad(Type.LONG_TYPE);
+      code.store(Type.LONG_TYPE, localOf(part));
+    }
     code.store(Code.OBJECT, path);
     method.instructions.insert(code.instructions());
-    method.maxLocals = Math.max(method.maxLocals, path + 1);
+    method.maxLocals = Math.max(method.maxLocals, path + LOCALS);
     method.maxStack += Code.EXTRA_STACK;
   }
 }
