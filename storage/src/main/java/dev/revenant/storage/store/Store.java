@@ -22,6 +22,7 @@ import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public final class Store implements AutoCloseable {
   /** Checks the file's header and loads the rest in the background, hits first. */
   public static Store open(Path trace) throws IOException {
     return new Store(Loader.open(trace, Tuning.DEFAULT));
+  }
+
+  /** The same, but in a long trace the caller has the cores for a while to show the hits. */
+  public static Store open(Path trace, Duration headStart) throws IOException {
+    return new Store(Loader.open(trace, Tuning.DEFAULT, headStart));
   }
 
   /** Opens a trace and waits until all of it is loaded. */
