@@ -71,11 +71,6 @@ final class MainWindow {
     return closed;
   }
 
-  /** Uses the time that the user spends on the start page. */
-  void warmUp() {
-    workers.execute(WarmUp::run);
-  }
-
   private void quit() {
     shell.quit(
         cleanedUp -> {

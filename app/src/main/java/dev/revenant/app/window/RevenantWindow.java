@@ -15,18 +15,18 @@ public final class RevenantWindow {
 
   /** Opens on the start page. */
   public static void show() {
-    run(shell -> {}, true);
+    run(shell -> {});
   }
 
   public static void showTrace(Path trace) {
-    run(shell -> shell.open(trace), false);
+    run(shell -> shell.open(trace));
   }
 
   public static void showDemo() {
-    run(shell -> shell.demo().run(), false);
+    run(shell -> shell.demo().run());
   }
 
-  private static void run(Consumer<ShellViewModel> firstAction, boolean idle) {
+  private static void run(Consumer<ShellViewModel> firstAction) {
     Path home = Path.of(System.getProperty("user.home"));
     SettingsFile file =
         new SettingsFile(
@@ -39,12 +39,7 @@ public final class RevenantWindow {
         .thenComposeAsync(
             ready -> {
               Stage stage = new Stage();
-              MainWindow window = new MainWindow(stage, new StageDialogs(stage), file, saved);
-              CompletableFuture<Void> closed = window.open(firstAction);
-              if (idle) {
-                window.warmUp();
-              }
-              return closed;
+              return new MainWindow(stage, new StageDialogs(stage), file, saved).open(firstAction);
             },
             Platform::runLater)
         .join();

@@ -71,9 +71,6 @@ public final class WindowBenchmark {
                       shell.open(trace);
                     }
                   });
-          if (!cold) {
-            window.warmUp();
-          }
         });
     printWait("window");
     if (!cold) {

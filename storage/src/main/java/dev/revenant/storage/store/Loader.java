@@ -6,7 +6,6 @@ import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs the ingest on a thread of its own, and lets queries in between its slices of work. */
 final class Loader {
   private static final long PROGRESS_MILLIS = 50;
-  private static final long LONG_TRACE_BYTES = 4 << 20;
   private static final long SLICE_NANOS = 25_000_000;
 
   /** Fair, so that neither queries nor loading can starve the other. */
@@ -30,7 +28,6 @@ final class Loader {
   private final AtomicLong version = new AtomicLong();
   private final @Nullable LiveTrace live;
   private final Tuning tuning;
-  private Duration headStart = Duration.ZERO;
   private LiveTrace.State state;
   private Ingest ingest;
   private volatile Summary summary;
@@ -47,17 +44,13 @@ final class Loader {
   }
 
   static Loader open(Path trace, Tuning tuning) throws IOException {
-    return open(trace, tuning, Duration.ZERO);
-  }
-
-  static Loader open(Path trace, Tuning tuning, Duration headStart) throws IOException {
     TraceFile file = TraceFile.open(trace);
     LiveTrace.State whole = new LiveTrace.State(0, file.size(), Set.of(), true);
-    return new Loader(new LiveTrace.Edition(file, whole), null, tuning).start(headStart);
+    return new Loader(new LiveTrace.Edition(file, whole), null, tuning).start();
   }
 
   static Loader follow(LiveTrace trace, Tuning tuning) throws IOException {
-    return new Loader(trace.open(), trace, tuning).start(Duration.ZERO);
+    return new Loader(trace.open(), trace, tuning).start();
   }
 
   long version() {
@@ -116,8 +109,7 @@ final class Loader {
     }
   }
 
-  private Loader start(Duration headStart) {
-    this.headStart = headStart;
+  private Loader start() {
     thread.setDaemon(true);
     thread.start();
     return this;
@@ -130,7 +122,6 @@ final class Loader {
         if (live != null && !summary.loaded()) {
           keepUpWith(live, caughtUp);
         }
-        giveHeadStart();
       }
     } catch (CancellationException | InterruptedException e) {
       // The store was closed.
@@ -142,17 +133,6 @@ final class Loader {
       fail("cannot load the recording: " + e);
     } finally {
       stopped.countDown();
-    }
-  }
-
-  /** Rests once, when a long trace's hits are all known and its events are still to come. */
-  private void giveHeadStart() throws InterruptedException {
-    if (summary.hits() > 0
-        && summary.progress() > 0
-        && !summary.loaded()
-        && summary.traceBytes() > LONG_TRACE_BYTES) {
-      Thread.sleep(headStart.toMillis());
-      headStart = Duration.ZERO;
     }
   }
 

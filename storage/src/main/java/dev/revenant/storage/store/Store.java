@@ -1,6 +1,5 @@
 package dev.revenant.storage.store;
 
-import dev.revenant.agent.wire.StreamHeader;
 import dev.revenant.storage.model.Bucket;
 import dev.revenant.storage.model.ClassStatistics;
 import dev.revenant.storage.model.Cohort;
@@ -20,9 +19,7 @@ import dev.revenant.storage.model.Summary;
 import dev.revenant.storage.model.TimelineEvent;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +42,6 @@ public final class Store implements AutoCloseable {
     return new Store(Loader.open(trace, Tuning.DEFAULT));
   }
 
-  /** The same, but in a long trace the caller has the cores for a while to show the hits. */
-  public static Store open(Path trace, Duration headStart) throws IOException {
-    return new Store(Loader.open(trace, Tuning.DEFAULT, headStart));
-  }
-
   /** Opens a trace and waits until all of it is loaded. */
   public static Store load(Path trace, Progress progress) throws IOException {
     Store store = open(trace);
@@ -65,14 +57,6 @@ public final class Store implements AutoCloseable {
   /** Loads a trace in the background while a collector writes it. */
   public static Store follow(LiveTrace trace) throws IOException {
     return new Store(Loader.follow(trace, Tuning.DEFAULT));
-  }
-
-  /** Opens and closes an empty store, so that H2 is loaded by the time a real one is wanted. */
-  public static void warmUp() throws IOException {
-    try (ScratchFolder folder = ScratchFolder.create()) {
-      load(Files.write(folder.path().resolve("empty"), StreamHeader.bytes()), Progress.NONE)
-          .close();
-    }
   }
 
   /** Waits until the trace has ended and all of it is loaded. */

@@ -16,7 +16,6 @@ import dev.revenant.app.window.recording.Recording;
 import dev.revenant.app.window.start.StartViewModel;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which recording is open, and the ways from one to the next. None loses a recording silently. */
 public final class ShellViewModel {
-  private static final Duration TIME_FOR_THE_FIRST_HIT = Duration.ofMillis(1500);
-
   private final Desktop desktop;
   private final Job job;
   private final StartViewModel start;
@@ -71,7 +68,7 @@ public final class ShellViewModel {
         () ->
             job.start(
                 text("job.opening", trace.getFileName()),
-                progress -> Store.open(trace, TIME_FOR_THE_FIRST_HIT),
+                progress -> Store.open(trace),
                 store -> {
                   start.remember(trace);
                   show(Recording.of(trace, store, sourceRootsOf(trace), desktop));
