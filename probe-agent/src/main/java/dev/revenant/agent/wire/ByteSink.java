@@ -33,6 +33,12 @@ public final class ByteSink {
     append(encoded, encoded.length);
   }
 
+  /** Writes the other sink's length, and then its bytes. */
+  public void section(ByteSink other) {
+    unsigned(other.size);
+    append(other.bytes, other.size);
+  }
+
   public int size() {
     return size;
   }
@@ -43,6 +49,14 @@ public final class ByteSink {
 
   public void clear() {
     size = 0;
+  }
+
+  /** Clears it, and gives back the room above that capacity. */
+  public void clear(int mostCapacity) {
+    size = 0;
+    if (bytes.length > mostCapacity) {
+      bytes = new byte[mostCapacity];
+    }
   }
 
   void append(byte[] source, int length) {

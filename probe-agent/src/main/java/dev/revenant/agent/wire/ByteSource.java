@@ -69,7 +69,8 @@ public final class ByteSource {
     return new ByteSource(bytes, start, start + length);
   }
 
-  private int skip(int length) throws WireException {
+  /** Passes over some bytes, and returns where they start. */
+  public int skip(int length) throws WireException {
     if (length > end - position) {
       throw endsEarly();
     }

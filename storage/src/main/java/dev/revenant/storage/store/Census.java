@@ -1,14 +1,12 @@
 package dev.revenant.storage.store;
 
-import com.carrotsearch.hppc.LongObjectHashMap;
-import com.carrotsearch.hppc.cursors.ObjectCursor;
 import dev.revenant.agent.wire.Event;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The living objects of one process. Loading and replay move it on in the same way. */
 final class Census {
-  private final LongObjectHashMap<Life> living = new LongObjectHashMap<>();
+  private final Living living = new Living();
   private long highest;
   private long bytes;
 
@@ -38,14 +36,14 @@ final class Census {
       if (life.isLiving()) {
         bytes += life.bytes;
       } else {
-        living.remove(life.id);
+        living.remove(life);
       }
     }
     return life;
   }
 
   void add(Life life) {
-    living.put(life.id, life);
+    living.add(life);
     bytes += life.bytes;
   }
 
@@ -55,9 +53,7 @@ final class Census {
 
   /** Visits the living in no particular order. */
   void forEach(Consumer<Life> action) {
-    for (ObjectCursor<Life> each : living.values()) {
-      action.accept(each.value);
-    }
+    living.forEach(action);
   }
 
   int size() {

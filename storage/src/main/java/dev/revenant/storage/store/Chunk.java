@@ -38,8 +38,8 @@ final class Chunk {
   /** Ids above this one, up to {@link #highest}, were born in the chunk. */
   final long highestBefore;
 
-  /** The first run of carried events that can hold events of those lifetimes. */
-  final int firstRun;
+  /** The first row of carried events that can hold events of those lifetimes. */
+  final long firstRow;
 
   final Births births = new Births();
   long lastTime;
@@ -53,14 +53,14 @@ final class Chunk {
   private long row = NO_ROW;
   private boolean hasCollected;
 
-  Chunk(long firstTime, Totals before, long highestBefore, int firstRun) {
+  Chunk(long firstTime, Totals before, long highestBefore, long firstRow) {
     this.firstTime = firstTime;
     this.lastTime = firstTime;
     this.before = before;
     this.after = before;
     this.highestBefore = highestBefore;
     this.highest = highestBefore;
-    this.firstRun = firstRun;
+    this.firstRow = firstRow;
   }
 
   boolean isOpen() {

@@ -5,10 +5,16 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
 import org.h2.Driver;
+import org.jspecify.annotations.Nullable;
 
-/** A temporary H2 database, for one thread at a time. */
+/**
+ * A temporary H2 database, for one thread at a time. H2 starts with the first statement, so that
+ * hits can be shown before it has.
+ */
 final class Database implements AutoCloseable {
   /** It is thrown away on closing, so nothing in it is compacted, traced or kept for recovery. */
   private static final String SETTINGS =
@@ -21,47 +27,44 @@ final class Database implements AutoCloseable {
   }
 
   private final ScratchFolder folder;
-  private final Connection connection;
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
+  private @Nullable Connection connection;
 
-  private Database(ScratchFolder folder, Connection connection) {
+  private Database(ScratchFolder folder) {
     this.folder = folder;
-    this.connection = connection;
   }
 
   static Database create() throws TraceException {
-    ScratchFolder folder = ScratchFolder.create();
-    try {
-      // With "retry", interrupting a query does not close the database's file.
-      String url = "jdbc:h2:retry:" + folder.path().resolve("store") + SETTINGS;
-      Connection connection = new Driver().connect(url, new Properties());
-      connection.setAutoCommit(false);
-      return new Database(folder, connection);
-    } catch (SQLException e) {
-      folder.close();
-      throw TraceException.cannot("create a temporary store in", folder.path(), rootMessage(e));
-    }
+    return new Database(ScratchFolder.create());
   }
 
   void execute(String sql) {
     run(
         () -> {
-          try (Statement statement = connection.createStatement()) {
+          try (Statement statement = connection().createStatement()) {
             return statement.execute(sql);
           }
         });
   }
 
   /** The statement lasts as long as the database. */
-  PreparedStatement prepare(String sql) {
-    return run(() -> connection.prepareStatement(sql));
+  PreparedStatement prepared(String sql) throws SQLException {
+    PreparedStatement statement = prepared.get(sql);
+    if (statement == null) {
+      statement = connection().prepareStatement(sql);
+      prepared.put(sql, statement);
+    }
+    return statement;
   }
 
   void commit() {
-    run(
-        () -> {
-          connection.commit();
-          return true;
-        });
+    if (connection != null) {
+      run(
+          () -> {
+            connection().commit();
+            return true;
+          });
+    }
   }
 
   <T> T run(Work<T> work) {
@@ -75,14 +78,25 @@ final class Database implements AutoCloseable {
 
   @Override
   public void close() {
-    try (connection;
-        Statement statement = connection.createStatement()) {
-      statement.execute("SHUTDOWN IMMEDIATELY");
+    try (Connection open = connection) {
+      if (open != null) {
+        open.prepareStatement("SHUTDOWN IMMEDIATELY").execute();
+      }
     } catch (SQLException e) {
       // It has failed before, and its files go either way.
     } finally {
       folder.close();
     }
+  }
+
+  private Connection connection() throws SQLException {
+    if (connection == null) {
+      // With "retry", interrupting a query does not close the database's file.
+      String url = "jdbc:h2:retry:" + folder.path().resolve("store") + SETTINGS;
+      connection = new Driver().connect(url, new Properties());
+      connection.setAutoCommit(false);
+    }
+    return connection;
   }
 
   private static String rootMessage(Throwable failure) {

@@ -1,6 +1,7 @@
 package dev.revenant.storage.store;
 
 import com.carrotsearch.hppc.LongArrayList;
+import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.Limits;
 import java.util.ArrayList;
@@ -8,93 +9,102 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds events by lifetime. They gather in memory, and go to H2 as a sorted run of small blocks, so
- * that writing only ever appends, and reading a history takes one row from each run.
+ * Finds events by lifetime. Each key belongs to one shelf, which fills blocks in the order of
+ * arrival and appends them to H2. Nothing is sorted, and a history reads only its own shelf.
  */
 final class EventIndex {
-  private static final int BLOCK_BYTES = 2_048;
   private static final int CACHED_BYTES = 8 << 20;
+  private static final int BYTES_PER_BLOCK_SUMMARY = 72;
 
-  /** A run's blocks are consecutive rows. All events of one key are in one block. */
-  private static final class Run {
-    final long firstRow;
-    final LongArrayList firstKeys = new LongArrayList();
-    long lastKey;
+  /** Neighbouring ids share a shelf, since a page of objects reads them together. */
+  private static final int NEIGHBOURS = 8;
 
-    Run(long firstRow) {
-      this.firstRow = firstRow;
-    }
+  private static final class Shelf {
+    final List<EventBlock> written = new ArrayList<>();
+    final LongArrayList rows = new LongArrayList();
+    final ByteSink openBytes = new ByteSink(64);
+    @Nullable EventBlock open;
   }
 
   private final PackedTable table;
-  private final int eventsPerRun;
-  private final List<Run> runs = new ArrayList<>();
+  private final MemoryBudget budget;
+  private final int blockBytes;
+  private final @Nullable Shelf[] shelves;
   private final Cache<Long, byte[]> blocks = new Cache<>(CACHED_BYTES);
-  private final OpenRun open = new OpenRun();
+  private final ByteSink scratch = new ByteSink(256);
 
-  EventIndex(PackedTable table, int eventsPerRun) {
+  EventIndex(PackedTable table, MemoryBudget budget, int shelves, int blockBytes) {
     this.table = table;
-    this.eventsPerRun = eventsPerRun;
+    this.budget = budget;
+    this.blockBytes = blockBytes;
+    this.shelves = new Shelf[shelves];
   }
 
   static long key(int process, long lifetime) {
     return process * (Limits.LIFETIME_ID + 1) + lifetime;
   }
 
-  /** The run that takes the next event. */
-  int currentRun() {
-    return runs.size();
+  static long lifetimeOf(long key) {
+    return key % (Limits.LIFETIME_ID + 1);
+  }
+
+  /** No event that is added from now on is in an earlier row. */
+  long nextRow() {
+    return table.nextRow();
   }
 
   void add(long key, Event event) {
-    open.add(key, event);
-    if (open.weight() >= eventsPerRun) {
-      writeRun();
+    Shelf shelf = shelfOf(key);
+    EventBlock block = shelf.open == null ? new EventBlock(key, event.time) : shelf.open;
+    block.write(key, event, scratch, shelf.openBytes);
+    if (shelf.openBytes.size() >= blockBytes) {
+      shelf.rows.add(table.append(shelf.openBytes.toArray()));
+      shelf.written.add(block);
+      shelf.openBytes.clear(blockBytes * 2);
+      shelf.open = null;
+      budget.charge(BYTES_PER_BLOCK_SUMMARY);
+    } else if (shelf.open == null) {
+      shelf.open = block;
     }
   }
 
-  /** Visits a key's events in order, from one run on, and asks before each run whether to go on. */
-  void forEach(long key, int firstRun, BooleanSupplier wantsMore, Consumer<Event> action) {
-    for (int i = firstRun; i < runs.size() && wantsMore.getAsBoolean(); i++) {
-      Run run = runs.get(i);
-      int found = Arrays.binarySearch(run.firstKeys.buffer, 0, run.firstKeys.size(), key);
-      int block = found >= 0 ? found : -found - 2;
-      if (block >= 0 && key <= run.lastKey) {
-        EventBlock.forEach(block(run.firstRow + block), key, action);
+  /** Visits a key's events in order, from one row on, and asks before each block whether to. */
+  void forEach(long key, long firstRow, BooleanSupplier wantsMore, Consumer<Event> action) {
+    Shelf shelf = shelfOf(key);
+    int found = Arrays.binarySearch(shelf.rows.buffer, 0, shelf.rows.size(), firstRow);
+    for (int i = found < 0 ? -found - 1 : found;
+        i < shelf.rows.size() && wantsMore.getAsBoolean();
+        i++) {
+      EventBlock block = shelf.written.get(i);
+      if (block.mayHold(key)) {
+        block.forEach(read(shelf.rows.get(i)), key, action);
       }
     }
-    if (wantsMore.getAsBoolean()) {
-      open.eventsOf(key).forEach(action);
+    EventBlock open = shelf.open;
+    if (open != null && open.mayHold(key) && wantsMore.getAsBoolean()) {
+      open.forEach(shelf.openBytes.toArray(), key, action);
     }
   }
 
-  private byte[] block(long row) {
+  private Shelf shelfOf(long key) {
+    int place = (int) (key / NEIGHBOURS & Integer.MAX_VALUE) % shelves.length;
+    Shelf shelf = shelves[place];
+    if (shelf == null) {
+      shelf = new Shelf();
+      shelves[place] = shelf;
+    }
+    return shelf;
+  }
+
+  private byte[] read(long row) {
     byte[] block = blocks.get(row);
     if (block == null) {
       block = table.get(row);
       blocks.put(row, block, block.length);
     }
     return block;
-  }
-
-  private void writeRun() {
-    long[] keys = open.sortedKeys();
-    Run run = new Run(table.nextRow());
-    run.lastKey = keys[keys.length - 1];
-    EventBlock block = new EventBlock();
-    for (long key : keys) {
-      if (block.size() == 0) {
-        run.firstKeys.add(key);
-      }
-      block.add(key, open.eventsOf(key));
-      if (block.size() >= BLOCK_BYTES || key == run.lastKey) {
-        table.append(block.drain());
-      }
-    }
-    run.firstKeys.trimToSize();
-    runs.add(run);
-    open.clear();
   }
 }

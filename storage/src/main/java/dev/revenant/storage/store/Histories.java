@@ -95,7 +95,7 @@ final class Histories {
           biography.add(event);
         }
       }
-      process.tables.carried.forEach(key, chunk.firstRun, biography::wantsMore, biography::add);
+      process.tables.carried.forEach(key, chunk.firstRow, biography::wantsMore, biography::add);
     }
     process.tables.late.forEach(key, 0, () -> true, biography::add);
     lookahead.forEach(process, id, biography::add);

@@ -45,18 +45,29 @@ final class Ingest {
    * Works for about that long, and returns whether it has caught up with that state of the file.
    */
   boolean advance(LiveTrace.State file, long nanos) throws IOException {
+    boolean caughtUp = work(file, nanos, true);
+    if (caughtUp) {
+      settle(file);
+    }
+    return caughtUp;
+  }
+
+  /** The same for the notes alone, which hold the hits. */
+  boolean advanceNotes(LiveTrace.State file, long nanos) throws IOException {
+    return work(file, nanos, false);
+  }
+
+  private boolean work(LiveTrace.State file, long nanos, boolean withEvents) throws IOException {
     length = file.length();
     long deadline = System.nanoTime() + nanos;
     boolean more;
     do {
-      more = !abandoned && (readNote() || readAhead() || loadEvents());
+      more = !abandoned && (readNote() || readAhead() || (withEvents && loadEvents()));
       if (more && recording.isOverBudget()) {
         abandon("Only a part of the trace is shown: it needs " + MemoryBudget.shortage() + ".");
       }
     } while (more && System.nanoTime() - deadline < 0);
-    if (!more) {
-      settle(file);
-    }
+
     recording.commit();
     return !more;
   }

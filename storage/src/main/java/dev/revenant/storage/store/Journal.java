@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One process's events: it files them into chunks and indexes as they come. */
 final class Journal {
-  private static final int BYTES_PER_LIFE = 176;
+  private static final int BYTES_PER_LIFE = 184;
 
   private static final int BYTES_PER_CHUNK = 400;
   private static final int BYTES_PER_CHUNK_TYPE = 64;
@@ -132,7 +132,7 @@ final class Journal {
 
   private Chunk chunkFor(long time) {
     if (chunks.isEmpty() || !last().isOpen()) {
-      chunks.add(new Chunk(time, totals(), census.highest(), tables.carried.currentRun()));
+      chunks.add(new Chunk(time, totals(), census.highest(), tables.carried.nextRow()));
     }
     return last();
   }

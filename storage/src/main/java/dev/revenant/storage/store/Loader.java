@@ -6,6 +6,7 @@ import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -20,37 +21,52 @@ final class Loader {
   private static final long PROGRESS_MILLIS = 50;
   private static final long SLICE_NANOS = 25_000_000;
 
+  /** Below this size, the events are loaded by the time a window could show a hit. */
+  private static final long LONG_TRACE_BYTES = 1 << 20;
+
   /** Fair, so that neither queries nor loading can starve the other. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
   private final Thread thread = new Thread(this::run, "revenant-store");
   private final CountDownLatch stopped = new CountDownLatch(1);
+  private final CountDownLatch eventsWanted = new CountDownLatch(1);
   private final AtomicLong version = new AtomicLong();
   private final @Nullable LiveTrace live;
   private final Tuning tuning;
+  private final Duration headStart;
   private LiveTrace.State state;
   private Ingest ingest;
   private volatile Summary summary;
   private volatile boolean closed;
   private volatile @Nullable String failure;
 
-  private Loader(LiveTrace.Edition edition, @Nullable LiveTrace live, Tuning tuning)
+  private Loader(
+      LiveTrace.Edition edition, @Nullable LiveTrace live, Tuning tuning, Duration headStart)
       throws IOException {
     this.live = live;
     this.tuning = tuning;
+    this.headStart = headStart;
     this.state = edition.state();
     this.ingest = new Ingest(Recording.of(edition.file(), tuning));
     this.summary = ingest.summary();
   }
 
   static Loader open(Path trace, Tuning tuning) throws IOException {
+    return open(trace, tuning, Duration.ZERO);
+  }
+
+  static Loader open(Path trace, Tuning tuning, Duration headStart) throws IOException {
     TraceFile file = TraceFile.open(trace);
     LiveTrace.State whole = new LiveTrace.State(0, file.size(), Set.of(), true);
-    return new Loader(new LiveTrace.Edition(file, whole), null, tuning).start();
+    return new Loader(new LiveTrace.Edition(file, whole), null, tuning, headStart).start();
   }
 
   static Loader follow(LiveTrace trace, Tuning tuning) throws IOException {
-    return new Loader(trace.open(), trace, tuning).start();
+    return new Loader(trace.open(), trace, tuning, Duration.ZERO).start();
+  }
+
+  void endHeadStart() {
+    eventsWanted.countDown();
   }
 
   long version() {
@@ -80,6 +96,7 @@ final class Loader {
   }
 
   void awaitLoaded(Progress progress) throws IOException {
+    endHeadStart();
     try {
       do {
         progress.report(summary.progress());
@@ -117,8 +134,11 @@ final class Loader {
 
   private void run() {
     try {
+      if (!headStart.isZero() && state.length() >= LONG_TRACE_BYTES) {
+        giveHitsHeadStart();
+      }
       while (!summary.loaded()) {
-        boolean caughtUp = query(recording -> advance());
+        boolean caughtUp = query(recording -> advance(true));
         if (live != null && !summary.loaded()) {
           keepUpWith(live, caughtUp);
         }
@@ -136,9 +156,20 @@ final class Loader {
     }
   }
 
-  private boolean advance() {
+  private void giveHitsHeadStart() throws InterruptedException {
+    boolean allRead = false;
+    while (!allRead) {
+      allRead = query(recording -> advance(false));
+    }
+    if (summary.hits() > 0) {
+      var unused = eventsWanted.await(headStart.toNanos(), TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private boolean advance(boolean withEvents) {
     try {
-      boolean caughtUp = ingest.advance(state, SLICE_NANOS);
+      boolean caughtUp =
+          withEvents ? ingest.advance(state, SLICE_NANOS) : ingest.advanceNotes(state, SLICE_NANOS);
       publish();
       return caughtUp;
     } catch (IOException e) {

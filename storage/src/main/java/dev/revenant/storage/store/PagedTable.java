@@ -11,21 +11,24 @@ import java.util.TreeMap;
  */
 final class PagedTable {
   private static final int SLOTS = 32;
-  private static final int MOST_UNWRITTEN_BYTES = 256 << 10;
+  private static final int BYTES_PER_ARRAY = 24;
+
   private static final byte[] NOTHING = {};
 
   private final PackedTable table;
+  private final int mostUnwrittenBytes;
   private final Map<Long, byte[][]> unwritten = new TreeMap<>();
   private long unwrittenBytes;
 
-  PagedTable(PackedTable table) {
+  PagedTable(PackedTable table, int mostUnwrittenBytes) {
     this.table = table;
+    this.mostUnwrittenBytes = mostUnwrittenBytes;
   }
 
   void put(long key, byte[] value) {
     unwritten.computeIfAbsent(key / SLOTS, this::readForChange)[(int) (key % SLOTS)] = value;
-    unwrittenBytes += value.length;
-    if (unwrittenBytes >= MOST_UNWRITTEN_BYTES) {
+    unwrittenBytes += value.length + BYTES_PER_ARRAY;
+    if (unwrittenBytes >= mostUnwrittenBytes) {
       flush();
     }
   }

@@ -42,16 +42,11 @@ final class Recording {
 
   /** An empty recording, which closes the file when it is released. */
   static Recording of(TraceFile file, Tuning tuning) throws IOException {
-    Database database = null;
     try {
-      database = Database.create();
-      return new Recording(file, database, tuning);
-    } catch (TraceException | StoreException e) {
+      return new Recording(file, Database.create(), tuning);
+    } catch (TraceException e) {
       file.close();
-      if (database != null) {
-        database.close();
-      }
-      throw new IOException(e.getMessage(), e);
+      throw e;
     }
   }
 

@@ -20,14 +20,15 @@ import dev.revenant.storage.model.TimelineEvent;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A recording that can be queried, from any thread, while it is still being loaded. Only {@link
- * #version} and {@link #summary} are fit for a UI thread. A query throws {@link
- * CancellationException} if its thread is interrupted or the store is closed, and {@link
+ * #version}, {@link #summary} and {@link #endHeadStart} are fit for a UI thread. A query throws
+ * {@link CancellationException} if its thread is interrupted or the store is closed, and {@link
  * StoreException} if the disk or the heap fails it.
  */
 public final class Store implements AutoCloseable {
@@ -40,6 +41,14 @@ public final class Store implements AutoCloseable {
   /** Checks the file's header and loads the rest in the background, hits first. */
   public static Store open(Path trace) throws IOException {
     return new Store(Loader.open(trace, Tuning.DEFAULT));
+  }
+
+  /**
+   * The same, but a long trace's events wait for {@link #endHeadStart}, or for that long. The
+   * caller has the cores to show the hits meanwhile.
+   */
+  public static Store open(Path trace, Duration headStart) throws IOException {
+    return new Store(Loader.open(trace, Tuning.DEFAULT, headStart));
   }
 
   /** Opens a trace and waits until all of it is loaded. */
@@ -62,6 +71,11 @@ public final class Store implements AutoCloseable {
   /** Waits until the trace has ended and all of it is loaded. */
   public void awaitLoaded(Progress progress) throws IOException {
     loader.awaitLoaded(progress);
+  }
+
+  /** Lets the events load, if they were waiting. */
+  public void endHeadStart() {
+    loader.endHeadStart();
   }
 
   /** A number that rises whenever an answer may have changed. */

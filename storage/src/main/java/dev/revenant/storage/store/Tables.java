@@ -29,14 +29,18 @@ final class Tables {
   private final NoteWriter packer = new NoteWriter();
 
   Tables(Database database, Tuning tuning) {
-    definitions = new PagedTable(new PackedTable(database, "definition"));
+    definitions = new PagedTable(new PackedTable(database, "definition"), tuning.definitionBytes());
     chunks = new PackedTable(database, "chunk");
     pulses = new PackedTable(database, "pulse");
     collected = new PackedTable(database, "collected");
     checkpoints = new PackedTable(database, "census");
     repeats = new Repeats(database);
-    carried = new EventIndex(new PackedTable(database, "carried"), tuning.eventsPerRun());
-    late = new EventIndex(new PackedTable(database, "late"), tuning.eventsPerRun() / 4);
+    carried =
+        new EventIndex(
+            new PackedTable(database, "carried"), budget, tuning.shelves(), tuning.blockBytes());
+    late =
+        new EventIndex(
+            new PackedTable(database, "late"), budget, tuning.shelves(), tuning.blockBytes());
   }
 
   byte[] pack(Note note) {

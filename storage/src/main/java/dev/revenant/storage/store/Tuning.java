@@ -4,15 +4,20 @@ package dev.revenant.storage.store;
  * The sizes of the store's pieces. No answer depends on them, which tests check with tiny ones.
  *
  * @param eventsPerChunk the number at which a chunk takes no further frame
- * @param eventsPerRun how many events an {@link EventIndex} sorts in memory
+ * @param shelves how many blocks an {@link EventIndex} fills at once, in memory
+ * @param blockBytes the size at which such a block goes to H2
  * @param eventsPerCheckpoint how many events a query may have to play to reach its playhead
+ * @param definitionBytes how much of the stacks and names gathers before it goes to H2
  */
-record Tuning(int eventsPerChunk, int eventsPerRun, int eventsPerCheckpoint) {
-  private static final long HEAP_BYTES_PER_SORTED_EVENT = 2_048;
+record Tuning(
+    int eventsPerChunk, int shelves, int blockBytes, int eventsPerCheckpoint, int definitionBytes) {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   static final Tuning DEFAULT =
       new Tuning(
           4_096,
-          (int) Math.min(1 << 19, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_SORTED_EVENT),
-          1 << 18);
+          (int) Math.min(512, HEAP >> 20),
+          6 << 10,
+          1 << 18,
+          (int) Math.min(4 << 20, HEAP >> 8));
 }

@@ -41,7 +41,8 @@ class StoreModelTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void answersAsTheModelDoesForAnyRangeAndPlayhead(int seed) throws IOException {
     program = new RandomProgram(seed, 3_000);
-    Tuning tuning = seed == 1 ? Tuning.DEFAULT : new Tuning(seed * seed * 4, seed * 60, 100);
+    Tuning tuning =
+        seed == 1 ? Tuning.DEFAULT : new Tuning(seed * seed * 4, seed, seed * 60, 100, seed * 200);
     try (Store opened =
         new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), tuning))) {
       store = opened;

@@ -25,9 +25,12 @@ import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceBuilder;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -229,7 +232,7 @@ class StoreTest {
   void aHitsHistoryIsWholeAtEveryStageOfLoading() throws IOException {
     RandomProgram program = new RandomProgram(5, 4_000);
     Path file = program.trace.writeTo(folder.resolve("t"));
-    Recording recording = Recording.of(TraceFile.open(file), new Tuning(20, 50, 100));
+    Recording recording = Recording.of(TraceFile.open(file), new Tuning(20, 3, 200, 100, 500));
     Ingest ingest = new Ingest(recording);
     LiveTrace.State whole = new LiveTrace.State(0, Files.size(file), Set.of(), true);
     store = Store.load(file, Progress.NONE);
@@ -249,10 +252,37 @@ class StoreTest {
   }
 
   @Test
+  void aLongTracesEventsWaitWhileItsHitsAreShown() throws IOException {
+    Random noise = new Random(1);
+    long buffer = jvm.birth(BUFFER, 64);
+    for (int i = 0; i < 2_000; i++) {
+      jvm.touch(buffer, new BigInteger(6_000, noise).toString(36));
+    }
+    jvm.release(buffer).hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt");
+    jvm.exit();
+    store = Store.open(trace.writeTo(folder.resolve("t")), Duration.ofDays(1));
+    while (store.summary().hits() == 0) {
+      Thread.onSpinWait();
+    }
+
+    History early = history(buffer);
+    assertThat(early.steps()).hasSize(2_003);
+    assertThat(store.summary().events()).isZero();
+
+    store.endHeadStart();
+    while (!store.summary().loaded()) {
+      Thread.onSpinWait();
+    }
+    assertThat(history(buffer)).isEqualTo(early);
+  }
+
+  @Test
   void interruptedQueriesDoNoHarm() throws Exception {
     RandomProgram program = new RandomProgram(6, 20_000);
     store =
-        new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), new Tuning(9, 50, 99)));
+        new Store(
+            Loader.open(
+                program.trace.writeTo(folder.resolve("t")), new Tuning(9, 3, 200, 99, 500)));
     Thread reader =
         new Thread(
             () -> {
@@ -287,7 +317,7 @@ class StoreTest {
 
   private void load() throws IOException {
     jvm.pause(1_000).exit();
-    store = new Store(Loader.open(trace.writeTo(folder.resolve("t")), new Tuning(1, 4, 1)));
+    store = new Store(Loader.open(trace.writeTo(folder.resolve("t")), new Tuning(1, 1, 30, 1, 1)));
     store.awaitLoaded(Progress.NONE);
   }
 

@@ -46,7 +46,7 @@ final class TraceFuzzer {
     try (ScratchFolder folder = ScratchFolder.create()) {
       for (long seed = first; seed < first + Long.parseLong(args[1]); seed++) {
         Path file = Files.write(folder.path().resolve("t"), new TraceFuzzer(seed).mangle(seed));
-        try (Store store = new Store(Loader.open(file, new Tuning(16, 32, 32)))) {
+        try (Store store = new Store(Loader.open(file, new Tuning(16, 2, 100, 32, 500)))) {
           store.awaitLoaded(Progress.NONE);
           queryAll(store, Scope.ALL);
           queryAll(
