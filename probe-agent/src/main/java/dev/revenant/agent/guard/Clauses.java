@@ -7,7 +7,6 @@ import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Shapes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A rule's clauses, ready to be read from a call. All the rule's methods share them. */
@@ -22,7 +21,7 @@ public final class Clauses {
   private final Shapes shapes;
   private final @Nullable Value subject;
   private final List<Value> note = new ArrayList<>();
-  private final List<Predicate<Invocation>> conditions = new ArrayList<>();
+  private final Check[] checks;
 
   Clauses(Rule rule, String profile, Shapes shapes) {
     this.rule = rule;
@@ -36,10 +35,10 @@ public final class Clauses {
     for (Expression piece : rule.note()) {
       note.add(prepare(piece));
     }
-    for (Condition condition : rule.conditions()) {
-      Value value = prepare(condition.value());
-      Predicate<@Nullable Object> test = testFor(condition);
-      conditions.add(call -> test.test(call.read(value)) != condition.negated());
+    checks = new Check[rule.conditions().size()];
+    for (int i = 0; i < checks.length; i++) {
+      Condition condition = rule.conditions().get(i);
+      checks[i] = new Check(condition, prepare(condition.value()), shapes.catalog);
     }
   }
 
@@ -48,8 +47,8 @@ public final class Clauses {
   }
 
   boolean hold(Invocation call) {
-    for (int i = 0; i < conditions.size(); i++) {
-      if (!conditions.get(i).test(call)) {
+    for (Check check : checks) {
+      if (!check.holds(call)) {
         return false;
       }
     }
@@ -84,23 +83,5 @@ public final class Clauses {
 
   private Value prepare(Expression expression) {
     return shapes.value(expression, rule.place(), rule.has(Rule.Flag.OPTIONAL));
-  }
-
-  private Predicate<@Nullable Object> testFor(Condition condition) {
-    if (condition.type() == null) {
-      return Clauses::isTrue;
-    }
-    ClassValue<Boolean> isInstance =
-        new ClassValue<>() {
-          @Override
-          protected Boolean computeValue(Class<?> candidate) {
-            return condition.admits(candidate, shapes.catalog);
-          }
-        };
-    return value -> value != null && isInstance.get(value.getClass());
-  }
-
-  private static boolean isTrue(@Nullable Object value) {
-    return value instanceof Boolean truth ? truth : value != null && Value.asNumber(value, 1) != 0;
   }
 }

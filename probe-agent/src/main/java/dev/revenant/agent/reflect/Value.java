@@ -28,6 +28,11 @@ public final class Value {
 
   private final Expression.Route[] routes;
   private final Step[][] steps;
+
+  /** Set where the value is simply the result or an argument, as it is in most rules. */
+  private final boolean isResult;
+
+  private final int argument;
   private final String text;
   private final Consumer<String> onMissing;
   private boolean complained;
@@ -41,6 +46,9 @@ public final class Value {
     this.onMissing = onMissing;
     text = expression.text();
     routes = expression.routes().toArray(new Expression.Route[0]);
+    boolean plain = routes.length == 1 && routes[0].members().isEmpty();
+    isResult = plain && routes[0].root() == Expression.Root.RESULT;
+    argument = plain && routes[0].root() == Expression.Root.ARGUMENT ? routes[0].argument() : -1;
     steps = new Step[routes.length][];
     for (int i = 0; i < routes.length; i++) {
       steps[i] = new Step[routes[i].members().size()];
@@ -55,6 +63,14 @@ public final class Value {
   }
 
   public @Nullable Object of(
+      @Nullable Object self, @Nullable Object @Nullable [] args, @Nullable Object result) {
+    if (argument >= 0 && args != null && argument < args.length) {
+      return args[argument];
+    }
+    return isResult ? result : byRoutes(self, args, result);
+  }
+
+  private @Nullable Object byRoutes(
       @Nullable Object self, @Nullable Object @Nullable [] args, @Nullable Object result) {
     boolean exists = false;
     for (int i = 0; i < routes.length; i++) {

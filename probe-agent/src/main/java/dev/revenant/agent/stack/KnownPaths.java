@@ -1,9 +1,11 @@
 package dev.revenant.agent.stack;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a stack without walking it, from a {@link CallPath} and the frames below its anchor.
@@ -14,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class KnownPaths {
   private static final int MOST_ENTRIES = 100_000;
+  private static final int RECENT = 4_096;
 
   private static final class Route {
     final boolean direct;
@@ -25,7 +28,13 @@ public final class KnownPaths {
     }
   }
 
+  private record Answer(long key, Object base, Stack stack) {}
+
   private final StackTable stacks;
+
+  /** In front of the maps, which box the key and take two lookups. */
+  private final @Nullable Answer[] recent = new Answer[RECENT];
+
   private final Map<Long, Route> routes = new ConcurrentHashMap<>();
   private final Map<List<StackTraceElement>, Object> bases = new ConcurrentHashMap<>();
   private final AtomicInteger entries = new AtomicInteger();
@@ -35,13 +44,25 @@ public final class KnownPaths {
   }
 
   public Stack find(long[] path, Anchors anchors) {
+    long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
+    Object base = anchors.baseOf(path[CallPath.RUN] / CallPath.RUN_STEP);
+    Answer answer = recent[placeOf(key)];
+    return answer != null && answer.key == key && answer.base == base
+        ? answer.stack
+        : lookUp(path, key, base, anchors);
+  }
+
+  private static int placeOf(long key) {
+    return (int) (key >>> Integer.SIZE) & (RECENT - 1);
+  }
+
+  private Stack lookUp(long[] path, long key, @Nullable Object base, Anchors anchors) {
     long anchor = path[CallPath.RUN] / CallPath.RUN_STEP;
     int depth = (int) (path[CallPath.RUN] % CallPath.RUN_STEP);
-    Long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
     Route route = routes.get(key);
-    Object base = anchors.baseOf(anchor);
     Stack known = route == null || base == null ? null : route.stackByBase.get(base);
-    if (known != null) {
+    if (base != null && known != null) {
+      recent[placeOf(key)] = new Answer(key, base, known);
       return known;
     }
     Stack walked = stacks.internOfGuard(new Throwable());
@@ -62,6 +83,7 @@ public final class KnownPaths {
   /** Starts afresh, as is needed when more methods are traced and gaps in paths close. */
   public void forget() {
     routes.clear();
+    Arrays.fill(recent, null);
     bases.clear();
     entries.set(0);
   }

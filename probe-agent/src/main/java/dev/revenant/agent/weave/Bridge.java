@@ -1,5 +1,6 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +56,7 @@ public final class Bridge {
   }
 
   synchronized void set(int site, Guard guard) {
-    guards[site] = guard;
+    guards[site] = new Entrance(guard);
     publish();
   }
 

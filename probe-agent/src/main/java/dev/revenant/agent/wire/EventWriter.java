@@ -3,6 +3,8 @@ package dev.revenant.agent.wire;
 import static dev.revenant.agent.wire.ByteSink.put;
 import static dev.revenant.agent.wire.ByteSink.zigZag;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds the payload of an events frame. Times are kept apart from the rest: they are noise, and
  * between the other fields they would break the long repeats that compress well.
@@ -12,6 +14,8 @@ public final class EventWriter {
 
   private final ByteSink shapes = new ByteSink(1024);
   private final ByteSink times = new ByteSink(256);
+  private final ByteSink lastNoteBytes = new ByteSink(64);
+  private @Nullable String lastNote;
   private int count;
   private long lifetime;
   private long time;
@@ -19,11 +23,7 @@ public final class EventWriter {
 
   /** Adds the event whole or, should the stack or the heap run out, not at all. */
   public void write(Event event) {
-    ByteSink note = null;
-    if (event.note != null) {
-      note = new ByteSink(64);
-      note.text(event.note);
-    }
+    ByteSink note = event.note == null ? null : encoded(event.note);
     shapes.reserve(LONGEST_FIELDS + (note == null ? 0 : note.size));
     times.reserve(LONGEST_FIELDS);
     int nextThread = event.kind.isStep() ? event.thread : thread;
@@ -67,6 +67,17 @@ public final class EventWriter {
     time = 0;
     thread = 0;
     return bytes;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A library's hint is the same string every time.
+  private ByteSink encoded(String text) {
+    if (text != lastNote) {
+      lastNote = null;
+      lastNoteBytes.clear();
+      lastNoteBytes.text(text);
+      lastNote = text;
+    }
+    return lastNoteBytes;
   }
 
   private static int fieldsOf(Event event) {
