@@ -25,5 +25,5 @@ set "_JAVA_OPTIONS="
 exit /b %ERRORLEVEL%
 
 :window
-"%REVENANT_JAVA%" %REVENANT_JAVA_OPTIONS% --module-path "%REVENANT_LIB%\javafx" "@%REVENANT_LIB%\window.options" -cp "%REVENANT_LIB%\*" dev.revenant.app.cli.Revenant %*
+"%REVENANT_JAVA%" --module-path "%REVENANT_LIB%\javafx" "@%REVENANT_LIB%\window.options" %REVENANT_JAVA_OPTIONS% -cp "%REVENANT_LIB%\*" dev.revenant.app.cli.Revenant %*
 exit /b %ERRORLEVEL%

@@ -1,6 +1,6 @@
 package dev.revenant.app.cli;
 
-import dev.revenant.storage.store.Store;
+import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -13,7 +13,7 @@ final class OpenCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // A file that is no trace gets its message here, as with the other commands.
-    Store.open(trace.path()).close();
+    TraceFile.open(trace.path()).close();
     Desktop.showTrace(trace.path());
     return ExitStatus.OK;
   }

@@ -17,16 +17,24 @@ public final class Feed<T> {
 
   private final LatestQuery query;
   private final LongSupplier storeVersion;
+  private final LongSupplier clock;
   private final Supplier<Callable<T>> ask;
   private final Consumer<T> show;
   private final BooleanProperty active = new SimpleBooleanProperty();
   private long askedAtVersion = -1;
   private long waitingSince;
-  private long restsUntil = System.nanoTime();
+  private volatile long restsUntil;
 
-  Feed(LatestQuery query, LongSupplier storeVersion, Supplier<Callable<T>> ask, Consumer<T> show) {
+  Feed(
+      LatestQuery query,
+      LongSupplier storeVersion,
+      LongSupplier clock,
+      Supplier<Callable<T>> ask,
+      Consumer<T> show) {
     this.query = query;
     this.storeVersion = storeVersion;
+    this.clock = clock;
+    restsUntil = clock.getAsLong();
     this.ask = ask;
     this.show = show;
     active.addListener((property, was, now) -> refresh());
@@ -46,16 +54,24 @@ public final class Feed<T> {
       return;
     }
     askedAtVersion = storeVersion.getAsLong();
-    long asked = System.nanoTime();
-    waitingSince = query.busy().get() ? waitingSince : asked;
+    waitingSince = query.busy().get() ? waitingSince : clock.getAsLong();
     query.run(
-        ask.get(),
+        withRest(ask.get()),
         answer -> {
-          long now = System.nanoTime();
-          waitingSince = now;
-          restsUntil = now + Math.min(REST_FACTOR * (now - asked), TimeUnit.SECONDS.toNanos(1));
+          waitingSince = clock.getAsLong();
           show.accept(answer);
         });
+  }
+
+  /** Timed where it runs: an answer's wait for a busy window is no reason to rest. */
+  private Callable<T> withRest(Callable<T> work) {
+    return () -> {
+      long start = clock.getAsLong();
+      T answer = work.call();
+      long end = clock.getAsLong();
+      restsUntil = end + Math.min(REST_FACTOR * (end - start), TimeUnit.SECONDS.toNanos(1));
+      return answer;
+    };
   }
 
   /** Asks anew, about something else, so that no answer on its way is shown. */
@@ -67,14 +83,14 @@ public final class Feed<T> {
   void poll() {
     if (storeVersion.getAsLong() != askedAtVersion
         && !query.busy().get()
-        && System.nanoTime() - restsUntil >= 0) {
+        && clock.getAsLong() - restsUntil >= 0) {
       refresh();
     }
   }
 
   boolean isSlow() {
     return query.busy().get()
-        && System.nanoTime() - waitingSince > TimeUnit.MILLISECONDS.toNanos(400);
+        && clock.getAsLong() - waitingSince > TimeUnit.MILLISECONDS.toNanos(400);
   }
 
   void close() {

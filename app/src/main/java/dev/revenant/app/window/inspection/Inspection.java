@@ -147,7 +147,9 @@ public final class Inspection {
    * @param ask reads the view model's state on the window's thread, and returns the query
    */
   public <T> Feed<T> feed(Function<Scope, Callable<T>> ask, Consumer<T> show) {
-    Feed<T> feed = new Feed<>(newQuery(), store::version, () -> ask.apply(scope.get()), show);
+    Feed<T> feed =
+        new Feed<>(
+            newQuery(), store::version, System::nanoTime, () -> ask.apply(scope.get()), show);
     feeds.add(feed);
     return feed;
   }

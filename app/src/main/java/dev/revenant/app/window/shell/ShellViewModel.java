@@ -16,6 +16,7 @@ import dev.revenant.app.window.recording.Recording;
 import dev.revenant.app.window.start.StartViewModel;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which recording is open, and the ways from one to the next. None loses a recording silently. */
 public final class ShellViewModel {
+  private static final Duration TIME_TO_SHOW_A_HIT = Duration.ofSeconds(3);
+
   private final Desktop desktop;
   private final Job job;
   private final StartViewModel start;
@@ -68,7 +71,7 @@ public final class ShellViewModel {
         () ->
             job.start(
                 text("job.opening", trace.getFileName()),
-                progress -> Store.open(trace),
+                progress -> Store.open(trace, TIME_TO_SHOW_A_HIT),
                 store -> {
                   start.remember(trace);
                   show(Recording.of(trace, store, sourceRootsOf(trace), desktop));

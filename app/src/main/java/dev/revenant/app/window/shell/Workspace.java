@@ -54,6 +54,9 @@ final class Workspace {
   void poll() {
     recording.poll();
     gauges.poll();
+    if (hits.opened().lifetime().isPresent()) {
+      recording.inspection().store().endHeadStart();
+    }
   }
 
   /** The history in the tab that is showing. */
