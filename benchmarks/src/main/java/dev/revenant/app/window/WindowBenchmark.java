@@ -2,6 +2,7 @@ package dev.revenant.app.window;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.cli.Revenant;
 import dev.revenant.app.window.settings.SettingsFile;
 import dev.revenant.app.window.shell.ShellViewModel;
 import dev.revenant.app.window.shell.StageDialogs;
@@ -24,18 +25,23 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Opens a trace that has a hit and a leak, on a real display. Prints how long the user waits, and
  * the longest that the JavaFX thread keeps a new task waiting. The first argument is the trace.
- * With {@code cold} after it, the clock starts with the JVM; otherwise, at a start page that is up.
+ * With {@code command} after it, the clock starts with the JVM, which runs {@code revenant open};
+ * otherwise, at a start page that is up.
  */
 @SuppressWarnings("NullAway.Init") // Set on the JavaFX thread, as the window opens.
 public final class WindowBenchmark {
+  private static final String HISTORY_ROW = "#history .table-row-cell:filled";
   private static final int GESTURES = 100;
   private static final long GESTURE_PERIOD = TimeUnit.MILLISECONDS.toNanos(30);
   private static final long TIME_TO_CHOOSE_A_FILE = TimeUnit.SECONDS.toNanos(3);
@@ -48,44 +54,58 @@ public final class WindowBenchmark {
 
   public static void main(String[] arguments) throws IOException {
     WindowBenchmark benchmark = new WindowBenchmark();
-    try (ScratchFolder settings = ScratchFolder.create()) {
-      benchmark.open(
-          Path.of(arguments[0]), arguments.length > 1, new SettingsFile(settings.path()));
-      benchmark.use();
+    if (arguments.length > 1) {
+      benchmark.openByCommand(arguments[0]);
+      benchmark.awaitFirstHit();
+      benchmark.repeat("zooming while it loads", benchmark::zoom);
+    } else {
+      try (ScratchFolder settings = ScratchFolder.create()) {
+        benchmark.openFromStartPage(Path.of(arguments[0]), new SettingsFile(settings.path()));
+        benchmark.awaitFirstHit();
+        benchmark.use();
+      }
     }
     System.exit(0);
   }
 
-  private void open(Path trace, boolean cold, SettingsFile settings) {
+  private void openByCommand(String trace) {
+    new Thread(() -> Revenant.main(new String[] {"open", trace})).start();
+    while (Thread.getAllStackTraces().keySet().stream()
+        .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
+      LockSupport.parkNanos(10 * GESTURE_PERIOD);
+    }
+    until(() -> !Window.getWindows().isEmpty());
+    stage = (Stage) call(() -> Window.getWindows().get(0));
+    printWait("window");
+  }
+
+  private void openFromStartPage(Path trace, SettingsFile settings) {
     Platform.startup(() -> {});
     run(
         () -> {
           stage = new Stage();
           MainWindow window =
               new MainWindow(stage, new StageDialogs(stage), settings, settings.read());
-          closed =
-              window.open(
-                  opened -> {
-                    shell = opened;
-                    if (cold) {
-                      shell.open(trace);
-                    }
-                  });
+          closed = window.open(opened -> shell = opened);
         });
-    printWait("window");
-    if (!cold) {
-      LockSupport.parkNanos(TIME_TO_CHOOSE_A_FILE);
-      startMillis = ManagementFactory.getRuntimeMXBean().getUptime();
-      run(() -> shell.open(trace));
-    }
+    LockSupport.parkNanos(TIME_TO_CHOOSE_A_FILE);
+    startMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+    run(() -> shell.open(trace));
   }
 
-  private void use() {
-    until(() -> shown("#history .table-row-cell:filled").isPresent());
+  private void awaitFirstHit() {
+    awaitPainted(HISTORY_ROW);
     printWait("first hit with its history");
     Thread watchdog = new Thread(this::watch);
     watchdog.setDaemon(true);
     watchdog.start();
+  }
+
+  private void zoom(int turn) {
+    wheel("#timeline", 0, turn < GESTURES * 2 / 3 ? 16 : -16);
+  }
+
+  private void use() {
     until(() -> ((Label) find("#state")).getText().equals(text("recording.trace")));
     printWait("loaded");
     printStall("while loading");
@@ -94,9 +114,19 @@ public final class WindowBenchmark {
     printWait("all views");
     printStall("first showing of each view");
 
-    repeat("zooming", turn -> wheel("#timeline", 0, turn < GESTURES * 2 / 3 ? 16 : -16));
+    repeat("zooming", this::zoom);
     repeat("panning", turn -> wheel("#timeline", -80, 0));
     repeat("scrolling objects", turn -> wheel("#objects .virtual-flow", 0, -72));
+    openObject("the first history", 1);
+    openObject("a short history", 2);
+    openObject("a history of 100,000 events", 0);
+    repeat("scrolling that history", turn -> wheel("#history .virtual-flow", 0, -400));
+    repeat(
+        "dragging its scroll bar",
+        turn ->
+            ((VirtualFlow<?>) find("#history .virtual-flow"))
+                .setPosition((double) turn / GESTURES));
+    run(() -> ((Button) find("#back")).fire());
     repeat("turning pages", turn -> ((Button) find(".pager #next-page")).fire());
     repeat(
         "scrubbing",
@@ -116,6 +146,26 @@ public final class WindowBenchmark {
               .forEach(tabs.getSelectionModel()::select);
         });
     until(() -> shown(firstRow).isPresent());
+  }
+
+  private void openObject(String what, int row) {
+    run(
+        () -> {
+          shown("#back").ifPresent(back -> ((Button) back).fire());
+          ((TableView<?>) find("#objects")).getSelectionModel().clearAndSelect(row);
+        });
+    LockSupport.parkNanos(10 * GESTURE_PERIOD);
+    startMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+    run(() -> ((Button) find("#open-history")).fire());
+    awaitPainted(HISTORY_ROW);
+    printWait(what + " on screen");
+    printStall(what);
+  }
+
+  private void awaitPainted(String selector) {
+    until(() -> shown(selector).isPresent());
+    // A snapshot waits in the renderer's queue, behind the frame that shows the node.
+    run(() -> find(selector).snapshot(null, null));
   }
 
   private void repeat(String what, IntConsumer gesture) {
@@ -196,7 +246,7 @@ public final class WindowBenchmark {
 
   private static void until(Supplier<Boolean> condition) {
     while (!call(condition)) {
-      LockSupport.parkNanos(GESTURE_PERIOD);
+      LockSupport.parkNanos(GESTURE_PERIOD / 2);
     }
   }
 

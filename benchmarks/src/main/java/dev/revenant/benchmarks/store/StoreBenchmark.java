@@ -20,15 +20,16 @@ import java.util.Locale;
 
 /**
  * Prints the storage figures. Each argument is a number of events in millions and, after a colon,
- * the number of objects in flight: {@code 10 100 10:200000} is the default.
+ * the number of objects in flight: {@code 10 100 100:200000} is the default.
  */
 public final class StoreBenchmark {
   private static final int IN_FLIGHT = 64;
+  private static final int WINDOW_ROUNDS = 3;
 
   private StoreBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    for (String run : args.length == 0 ? List.of("10", "100", "10:200000") : List.of(args)) {
+    for (String run : args.length == 0 ? List.of("10", "100", "100:200000") : List.of(args)) {
       String[] parts = run.split(":", -1);
       long events = Long.parseLong(parts[0]) * 1_000_000;
       int inFlight = parts.length > 1 ? Integer.parseInt(parts[1]) : IN_FLIGHT;
@@ -37,33 +38,48 @@ public final class StoreBenchmark {
         Path trace = folder.path().resolve("benchmark.zombies");
         recordLive(trace, events, inFlight);
         OpenTrace.print("trace size", (double) Files.size(trace) / events, "bytes an event");
-        inFreshJvm(
-            "-cp",
-            System.getProperty("java.class.path"),
-            OpenTrace.class.getName(),
-            trace.toString());
+        await(
+            freshJvm(
+                "-cp",
+                System.getProperty("java.class.path"),
+                OpenTrace.class.getName(),
+                trace.toString()));
       }
     }
   }
 
   /** Opens traces in the window, which needs a display. */
   public static void window() throws IOException, InterruptedException {
-    String lib = "app/target/revenant/lib/";
-    String classPath = "benchmarks/target/classes" + File.pathSeparator + lib + "*";
     for (long events : List.of(10_000_000L, 100_000_000L)) {
-      System.out.printf(Locale.ROOT, "%,d events%n", events);
       try (ScratchFolder folder = ScratchFolder.create()) {
         Path trace = folder.path().resolve("benchmark.zombies");
         recordLive(trace, events, IN_FLIGHT);
-        inFreshJvm(
+        for (int round = 0; round < WINDOW_ROUNDS; round++) {
+          System.out.printf(Locale.ROOT, "%,d events, from the start page%n", events);
+          inWindow(trace);
+          System.out.printf(Locale.ROOT, "%,d events, by 'revenant open'%n", events);
+          inWindow(trace, "command");
+        }
+      }
+    }
+  }
+
+  private static void inWindow(Path trace, String... more)
+      throws IOException, InterruptedException {
+    String lib = "app/target/revenant/lib/";
+    ProcessBuilder jvm =
+        freshJvm(
             "--module-path",
             lib + "javafx",
             "@" + lib + "window.options",
             "-cp",
-            classPath,
+            lib + "*" + File.pathSeparator + "benchmarks/target/classes",
             "dev.revenant.app.window.WindowBenchmark",
             trace.toString());
-      }
+    jvm.command().addAll(List.of(more));
+    try (ScratchFolder settings = ScratchFolder.create()) {
+      jvm.environment().put("REVENANT_CONFIG", settings.path().toString());
+      await(jvm);
     }
   }
 
@@ -88,11 +104,15 @@ public final class StoreBenchmark {
     }
   }
 
-  private static void inFreshJvm(String... arguments) throws IOException, InterruptedException {
+  private static ProcessBuilder freshJvm(String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-Xmx1g"));
     command.addAll(List.of(arguments));
-    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+    return new ProcessBuilder(command).inheritIO();
+  }
+
+  private static void await(ProcessBuilder jvm) throws IOException, InterruptedException {
+    if (jvm.start().waitFor() != 0) {
       throw new IOException("opening the trace failed");
     }
   }

@@ -35,4 +35,10 @@ public record Step(
   public boolean isDeath() {
     return kind == StepKind.RELEASE && count == 0;
   }
+
+  /** These two tell steps apart, and pairing a long history hashes each step several times. */
+  @Override
+  public int hashCode() {
+    return Long.hashCode(31 * time + number);
+  }
 }

@@ -48,7 +48,8 @@ final class CountChart extends Chart {
     threadNames.clear();
     for (Step step : steps) {
       highest = Math.max(highest, step.count());
-      if (threadIndexes.putIfAbsent(step.thread().javaId(), threadNames.size()) == null) {
+      if (!threadIndexes.containsKey(step.thread().javaId())) {
+        threadIndexes.put(step.thread().javaId(), threadNames.size());
         threadNames.add(step.thread().name());
       }
     }

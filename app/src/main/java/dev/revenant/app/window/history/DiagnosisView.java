@@ -16,7 +16,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -64,7 +63,11 @@ final class DiagnosisView extends VBox {
     story
         .diagnosis()
         .map(Diagnosis::caveats)
-        .orElse(List.of(text("history.too-long", Story.MOST_STEPS)))
+        .orElse(
+            List.of(
+                story.awaitsDiagnosis()
+                    ? text("history.pairing")
+                    : text("history.too-long", Story.MOST_STEPS)))
         .stream()
         .limit(MOST_SUSPECTS)
         .forEach(caveat -> line("caveat", sentence(caveat)));
@@ -90,7 +93,7 @@ final class DiagnosisView extends VBox {
       places.getChildren().add(link(model, suspect));
     }
     Label confidence = Parts.label(text("confidence", diagnosis.confidence()), "muted");
-    confidence.setTooltip(new Tooltip(diagnosis.confidence().sentence()));
+    Parts.explained(confidence, diagnosis.confidence().sentence());
     places.getChildren().add(confidence);
     return places;
   }
@@ -102,7 +105,7 @@ final class DiagnosisView extends VBox {
             : text("diagnosis.owner", Words.simple(suspect.owner()));
     Hyperlink link = Parts.styled(new Hyperlink(place), "suspect-link");
     link.setMnemonicParsing(false);
-    link.setTooltip(new Tooltip(Words.plain(suspect.reason())));
+    Parts.explained(link, Words.plain(suspect.reason()));
     link.setOnAction(event -> model.reveal(suspect));
     return link;
   }

@@ -6,6 +6,7 @@ import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.kit.RowCell;
 import dev.revenant.storage.diagnosis.Pair;
 import dev.revenant.storage.diagnosis.Suspect;
 import dev.revenant.storage.model.Lifetime;
@@ -14,9 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import javafx.scene.Node;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.Tooltip;
 
 /** The cells of a history that say more than a figure. */
 final class EventCells {
@@ -28,14 +26,23 @@ final class EventCells {
     this.model = model;
   }
 
-  void event(TableCell<Step, Step> cell, Step step) {
-    Node icon = Icons.named(step.isDeath() ? "dead" : step.kind().label());
+  void event(RowCell<Step> cell, Step step) {
+    String icon = step.isDeath() ? "dead" : step.kind().label();
     boolean nested =
         model.mode().get() == HistoryViewModel.Mode.BY_PAIR
             && step.change() <= 0
             && !model.isUnpaired(step);
-    cell.setGraphic(nested ? Parts.row("tight", Icons.named("nested"), icon) : icon);
+    if (nested) {
+      cell.showGraphic(
+          "nested " + icon, () -> Parts.row("tight", Icons.named("nested"), Icons.named(icon)));
+    } else {
+      cell.showIcon(icon);
+    }
     cell.setText(name(step));
+    cell.explain(() -> notes(step));
+  }
+
+  private String notes(Step step) {
     List<String> notes = new ArrayList<>(List.of(name(step)));
     if (!step.view().isEmpty()) {
       notes.add(text("event.view", Words.simple(step.view())));
@@ -43,32 +50,32 @@ final class EventCells {
     if (!step.owner().isEmpty()) {
       notes.add(text("event.owner", Words.simple(step.owner())));
     }
-    cell.setTooltip(new Tooltip(String.join("\n", notes)));
+    return String.join("\n", notes);
   }
 
-  void pair(TableCell<Step, Step> cell, Step step) {
+  void pair(RowCell<Step> cell, Step step) {
     Optional<Suspect> suspect = model.suspectAt(step);
     List<Pair> pairs = model.pairsOf(step);
+    cell.setText(suspect.isPresent() || model.isUnpaired(step) ? null : partners(step, pairs));
     if (suspect.isPresent()) {
-      cell.setGraphic(Parts.label(text("pair.suspect"), "badge", "alarm"));
-      cell.setTooltip(new Tooltip(Words.plain(suspect.get().reason())));
+      cell.showGraphic("suspect", () -> Parts.label(text("pair.suspect"), "badge", "alarm"));
+      cell.explain(() -> Words.plain(suspect.get().reason()));
     } else if (model.isUnpaired(step)) {
-      cell.setGraphic(Parts.label(text("pair.unpaired"), "badge", "caution"));
+      cell.showGraphic("unpaired", () -> Parts.label(text("pair.unpaired"), "badge", "caution"));
     } else if (!pairs.isEmpty()) {
       boolean byHand = pairs.get(0).basis() == Pair.Basis.BY_HAND;
-      cell.setGraphic(Icons.named(byHand ? "by-hand" : "paired"));
-      cell.setText(
-          pairs.stream()
-              .limit(MOST_NAMED_PARTNERS)
-              .map(
-                  pair ->
-                      Long.toString(
-                          (pair.taken().number() == step.number() ? pair.given() : pair.taken())
-                              .number()))
-              .collect(Collectors.joining(", ")));
-      cell.setTooltip(
-          new Tooltip(text("pair.basis", cell.getText(), pairs.get(0).basis().label())));
+      cell.showIcon(byHand ? "by-hand" : "paired");
+
+      cell.explain(() -> text("pair.basis", cell.getText(), pairs.get(0).basis().label()));
     }
+  }
+
+  private static String partners(Step step, List<Pair> pairs) {
+    return pairs.stream()
+        .limit(MOST_NAMED_PARTNERS)
+        .map(pair -> pair.taken().number() == step.number() ? pair.given() : pair.taken())
+        .map(partner -> Long.toString(partner.number()))
+        .collect(Collectors.joining(", "));
   }
 
   /** A hint without a stack stands where the caller would, which has more room. */

@@ -8,11 +8,13 @@ import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Columns;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.kit.RowCell;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
@@ -99,10 +101,11 @@ final class HistoryView extends VBox {
         new ContextMenu(
             model.pair().menuItem(), model.unpair().menuItem(), model.resetPairs().menuItem()));
     // Cells show more than their step: its pair, and whether the range covers it.
-    Runnable redraw =
-        () -> table.lookupAll(".table-row-cell").forEach(row -> ((EventRow) row).redraw());
-    List.of(model.story(), model.partners(), model.mode(), inspection.scope())
+    Runnable redraw = () -> forEachRow(table, EventRow::redraw);
+    List.of(model.story(), model.mode())
         .forEach(input -> input.subscribe((was, now) -> redraw.run()));
+    List.of(model.partners(), inspection.scope())
+        .forEach(input -> input.subscribe((was, now) -> forEachRow(table, EventRow::mark)));
     Runnable fit =
         () -> {
           Lifetime lifetime = model.story().map(Story::lifetime).getValue();
@@ -124,6 +127,10 @@ final class HistoryView extends VBox {
     return table;
   }
 
+  private static void forEachRow(TableView<Step> table, Consumer<EventRow> action) {
+    table.lookupAll(".table-row-cell").forEach(row -> action.accept((EventRow) row));
+  }
+
   private final class EventRow extends TableRow<Step> {
     @Override
     protected void updateItem(@Nullable Step step, boolean empty) {
@@ -133,10 +140,14 @@ final class HistoryView extends VBox {
 
     void redraw() {
       mark();
-      getChildren().forEach(Columns::renderAgain);
+      for (Node child : getChildren()) {
+        if (child instanceof RowCell<?> cell) {
+          cell.render();
+        }
+      }
     }
 
-    private void mark() {
+    void mark() {
       Step step = getItem();
       pseudoClassStateChanged(
           PARTNER, step != null && model.partners().getValue().contains(step.number()));

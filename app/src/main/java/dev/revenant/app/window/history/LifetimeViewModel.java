@@ -145,6 +145,8 @@ public final class LifetimeViewModel {
 
   private void present(Optional<Story> read) {
     unborn.set(read.isEmpty() && subject.get() != null);
+    // A row that the user chose while waiting for the diagnosis stays chosen.
+    placed |= read.isPresent() && isAwaited(read.get()) && history.rows().selected().get() != null;
     if (!placed) {
       history.rows().selectKey(null);
     }
@@ -153,12 +155,21 @@ public final class LifetimeViewModel {
         shown -> {
           pager.setTotal(shown.lifetime().steps());
           stacks.compare(shown, hit());
-          if (!placed) {
+          if (shown.awaitsDiagnosis()) {
+            feed.refresh();
+          } else if (!placed) {
             placed = true;
             place(shown);
             aimSource();
           }
         });
+  }
+
+  private boolean isAwaited(Story next) {
+    Story shown = story.get();
+    return shown != null
+        && shown.awaitsDiagnosis()
+        && shown.lifetime().id().equals(next.lifetime().id());
   }
 
   /** A follow-on hit opens at its own call, since the first one already showed the suspect. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is shown of a lifetime, prepared in the background.
  *
- * @param diagnosis empty for a history too long to hold, of which this is then one page
+ * @param diagnosis empty while it is still to come, and for a history too long to hold, of which
+ *     this is then one page
  * @param byPair the steps that lack a partner, then each reference followed by its release
  */
 record Story(
@@ -34,6 +35,9 @@ record Story(
     List<Step> byPair) {
   static final int MOST_STEPS = 200_000;
 
+  /** A longer history is shown before its diagnosis, which the user would have to wait for. */
+  static final int MOST_STEPS_DIAGNOSED_AT_ONCE = 5_000;
+
   /** Returns {@code previous} itself where nothing has changed, so that views keep their place. */
   static Optional<Story> read(
       Store store,
@@ -43,7 +47,9 @@ record Story(
       Decisions decisions,
       @Nullable Story previous) {
     Optional<Lifetime> lifetime = store.lifetime(subject.lifetime(), playhead);
-    if (lifetime.isPresent() && lifetime.get().steps() > MOST_STEPS) {
+    boolean isNew = previous == null || !previous.lifetime().id().equals(subject.lifetime());
+    if (lifetime.isPresent()
+        && lifetime.get().steps() > (isNew ? MOST_STEPS_DIAGNOSED_AT_ONCE : MOST_STEPS)) {
       return Optional.of(page(store, lifetime.get(), playhead, offset));
     }
     Leak leak = subject.leak();
@@ -74,7 +80,10 @@ record Story(
   }
 
   private static Story page(Store store, Lifetime lifetime, long playhead, long offset) {
-    List<Step> steps = store.steps(lifetime.id(), playhead, offset, MOST_STEPS).rows();
+    List<Step> steps =
+        store
+            .steps(lifetime.id(), playhead, lifetime.steps() > MOST_STEPS ? offset : 0, MOST_STEPS)
+            .rows();
     List<Hit> hits =
         store.hits(Scope.ALL.at(playhead)).stream()
             .filter(hit -> hit.lifetime().equals(lifetime.id()))
@@ -85,6 +94,10 @@ record Story(
 
   Lifetime lifetime() {
     return history.lifetime();
+  }
+
+  boolean awaitsDiagnosis() {
+    return diagnosis.isEmpty() && lifetime().steps() <= MOST_STEPS;
   }
 
   Optional<Pairing> pairing() {

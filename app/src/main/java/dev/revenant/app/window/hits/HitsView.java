@@ -14,7 +14,6 @@ import dev.revenant.storage.model.Hit;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
@@ -56,7 +55,7 @@ public final class HitsView extends StackPane {
             Words.plain(hit.method()),
             Long.toString(hit.lifetime().number()));
     Label label = Parts.label(call, "muted");
-    label.setTooltip(new Tooltip(text("hit", hit.kind()) + "\n" + Words.caller(hit)));
+    Parts.explained(label, text("hit", hit.kind()) + "\n" + Words.caller(hit));
     return Parts.row("frame", Icons.named("nested"), label, Parts.spacer(), badge(hit));
   }
 

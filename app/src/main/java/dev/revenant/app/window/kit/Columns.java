@@ -6,13 +6,10 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.Node;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Table columns that show a row's text. */
 public final class Columns {
@@ -70,13 +67,7 @@ public final class Columns {
 
   /** A column that takes its share of spare room. */
   public static <R> TableColumn<R, R> wide(String key, double width, Function<R, String> text) {
-    return column(
-        key,
-        width,
-        (cell, row) -> {
-          cell.setText(text.apply(row));
-          Parts.explainWhenCut(cell);
-        });
+    return column(key, width, (cell, row) -> cell.setText(text.apply(row)));
   }
 
   /** A right-aligned column, as wide as its figures. */
@@ -107,7 +98,7 @@ public final class Columns {
   }
 
   public static <R> TableColumn<R, R> column(
-      String key, double width, BiConsumer<TableCell<R, R>, R> render) {
+      String key, double width, BiConsumer<RowCell<R>, R> render) {
     TableColumn<R, R> column = new TableColumn<>(Messages.text("column." + key));
     column.setPrefWidth(width);
     column.setUserData(width);
@@ -116,35 +107,5 @@ public final class Columns {
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
     column.setCellFactory(ignored -> new RowCell<>(render));
     return column;
-  }
-
-  /** For a cell that shows something beside its row, which has changed. */
-  public static void renderAgain(Node cell) {
-    if (cell instanceof RowCell<?> rowCell) {
-      rowCell.render();
-    }
-  }
-
-  private static final class RowCell<R> extends TableCell<R, R> {
-    private final BiConsumer<TableCell<R, R>, R> renderer;
-
-    RowCell(BiConsumer<TableCell<R, R>, R> renderer) {
-      this.renderer = renderer;
-    }
-
-    @Override
-    protected void updateItem(@Nullable R row, boolean empty) {
-      super.updateItem(row, empty);
-      render();
-    }
-
-    void render() {
-      setText(null);
-      setGraphic(null);
-      setTooltip(null);
-      if (getItem() != null) {
-        renderer.accept(this, getItem());
-      }
-    }
   }
 }

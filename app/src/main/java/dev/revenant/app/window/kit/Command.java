@@ -7,7 +7,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 
 /** Something that the user can do, shared by its menu item, its shortcut and its button. */
@@ -22,7 +21,7 @@ public record Command(String key, Runnable action, ObservableValue<Boolean> enab
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.disableProperty().bind(enabled.map(on -> !on));
     button.setOnAction(event -> action.run());
-    Shortcuts.of(key).ifPresent(keys -> button.setTooltip(tip()));
+    Shortcuts.of(key).ifPresent(keys -> Parts.explained(button, tip()));
     return button;
   }
 
@@ -30,7 +29,7 @@ public record Command(String key, Runnable action, ObservableValue<Boolean> enab
     Button button = button();
     button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
     button.setAccessibleText(button.getText());
-    button.setTooltip(tip());
+    Parts.explained(button, tip());
     return button;
   }
 
@@ -42,9 +41,9 @@ public record Command(String key, Runnable action, ObservableValue<Boolean> enab
     return item;
   }
 
-  private Tooltip tip() {
+  private String tip() {
     String keys = Shortcuts.of(key).map(found -> "  (" + found.getDisplayText() + ")").orElse("");
-    return new Tooltip(text("command." + key) + keys);
+    return text("command." + key) + keys;
   }
 
   /** Does it if it can be done now. */

@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
@@ -151,12 +152,21 @@ public final class Parts {
 
   /** Shows a label's whole text as a tooltip, once the pointer rests on it. */
   public static <L extends Labeled> L explainWhenCut(L label) {
-    label.setOnMouseEntered(
-        event -> {
-          boolean cut = label.getText() != null && label.prefWidth(-1) > label.getWidth();
-          label.setTooltip(cut ? new Tooltip(label.getText()) : null);
-        });
+    label.setOnMouseEntered(event -> label.setTooltip(tooltipIfCut(label)));
     return label;
+  }
+
+  static @Nullable Tooltip tooltipIfCut(Labeled label) {
+    boolean cut = label.getText() != null && label.prefWidth(-1) > label.getWidth();
+    return cut ? new Tooltip(label.getText()) : null;
+  }
+
+  /** Gives a control a tooltip. That is a window of its own, so it is made for the pointer only. */
+  public static <C extends Control> C explained(C control, String explanation) {
+    control.setAccessibleHelp(explanation);
+    control.setTooltip(null);
+    control.setOnMouseEntered(event -> control.setTooltip(new Tooltip(explanation)));
+    return control;
   }
 
   /** Names the items of a choice box. */

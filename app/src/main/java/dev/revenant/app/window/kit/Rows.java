@@ -3,6 +3,7 @@ package dev.revenant.app.window.kit;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,6 +15,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionModel;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * replace these, and comes back when its row does.
  */
 public final class Rows<R> {
+  private static final int MOST_COMPARED = 2_000;
+
   private final ObservableList<R> items = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable R> selected = new SimpleObjectProperty<>();
   private final Function<R, ?> key;
@@ -55,7 +59,7 @@ public final class Rows<R> {
   }
 
   public void replace(List<R> rows) {
-    if (!items.equals(rows)) {
+    if (!isUnchanged(rows)) {
       replacing = true;
       items.setAll(rows);
       replacing = false;
@@ -63,9 +67,20 @@ public final class Rows<R> {
     selectKey(wanted);
   }
 
+  /** Comparing a long list would take longer than showing it anew. */
+  private boolean isUnchanged(List<R> rows) {
+    return items.size() == rows.size() && rows.size() <= MOST_COMPARED && items.equals(rows);
+  }
+
   public void selectKey(@Nullable Object chosen) {
     wanted = chosen;
-    R row = items.stream().filter(item -> key.apply(item).equals(chosen)).findFirst().orElse(null);
+    R row =
+        chosen == null
+            ? null
+            : items.stream()
+                .filter(item -> key.apply(item).equals(chosen))
+                .findFirst()
+                .orElse(null);
     selected.set(row == null && choosesFirst && !items.isEmpty() ? items.get(0) : row);
     showSelection.run();
   }
@@ -75,11 +90,15 @@ public final class Rows<R> {
     connect(list, list.getSelectionModel(), list::getItems);
   }
 
-  /** The table may sort its rows. */
+  /** The table may sort its rows, by a column that it has by now. */
   public void showIn(TableView<R> table) {
-    SortedList<R> sorted = new SortedList<>(items);
-    sorted.comparatorProperty().bind(table.comparatorProperty());
-    table.setItems(sorted);
+    if (table.getColumns().stream().anyMatch(TableColumn::isSortable)) {
+      SortedList<R> sorted = new SortedList<>(items);
+      sorted.comparatorProperty().bind(table.comparatorProperty());
+      table.setItems(sorted);
+    } else {
+      table.setItems(items);
+    }
     connect(table, table.getSelectionModel(), table::getItems);
   }
 
@@ -94,7 +113,7 @@ public final class Rows<R> {
             });
     showSelection =
         () -> {
-          int index = selected.get() == null ? -1 : shown.get().indexOf(selected.get());
+          int index = selected.get() == null ? -1 : placeOf(selected.get(), shown.get());
           if (index < 0) {
             selection.clearSelection();
           } else if (selection.getSelectedIndex() != index) {
@@ -109,6 +128,14 @@ public final class Rows<R> {
           }
         });
     control.skinProperty().subscribe((was, now) -> revealLater(control, selection));
+  }
+
+  private int placeOf(R row, List<R> shown) {
+    Object sought = key.apply(row);
+    return IntStream.range(0, shown.size())
+        .filter(index -> key.apply(shown.get(index)).equals(sought))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Scrolls no further than needed, once the control has laid out its new rows. */

@@ -14,7 +14,6 @@ import dev.revenant.storage.model.Leak;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 
 /** The leaks, the certain ones first. */
@@ -34,7 +33,7 @@ public final class LeaksView extends StackPane {
     String certainty = leak.certain() ? "leaks.certain" : "leaks.possible";
     Label badge =
         Parts.whole(Parts.label(text(certainty), "badge", leak.certain() ? "alarm" : "caution"));
-    badge.setTooltip(new Tooltip(text(certainty + ".help")));
+    Parts.explained(badge, text(certainty + ".help"));
     return Parts.column(
         "tight",
         Parts.row(

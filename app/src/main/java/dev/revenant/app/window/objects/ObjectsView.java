@@ -11,6 +11,7 @@ import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.kit.RowCell;
 import dev.revenant.app.window.kit.Split;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.storage.model.ClassStatistics;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -113,9 +113,9 @@ public final class ObjectsView extends StackPane {
     return table;
   }
 
-  private static void showState(TableCell<Lifetime, Lifetime> cell, Lifetime object) {
+  private static void showState(RowCell<Lifetime> cell, Lifetime object) {
     cell.setText(text("state", object.state()));
-    cell.setGraphic(Icons.named(Messages.key(object.state())));
+    cell.showIcon(Messages.key(object.state()));
   }
 
   private static String born(Lifetime object) {

@@ -12,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 
 /** The transport controls. While events still come in, a hint stands in their place. */
@@ -64,7 +63,7 @@ public final class ReplayView extends HBox {
         new ChoiceBox<>(FXCollections.observableArrayList(ReplayViewModel.SPEEDS));
     box.setConverter(Parts.describing(speed -> text("replay.speed", speed)));
     box.valueProperty().bindBidirectional(model.speed());
-    box.setTooltip(new Tooltip(text("name.speed")));
+    Parts.explained(box, text("name.speed"));
     return Parts.whole(Parts.named(box, "speed"));
   }
 

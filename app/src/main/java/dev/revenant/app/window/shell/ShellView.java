@@ -14,6 +14,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.TransferMode;
@@ -30,7 +31,7 @@ public final class ShellView {
   private final ShellViewModel model;
   private final Stage stage;
   private final BorderPane frame = new BorderPane();
-  private final MenuBar menuBar = new MenuBar();
+  private final MenuBar menuBar;
   private final Menus menus;
   private final StartView.Exits exits;
   private @Nullable StartView startPage;
@@ -40,11 +41,14 @@ public final class ShellView {
     this.stage = stage;
     exits = new StartView.Exits(model.open(), model::open, model.demo(), model.job().idle());
     Settings settings = model.desktop().settings();
-    NotificationPane notifications = new NotificationPane(frame);
-    notifications.setShowFromTop(false);
-    Scene scene = new Scene(notifications);
+    // The theme comes before the first control, which would otherwise load JavaFX's own.
+    Scene scene = new Scene(new Group());
     BooleanProperty dark = settings.flag("theme.dark", false);
     dark.subscribe(on -> (on ? Look.DARK : Look.LIGHT).applyTo(scene));
+    NotificationPane notifications = new NotificationPane(frame);
+    notifications.setShowFromTop(false);
+    scene.setRoot(notifications);
+    menuBar = new MenuBar();
     menus = new Menus(model, dark, quit);
     menuBar.setUseSystemMenuBar(true);
     frame.setTop(menuBar);

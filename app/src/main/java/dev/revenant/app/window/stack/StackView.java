@@ -3,20 +3,14 @@ package dev.revenant.app.window.stack;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import atlantafx.base.theme.Styles;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Cells;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.storage.model.StackFrame;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
@@ -29,7 +23,7 @@ public final class StackView extends VBox {
     frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");
     frames.setFixedCellSize(22);
     frames.setPlaceholder(Parts.wrapped(Parts.label(text("empty." + id), "muted", "padded")));
-    Cells.render(frames, StackView::render);
+    frames.setCellFactory(list -> new FrameCell());
     Cells.onActivate(frames, model::unfoldSelected);
     Cells.onCopy(frames, model::copyFrame);
     model.rows().showIn(frames);
@@ -41,7 +35,7 @@ public final class StackView extends VBox {
             new Command("copy-frames", model::copy).menuItem()));
     ToggleButton all = Parts.named(new ToggleButton("", Icons.named("all-frames")), "all-frames");
     all.getStyleClass().addAll(Styles.BUTTON_ICON, "quiet");
-    all.setTooltip(new Tooltip(all.getAccessibleText()));
+    Parts.explained(all, all.getAccessibleText());
     all.selectedProperty().bindBidirectional(model.allFrames());
     setMinSize(0, 0);
     getChildren()
@@ -60,25 +54,5 @@ public final class StackView extends VBox {
   public void onUse(Runnable action) {
     frames.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> action.run());
     frames.addEventFilter(KeyEvent.KEY_RELEASED, event -> action.run());
-  }
-
-  private static Node render(StackViewModel.Row row) {
-    if (row.isFold()) {
-      return Parts.row("frame", Icons.named("fold"), Parts.label(row.fold(), "caption"));
-    }
-    StackFrame frame = row.frame();
-    boolean own = frame.isApplication();
-    String className = Words.plain(frame.className());
-    Label name = Parts.label(Words.of(frame), own ? "heading" : "muted");
-    name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    name.setTooltip(new Tooltip(Words.plain(frame.toString())));
-    // The package takes only the room that the name leaves.
-    Label place =
-        Parts.label(className.substring(0, Math.max(0, className.lastIndexOf('.'))), "caption");
-    place.setPrefWidth(0);
-    place.setMinWidth(0);
-    place.setMaxWidth(Double.MAX_VALUE);
-    return Parts.row(
-        "frame", Icons.named(own ? "own-frame" : "library-frame"), name, Parts.growing(place));
   }
 }

@@ -9,7 +9,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -28,7 +27,7 @@ final class Fields {
     Label label = Parts.label(text("field." + key), "caption");
     label.setLabelFor(control);
     control.setId("field-" + key);
-    control.setTooltip(new Tooltip(text("field." + key + ".help")));
+    Parts.explained(control, text("field." + key + ".help"));
     HBox line = Parts.row("tight", Parts.growing(control));
     line.getChildren().addAll(beside);
     return Parts.column("tight", label, line);

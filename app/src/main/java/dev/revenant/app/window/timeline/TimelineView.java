@@ -9,7 +9,6 @@ import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.RangeSlider;
@@ -44,7 +43,7 @@ public final class TimelineView extends VBox {
     Inspection inspection = model.inspection();
     Button chip = Parts.styled(model.clearRange().button(), "range-chip");
     chip.setContentDisplay(ContentDisplay.RIGHT);
-    chip.setTooltip(new Tooltip(chip.getText()));
+    Parts.explained(chip, chip.getText());
     chip.textProperty()
         .bind(
             inspection

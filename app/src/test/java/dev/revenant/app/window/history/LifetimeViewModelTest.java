@@ -3,6 +3,7 @@ package dev.revenant.app.window.history;
 import static dev.revenant.app.window.kit.Messages.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Words;
@@ -11,7 +12,9 @@ import dev.revenant.storage.model.Step;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -97,6 +100,43 @@ class LifetimeViewModelTest extends WithoutWindow {
     assertThat(lifetime.balance.root().getValue().children())
         .extracting(branch -> branch.example().orElseThrow().number())
         .containsExactly(1L, 4L);
+  }
+
+  @Test
+  void aLongHistoryIsListedBeforeItsDiagnosisAndThenOpensAtTheSuspect() throws IOException {
+    List<Boolean> diagnosed = new ArrayList<>();
+    openLongHistory(story -> diagnosed.add(story.diagnosis().isPresent()));
+    assertThat(diagnosed).containsExactly(false, true);
+    assertThat(lifetime.stacks.chosen.frame().getValue())
+        .hasToString("shop.Mailer.send(Mailer.java:4)");
+  }
+
+  @Test
+  void aRowChosenBeforeTheDiagnosisStaysChosen() throws IOException {
+    openLongHistory(
+        story -> {
+          if (story.awaitsDiagnosis()) {
+            history.select(story.history().steps().get(6));
+          }
+        });
+    assertThat(lifetime.story().getValue().diagnosis()).isPresent();
+    assertThat(history.rows().selected().get().number()).isEqualTo(7);
+  }
+
+  private void openLongHistory(Consumer<Story> onStory) throws IOException {
+    TraceBuilder trace = new TraceBuilder();
+    Jvm jvm = trace.jvm().profile("netty", "io.netty.");
+    long buffer = jvm.birth(BUFFER, 1, "shop.Cart.checkOut(Cart.java:3)");
+    for (int round = 0; round < Story.MOST_STEPS_DIAGNOSED_AT_ONCE / 2; round++) {
+      jvm.retain(buffer, "shop.Audit.log(Audit.java:7)")
+          .release(buffer, "shop.Audit.log(Audit.java:9)");
+    }
+    jvm.release(buffer, "shop.Mailer.send(Mailer.java:4)");
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", "shop.Cart.checkOut(Cart.java:5)");
+    open(trace);
+    lifetime.close();
+    lifetime.story().subscribe((was, story) -> onStory.accept(story));
+    lifetime.show(FIRST);
   }
 
   @Test
