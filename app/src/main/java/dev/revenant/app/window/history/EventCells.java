@@ -78,6 +78,10 @@ final class EventCells {
         .collect(Collectors.joining(", "));
   }
 
+  static String thread(Step step) {
+    return Words.plain(step.thread().name());
+  }
+
   /** A hint without a stack stands where the caller would, which has more room. */
   static String caller(Step step) {
     return step.stack().isEmpty() ? hint(step).strip() : Words.caller(step);
@@ -87,7 +91,7 @@ final class EventCells {
     return step.hint().isEmpty() ? "" : " “" + Words.withoutPackages(step.hint()) + "”";
   }
 
-  private String name(Step step) {
+  String name(Step step) {
     String method = Words.plain(step.method());
     String name =
         switch (step.kind()) {

@@ -4,7 +4,6 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Columns;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
@@ -34,6 +33,8 @@ final class HistoryView extends VBox {
   private static final PseudoClass OUTSIDE = PseudoClass.getPseudoClass("outside");
 
   private static final double ROOM_FOR_MICROSECONDS = 780;
+  private static final double ROOM_FOR_ICONS = 22;
+  private static final int MEASURED_ROWS = 200;
 
   private final HistoryViewModel model;
   private final Inspection inspection;
@@ -71,19 +72,22 @@ final class HistoryView extends VBox {
             "time",
             0,
             step -> roomy.get() ? Formats.time(step.time()) : Formats.clock(step.time()));
+    TableColumn<Step, Step> event = Columns.column("event", 150, cells::event);
+    TableColumn<Step, Step> thread = Columns.thread(110, EventCells::thread);
+    TableColumn<Step, Step> caller = Columns.place("caller", 260, EventCells::caller);
     table
         .getColumns()
         .addAll(
             List.of(
                 Columns.figure("step", 34, step -> Long.toString(step.number())),
-                Columns.column("event", 150, cells::event),
+                event,
                 Columns.figure(
                     "change", 32, step -> step.change() == 0 ? "" : Formats.signed(step.change())),
                 Columns.figure("count", 52, step -> Formats.count(step.count())),
                 Columns.narrow(Columns.column("pair", 72, cells::pair)),
                 time,
-                Columns.thread(110, step -> Words.plain(step.thread().name())),
-                Columns.place("caller", 260, EventCells::caller)));
+                thread,
+                caller));
     table.setPlaceholder(Parts.label(model.mode().map(mode -> text("no-events", mode)), "muted"));
     table.setRowFactory(ignored -> new EventRow());
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -116,6 +120,11 @@ final class HistoryView extends VBox {
               .setPrefWidth(Columns.roomFor(lifetime == null ? "" : "0" + lifetime.steps()));
           time.setPrefWidth(
               Columns.roomFor(roomy.get() ? Formats.time(latest) : Formats.clock(latest)));
+          List<Step> rows = model.rows().items();
+          List<Step> sample = rows.subList(0, Math.min(rows.size(), MEASURED_ROWS));
+          Columns.expect(event, sample.stream().map(cells::name), ROOM_FOR_ICONS);
+          Columns.expect(thread, sample.stream().map(EventCells::thread), 0);
+          Columns.expect(caller, sample.stream().map(EventCells::caller), 0);
           Columns.fit(table);
         };
     model.story().subscribe(story -> fit.run());

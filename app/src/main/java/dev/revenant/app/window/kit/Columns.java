@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -16,6 +17,8 @@ public final class Columns {
   private static final double SCROLL_BAR = 12;
   private static final double NARROWEST = 50;
 
+  private record Share(double firstWidth, double needed) {}
+
   private Columns() {}
 
   /** A table whose columns share its width. */
@@ -26,22 +29,38 @@ public final class Columns {
     return table;
   }
 
-  /** Shares the room that the narrow columns leave among the others, by their first widths. */
+  /**
+   * Shares the room that the narrow columns leave among the others: by their texts where those all
+   * fit, or else by their first widths.
+   */
   public static void fit(TableView<?> table) {
     double room = table.getWidth() - SCROLL_BAR;
-    double shares = 0;
+    double firstWidths = 0;
+    double needed = 0;
     for (TableColumn<?, ?> column : table.getColumns()) {
-      if (column.getUserData() instanceof Double share) {
-        shares += share;
+      if (column.getUserData() instanceof Share share) {
+        firstWidths += share.firstWidth;
+        needed += share.needed;
       } else {
         room -= column.getWidth();
       }
     }
     for (TableColumn<?, ?> column : table.getColumns()) {
-      if (column.getUserData() instanceof Double share) {
-        column.setPrefWidth(Math.max(NARROWEST, Math.floor(room * share / shares)));
+      if (column.getUserData() instanceof Share share) {
+        double part = needed <= room ? share.needed / needed : share.firstWidth / firstWidths;
+        column.setPrefWidth(Math.max(NARROWEST, Math.floor(room * part)));
       }
     }
+  }
+
+  /** Tells {@link #fit} of a column's texts, and of the room that they need beside them. */
+  public static void expect(TableColumn<?, ?> column, Stream<String> texts, double beside) {
+    String longest =
+        Stream.concat(Stream.of(column.getText()), texts)
+            .max(Comparator.comparingInt(String::length))
+            .orElseThrow();
+    column.setUserData(
+        new Share(((Share) column.getUserData()).firstWidth, roomFor(longest) + beside));
   }
 
   /** The width of a cell that holds these figures. */
@@ -101,7 +120,7 @@ public final class Columns {
       String key, double width, BiConsumer<RowCell<R>, R> render) {
     TableColumn<R, R> column = new TableColumn<>(Messages.text("column." + key));
     column.setPrefWidth(width);
-    column.setUserData(width);
+    column.setUserData(new Share(width, width));
     column.setSortable(false);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
