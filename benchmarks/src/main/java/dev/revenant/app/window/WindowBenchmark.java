@@ -76,7 +76,6 @@ public final class WindowBenchmark {
     }
     until(() -> !Window.getWindows().isEmpty());
     stage = (Stage) call(() -> Window.getWindows().get(0));
-    printWait("window");
   }
 
   private void openFromStartPage(Path trace, SettingsFile settings) {
@@ -88,14 +87,18 @@ public final class WindowBenchmark {
               new MainWindow(stage, new StageDialogs(stage), settings, settings.read());
           closed = window.open(opened -> shell = opened);
         });
+    awaitPainted("#demo");
+    printWait("start page, from the JVM's start");
     LockSupport.parkNanos(TIME_TO_CHOOSE_A_FILE);
     startMillis = ManagementFactory.getRuntimeMXBean().getUptime();
     run(() -> shell.open(trace));
   }
 
   private void awaitFirstHit() {
+    awaitPainted("#hits .list-cell:filled");
+    printWait("first hit");
     awaitPainted(HISTORY_ROW);
-    printWait("first hit with its history");
+    printWait("its history");
     Thread watchdog = new Thread(this::watch);
     watchdog.setDaemon(true);
     watchdog.start();
@@ -145,7 +148,7 @@ public final class WindowBenchmark {
               .filter(tab -> tab.getId().equals("view-" + view))
               .forEach(tabs.getSelectionModel()::select);
         });
-    until(() -> shown(firstRow).isPresent());
+    awaitPainted(firstRow);
   }
 
   private void openObject(String what, int row) {

@@ -67,7 +67,10 @@ final class ServerTrace {
     paths = new int[inFlight];
   }
 
-  void generate(long total) throws IOException {
+  /**
+   * The zombie is the last buffer to die or, if it is to be old, the one that was used throughout.
+   */
+  void generate(long total, boolean oldZombie) throws IOException {
     define();
     step(EventKind.BIRTH, LONG_LIVED.number(), 0, 1, 1);
     long every = Math.max(2, total / LONG_HISTORY);
@@ -81,6 +84,12 @@ final class ServerTrace {
         slot = random.nextInt(4) == 0 ? random.nextInt(ids.length) : slot;
         advance(slot);
       }
+    }
+    if (oldZombie) {
+      for (long count = (total - 2) / every % 2; count >= 0; count--) {
+        step(EventKind.RELEASE, LONG_LIVED.number(), 0, (int) count, 4);
+      }
+      lastDead = LONG_LIVED.number();
     }
     hit();
   }

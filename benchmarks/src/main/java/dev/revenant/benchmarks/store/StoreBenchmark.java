@@ -36,7 +36,7 @@ public final class StoreBenchmark {
       System.out.printf(Locale.ROOT, "%,d events, %,d objects in flight%n", events, inFlight);
       try (ScratchFolder folder = ScratchFolder.create()) {
         Path trace = folder.path().resolve("benchmark.zombies");
-        recordLive(trace, events, inFlight);
+        recordLive(trace, events, inFlight, false);
         OpenTrace.print("trace size", (double) Files.size(trace) / events, "bytes an event");
         await(
             freshJvm(
@@ -50,16 +50,23 @@ public final class StoreBenchmark {
 
   /** Opens traces in the window, which needs a display. */
   public static void window() throws IOException, InterruptedException {
-    for (long events : List.of(10_000_000L, 100_000_000L)) {
-      try (ScratchFolder folder = ScratchFolder.create()) {
-        Path trace = folder.path().resolve("benchmark.zombies");
-        recordLive(trace, events, IN_FLIGHT);
-        for (int round = 0; round < WINDOW_ROUNDS; round++) {
-          System.out.printf(Locale.ROOT, "%,d events, from the start page%n", events);
-          inWindow(trace);
-          System.out.printf(Locale.ROOT, "%,d events, by 'revenant open'%n", events);
-          inWindow(trace, "command");
-        }
+    window(10_000_000, false);
+    window(100_000_000, false);
+    window(10_000_000, true);
+  }
+
+  private static void window(long events, boolean oldZombie)
+      throws IOException, InterruptedException {
+    System.out.printf(
+        Locale.ROOT, "%,d events, %s zombie%n", events, oldZombie ? "an old" : "a young");
+    try (ScratchFolder folder = ScratchFolder.create()) {
+      Path trace = folder.path().resolve("benchmark.zombies");
+      recordLive(trace, events, IN_FLIGHT, oldZombie);
+      for (int round = 0; round < WINDOW_ROUNDS; round++) {
+        System.out.println("-- from the start page");
+        inWindow(trace);
+        System.out.println("-- by 'revenant open'");
+        inWindow(trace, "command");
       }
     }
   }
@@ -84,7 +91,8 @@ public final class StoreBenchmark {
   }
 
   /** Generator, collector and store share the cores, and the clock stops when H2 has it all. */
-  private static void recordLive(Path trace, long events, int inFlight) throws IOException {
+  private static void recordLive(Path trace, long events, int inFlight, boolean oldZombie)
+      throws IOException {
     Collector collector =
         Collector.start(CollectorSettings.writingTo(trace), CollectorListener.NONE);
     try (Store store = Store.follow(collector.trace())) {
@@ -95,7 +103,7 @@ public final class StoreBenchmark {
         OutputStream out = socket.getOutputStream();
         out.write(Handshake.greeting(collector.token()));
         socket.getInputStream().readNBytes(Control.LENGTH);
-        new ServerTrace(inFlight, frame -> out.write(frame.stored())).generate(events);
+        new ServerTrace(inFlight, frame -> out.write(frame.stored())).generate(events, oldZombie);
         socket.getInputStream().readNBytes(Control.LENGTH);
       }
       store.awaitLoaded(Progress.NONE);

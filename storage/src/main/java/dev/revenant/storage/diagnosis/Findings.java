@@ -29,11 +29,21 @@ public final class Findings {
     this.store = store;
   }
 
+  /**
+   * The hits in the scope by their lifetimes, oldest first. It reads no history, so it is quick.
+   */
+  public List<Zombie> zombies(Scope scope) {
+    return Zombie.allOf(store.hits(scope).stream().map(OwnFrames::setApart).toList());
+  }
+
   /** The hits in the scope, grouped; the group with the oldest hit comes first. */
   public List<HitGroup> hitGroups(Scope scope) {
+    List<Zombie> zombies = zombies(scope);
+    if (zombies.size() == 1) {
+      return List.of(new HitGroup(zombies));
+    }
     Map<Object, List<Zombie>> groups = new LinkedHashMap<>();
-    for (Zombie zombie :
-        Zombie.allOf(store.hits(scope).stream().map(OwnFrames::setApart).toList())) {
+    for (Zombie zombie : zombies) {
       groups.computeIfAbsent(causeOf(zombie, scope), cause -> new ArrayList<>()).add(zombie);
     }
     return groups.values().stream().map(HitGroup::new).toList();

@@ -71,7 +71,8 @@ final class OwnFrames {
       boolean isGuarded = at == 0 && frame.method().equals(method);
       if (frame.isApplication()) {
         if (!isGuarded && !frame.className().equals(className)) {
-          return new CallStack(frames);
+          // The same object where nothing changed, which is then compared at no cost.
+          return frames.equals(stack.frames()) ? stack : new CallStack(frames);
         }
         frames.set(at, asLibrary(frame));
       }

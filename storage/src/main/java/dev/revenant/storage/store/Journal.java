@@ -39,13 +39,13 @@ final class Journal {
     this.checkpoints = new Checkpoints(tables.checkpoints, tuning.eventsPerCheckpoint());
   }
 
-  /** A frame's events on the recording's time axis. */
-  List<Event> decode(Frame frame) throws WireException {
-    return EventFrames.decode(frame, start, latest());
+  /** A frame's wanted events, on the recording's time axis. */
+  List<Event> select(Frame frame, Predicate<Event> wanted) throws WireException {
+    return EventFrames.select(frame, start, latest(), wanted);
   }
 
   void add(Frame frame) throws WireException {
-    List<Event> events = decode(frame);
+    List<Event> events = EventFrames.decode(frame, start, latest());
     if (events.isEmpty()) {
       return;
     }

@@ -12,21 +12,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Reads a hit's history from the trace itself while the events before it are still loading. */
 final class Lookahead {
   private static final int CACHED_POSITIONS = 1 << 18;
+  private static final long CACHED_EVENTS =
+      Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12);
 
   private record Search(HitId hit, long lifetime) {}
 
+  private record Place(long position, long lifetime) {}
+
   private final TraceFile file;
   private final Cache<Search, List<Long>> found = new Cache<>(CACHED_POSITIONS);
+
+  /** An old object may be in every frame, and its history is asked for again as the trace loads. */
+  private final Cache<Place, List<Event>> mentions = new Cache<>(CACHED_EVENTS);
 
   Lookahead(TraceFile file) {
     this.file = file;
   }
 
-  /** Visits the events of the unloaded frames that mention the lifetime, up to its last hit. */
+  /** Visits the unloaded events that mention the lifetime, up to its last hit. */
   void forEach(RecordedProcess process, long lifetime, Consumer<Event> action) {
     if (process.unloaded.isEmpty()) {
       return;
@@ -42,7 +50,9 @@ final class Lookahead {
       positions.addAll(frames);
     }
     for (long position : positions.tailSet(process.unloaded.getFirst())) {
-      read(process, position).forEach(action);
+      List<Event> known = mentions.get(new Place(position, lifetime));
+      (known == null ? sift(process, position, new Sieve(lifetime, Sieve.NO_HIT)) : known)
+          .forEach(action);
     }
   }
 
@@ -51,30 +61,57 @@ final class Lookahead {
     boolean deathIsLoaded = lifetime <= census.highest() && census.get(lifetime) == null;
     long[] positions = process.unloaded.toArray();
     List<Long> frames = new ArrayList<>();
-    boolean done = false;
-    for (int i = -Arrays.binarySearch(positions, hit.position) - 2; i >= 0 && !done; i--) {
-      boolean mentioned = false;
-      for (Event event : read(process, positions[i])) {
-        mentioned |= Biography.mentions(event, lifetime);
-        done |= event.kind.isBirth() && event.lifetime <= lifetime;
-        done |= deathIsLoaded && event.kind == EventKind.ZOMBIE && event.value == hit.id.number();
-      }
-      if (mentioned) {
+    Sieve sieve = new Sieve(lifetime, deathIsLoaded ? hit.id.number() : Sieve.NO_HIT);
+    for (int i = -Arrays.binarySearch(positions, hit.position) - 2;
+        i >= 0 && !sieve.sawStart;
+        i--) {
+      if (!sift(process, positions[i], sieve).isEmpty()) {
         frames.add(positions[i]);
       }
     }
     return frames;
   }
 
-  private List<Event> read(RecordedProcess process, long position) {
+  private List<Event> sift(RecordedProcess process, long position, Sieve sieve) {
+    List<Event> events = read(process, position, sieve);
+    if (!events.isEmpty()) {
+      mentions.put(new Place(position, sieve.lifetime), events, events.size() + 1L);
+    }
+    return events;
+  }
+
+  private List<Event> read(RecordedProcess process, long position, Sieve sieve) {
     try {
       Frame frame = file.framesFrom(position).next(file.size());
-      return frame == null ? List.of() : process.journal.decode(frame);
+      return frame == null ? List.of() : process.journal.select(frame, sieve);
     } catch (WireException e) {
       // The ingest will come to this frame, and report it.
       return List.of();
     } catch (IOException e) {
       throw StoreException.unreadable(e);
+    }
+  }
+
+  /**
+   * Passes the events that mention a lifetime, and notices where no earlier one can be unloaded.
+   */
+  private static final class Sieve implements Predicate<Event> {
+    static final long NO_HIT = -1;
+
+    final long lifetime;
+    private final long hitAfterLoadedDeath;
+    boolean sawStart;
+
+    Sieve(long lifetime, long hitAfterLoadedDeath) {
+      this.lifetime = lifetime;
+      this.hitAfterLoadedDeath = hitAfterLoadedDeath;
+    }
+
+    @Override
+    public boolean test(Event event) {
+      sawStart |= event.lifetime <= lifetime && event.kind.isBirth();
+      sawStart |= event.kind == EventKind.ZOMBIE && event.value == hitAfterLoadedDeath;
+      return Biography.mentions(event, lifetime);
     }
   }
 }

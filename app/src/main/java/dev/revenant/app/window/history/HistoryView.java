@@ -23,6 +23,8 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,10 @@ final class HistoryView extends VBox {
         .disableProperty()
         .bind(model.story().map(story -> story.diagnosis().isEmpty()).orElse(true));
     setMinSize(0, 0);
-    getChildren().addAll(tools, chart, Parts.growing(table()), lifetime.pager.view());
+    TableView<Step> table = table();
+    table.addEventFilter(ScrollEvent.SCROLL, event -> lifetime.keepPlace());
+    table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lifetime.keepPlace());
+    getChildren().addAll(tools, chart, Parts.growing(table), lifetime.pager.view());
   }
 
   private TableView<Step> table() {

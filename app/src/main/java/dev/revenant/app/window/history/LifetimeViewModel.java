@@ -44,6 +44,11 @@ public final class LifetimeViewModel {
   private final Feed<Optional<Story>> feed;
   private boolean placed;
 
+  /**
+   * Chosen while the diagnosis is awaited. It gives way to the suspect, unless the user moves on.
+   */
+  private @Nullable Step provisionalRow;
+
   public LifetimeViewModel(Inspection inspection, BooleanExpression showing) {
     this.inspection = inspection;
     feed = inspection.feed(this::ask, this::present);
@@ -117,6 +122,11 @@ public final class LifetimeViewModel {
         .flatMap(read -> read.hit(shown == null ? null : shown.hit()));
   }
 
+  /** The user has begun to read, so a diagnosis that is still to come must not move the view. */
+  void keepPlace() {
+    provisionalRow = null;
+  }
+
   void reveal(Step step) {
     if (aspect.get() == Aspect.STACKS) {
       aspect.set(Aspect.HISTORY);
@@ -145,8 +155,6 @@ public final class LifetimeViewModel {
 
   private void present(Optional<Story> read) {
     unborn.set(read.isEmpty() && subject.get() != null);
-    // A row that the user chose while waiting for the diagnosis stays chosen.
-    placed |= read.isPresent() && isAwaited(read.get()) && history.rows().selected().get() != null;
     if (!placed) {
       history.rows().selectKey(null);
     }
@@ -155,21 +163,23 @@ public final class LifetimeViewModel {
         shown -> {
           pager.setTotal(shown.lifetime().steps());
           stacks.compare(shown, hit());
-          if (shown.awaitsDiagnosis()) {
-            feed.refresh();
-          } else if (!placed) {
+          if (!placed || (isAtProvisionalRow() && !shown.awaitsDiagnosis())) {
             placed = true;
             place(shown);
             aimSource();
+            provisionalRow = shown.awaitsDiagnosis() ? history.rows().selected().get() : null;
+          }
+          if (shown.awaitsDiagnosis()) {
+            feed.refresh();
+          } else {
+            provisionalRow = null;
           }
         });
   }
 
-  private boolean isAwaited(Story next) {
-    Story shown = story.get();
-    return shown != null
-        && shown.awaitsDiagnosis()
-        && shown.lifetime().id().equals(next.lifetime().id());
+  private boolean isAtProvisionalRow() {
+    Step chosen = history.rows().selected().get();
+    return chosen != null && provisionalRow != null && chosen.number() == provisionalRow.number();
   }
 
   /** A follow-on hit opens at its own call, since the first one already showed the suspect. */

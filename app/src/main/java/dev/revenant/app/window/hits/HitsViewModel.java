@@ -2,15 +2,19 @@ package dev.revenant.app.window.hits;
 
 import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.history.Subject;
+import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.kit.Rows;
+import dev.revenant.storage.diagnosis.Findings;
 import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.Zombie;
 import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -28,25 +32,21 @@ public final class HitsViewModel {
   record Row(Hit hit, Place place) {}
 
   private final Rows<Row> rows = Rows.alwaysChosen(row -> row.hit().id());
+  private final Inspection inspection;
+  private final Feed<List<Row>> feed;
   private final LifetimeViewModel opened;
   private final StringProperty whyEmpty = new SimpleStringProperty("busy");
 
   public HitsViewModel(Inspection inspection) {
+    this.inspection = inspection;
     opened =
         new LifetimeViewModel(inspection, inspection.navigation().showing(Navigation.View.HITS));
     rows.selected()
         .subscribe(
             row -> opened.showOrClose(Optional.ofNullable(row).map(Row::hit).map(Subject::of)));
     inspection.navigation().openHitsWith(rows::selectKey);
-    inspection
-        .<List<Row>>feed(
-            scope -> () -> listed(inspection.findings().hitGroups(scope)),
-            listed -> {
-              rows.replace(listed);
-              whyEmpty.set(inspection.whyEmpty("hits"));
-            })
-        .active()
-        .set(true);
+    feed = inspection.feed(this::ask, this::show);
+    feed.active().set(true);
   }
 
   public LifetimeViewModel opened() {
@@ -63,6 +63,27 @@ public final class HitsViewModel {
 
   ObservableValue<String> whyEmpty() {
     return whyEmpty;
+  }
+
+  /** The first hits are listed ungrouped, since their causes need their histories. */
+  private Callable<List<Row>> ask(Scope scope) {
+    Findings findings = inspection.findings();
+    return rows.items().isEmpty()
+        ? () ->
+            listed(
+                findings.zombies(scope).stream()
+                    .map(zombie -> new HitGroup(List.of(zombie)))
+                    .toList())
+        : () -> listed(findings.hitGroups(scope));
+  }
+
+  private void show(List<Row> listed) {
+    boolean areFirst = rows.items().isEmpty() && !listed.isEmpty();
+    rows.replace(listed);
+    whyEmpty.set(inspection.whyEmpty("hits"));
+    if (areFirst) {
+      feed.refresh();
+    }
   }
 
   private static List<Row> listed(List<HitGroup> groups) {

@@ -115,12 +115,20 @@ class LifetimeViewModelTest extends WithoutWindow {
   void aRowChosenBeforeTheDiagnosisStaysChosen() throws IOException {
     openLongHistory(
         story -> {
-          if (story.awaitsDiagnosis()) {
+          if (story.diagnosis().isPresent()) {
             history.select(story.history().steps().get(6));
           }
         });
     assertThat(lifetime.story().getValue().diagnosis()).isPresent();
     assertThat(history.rows().selected().get().number()).isEqualTo(7);
+  }
+
+  @Test
+  void theDiagnosisDoesNotMoveAHistoryThatIsBeingRead() throws IOException {
+    openLongHistory(story -> lifetime.keepPlace());
+
+    assertThat(lifetime.stacks.chosen.frame().getValue())
+        .hasToString("shop.Cart.checkOut(Cart.java:5)");
   }
 
   private void openLongHistory(Consumer<Story> onStory) throws IOException {

@@ -2,13 +2,17 @@ package dev.revenant.app.window.hits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HitsViewModelTest extends WithoutWindow {
@@ -32,6 +36,26 @@ class HitsViewModelTest extends WithoutWindow {
     assertThat(hits.whyEmpty().getValue()).isEqualTo("hits-in-scope");
     inspection.changeScope(scope -> Scope.ALL);
     assertThat(hits.rows().selected().get().hit().method()).isEqualTo("release");
+  }
+
+  @Test
+  void hitsAreListedAtOnceAndThenGroupedByCause() throws IOException {
+    TraceBuilder trace = new TraceBuilder();
+    Jvm jvm = trace.jvm().pause(MILLISECOND);
+    for (int request = 0; request < 2; request++) {
+      long buffer = jvm.birth(BUFFER, 1, "shop.Cart.checkOut(Cart.java:3)");
+      jvm.release(buffer, "shop.Mailer.send(Mailer.java:4)");
+      jvm.hit(HitKind.OVER_RELEASE, buffer, "release", "shop.Cart.pay(Cart.java:1" + request + ")");
+    }
+    Inspection inspection = inspect(trace);
+    inspection.changeScope(scope -> scope.at(0));
+    HitsViewModel hits = new HitsViewModel(inspection);
+    List<HitsViewModel.Place> placesOfTheSecond = new ArrayList<>();
+    hits.rows().items().subscribe(() -> placesOfTheSecond.add(hits.rows().items().get(1).place()));
+
+    inspection.changeScope(scope -> Scope.ALL);
+    assertThat(placesOfTheSecond)
+        .containsExactly(HitsViewModel.Place.FIRST, HitsViewModel.Place.SAME_CAUSE);
   }
 
   @Test
