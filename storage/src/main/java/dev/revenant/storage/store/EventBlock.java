@@ -101,6 +101,6 @@ final class EventBlock {
   }
 
   private static long bitOf(long key) {
-    return 1L << (key * KEY_SPREADER >>> 58);
+    return 1L << ((key * KEY_SPREADER) >>> 58);
   }
 }
