@@ -17,6 +17,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("pipeline", Overhead::pipeline);
+    all.put("parallel", Overhead::parallel);
     all.put("server", Overhead::server);
     all.put("arrow", Overhead::arrow);
     all.put("start", Overhead::start);

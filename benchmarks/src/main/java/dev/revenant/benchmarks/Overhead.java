@@ -2,6 +2,7 @@ package dev.revenant.benchmarks;
 
 import dev.revenant.benchmarks.load.ArrowBatches;
 import dev.revenant.benchmarks.load.InMemoryRequests;
+import dev.revenant.benchmarks.load.ParallelRequests;
 import dev.revenant.benchmarks.load.ServerUnderWrk;
 import dev.revenant.benchmarks.load.SmallProgram;
 import java.io.IOException;
@@ -21,6 +22,16 @@ final class Overhead {
   static void pipeline() throws IOException, InterruptedException {
     compare(
         InMemoryRequests.class,
+        "microseconds a request",
+        Setup.BARE,
+        Setup.NO_STACKS,
+        Setup.REVENANT,
+        Setup.PARANOID);
+  }
+
+  static void parallel() throws IOException, InterruptedException {
+    compare(
+        ParallelRequests.class,
         "microseconds a request",
         Setup.BARE,
         Setup.NO_STACKS,

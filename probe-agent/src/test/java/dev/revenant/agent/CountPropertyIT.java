@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import samples.netty.RandomOwners;
+import samples.netty.Relay;
 import samples.own.RacingOwners;
 
 class CountPropertyIT {
@@ -48,6 +49,17 @@ class CountPropertyIT {
     long retains =
         trace.histories().stream().mapToLong(history -> sum(history, EventKind.RETAIN)).sum();
     assertThat(run.out().strip()).isEqualTo(Long.toString(retains));
+  }
+
+  @Test
+  void threadsThatHandBuffersOnLeaveWholeHistoriesInOneOrder() {
+    Trace trace = Fork.of(Relay.class).library("newest").atFullSpeed().run().traceOfSuccess();
+
+    assertThat(trace.hits()).isEmpty();
+    assertThat(trace.losses()).isEmpty();
+    assertThat(trace.bornIn("race"))
+        .hasSize(Relay.THREADS * Relay.BUFFERS_EACH)
+        .allSatisfy(CountPropertyIT::assertCountsAddUp);
   }
 
   private static void assertCountsAddUp(History history) {

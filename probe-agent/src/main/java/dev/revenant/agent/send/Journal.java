@@ -1,32 +1,34 @@
 package dev.revenant.agent.send;
 
-import dev.revenant.agent.wire.Event;
-import dev.revenant.agent.wire.EventKind;
-import dev.revenant.agent.wire.EventWriter;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteWriter;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The one ordered record of all threads. Its monitor also guards the counts, so the order in the
- * stream is the order in which they changed, and one flush makes every thread's events durable.
- * None of the program's code may run under that monitor.
+ * The one ordered record of all threads. Events gather in {@link Lane}s, so that threads do not
+ * wait for one another. A flush empties all lanes at one instant, and so makes every thread's
+ * events durable. None of the program's code may run under its monitor, which guards the notes.
  */
 public final class Journal {
-  private static final int EVENTS_PER_FRAME = 8_192;
-  private static final int BYTES_PER_FRAME = 512 << 10;
+  private static final int MOST_LANES = 32;
+  private static final int LANES_PER_CORE = 4;
+
+  /** Set by a lane that has a frame's worth of events. */
+  volatile boolean crowded;
 
   private final Outbox outbox;
   private final long origin = System.nanoTime();
-  private final EventWriter events = new EventWriter();
+  private final List<Lane> lanes = new ArrayList<>();
+  private final AtomicLong lastBirth = new AtomicLong();
   private final NoteWriter notes = new NoteWriter();
-  private final Event event = new Event();
   private final Set<String> warnings = new HashSet<>();
+  private long lastBirthSent;
   private long time;
-  private long frameStart;
-  private int steps;
   private long lostSteps;
   private long lostFrom;
   private long lostTo;
@@ -34,6 +36,10 @@ public final class Journal {
 
   public Journal(Outbox outbox) {
     this.outbox = outbox;
+    int count = Math.min(MOST_LANES, LANES_PER_CORE * Runtime.getRuntime().availableProcessors());
+    while (lanes.size() < count) {
+      lanes.add(new Lane(this));
+    }
   }
 
   /** Nanoseconds since the recording began. */
@@ -41,23 +47,28 @@ public final class Journal {
     return System.nanoTime() - origin;
   }
 
-  /** Starts an event for the caller, who holds the monitor, to fill in and {@link #commit}. */
-  public Event begin(EventKind kind, long lifetime, long at) {
-    if (events.count() >= EVENTS_PER_FRAME || events.size() >= BYTES_PER_FRAME) {
-      flush();
-    }
-    time = Math.max(time, at);
-    event.reset(kind, lifetime, time);
-    return event;
+  public List<Lane> lanes() {
+    return List.copyOf(lanes);
   }
 
-  public void commit() {
-    events.write(event);
-    steps += event.kind.isStep() ? 1 : 0;
+  /** The id of a lifetime whose birth is about to be committed, under the same lane's monitor. */
+  public long newLifetime() {
+    return lastBirth.incrementAndGet();
+  }
+
+  /** Flushes if a lane is full, which is where a slow collector slows the program. */
+  public void makeRoom() {
+    if (crowded) {
+      synchronized (this) {
+        if (crowded) {
+          flush();
+        }
+      }
+    }
   }
 
   public synchronized void note(Note note) {
-    if (notes.size() >= BYTES_PER_FRAME) {
+    if (notes.size() >= Batch.BYTES_PER_FRAME) {
       flush();
     }
     notes.write(note);
@@ -74,7 +85,7 @@ public final class Journal {
   public synchronized long noteDurably(Note note) {
     flush();
     notes.write(note);
-    return ended ? 0 : outbox.add(Frame.Kind.NOTES, true, notes.drain());
+    return ended ? 0 : outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain()));
   }
 
   /** Waits, without the monitor, until a note is in the trace file. */
@@ -103,26 +114,52 @@ public final class Journal {
       noteLoss();
     }
     if (notes.size() > 0) {
-      send(Frame.Kind.NOTES, notes.drain(), !ended);
+      Batch drained = Batch.of(notes.drain());
+      if (!ended) {
+        outbox.add(Frame.Kind.NOTES, false, drained);
+      }
     }
-    if (events.count() > 0) {
-      // Counted as lost first, in case an error strikes between draining and queueing.
-      byte[] payload = events.drain();
-      int drained = steps;
-      steps = 0;
-      lostFrom = lostSteps == 0 ? frameStart : lostFrom;
-      lostTo = time;
-      lostSteps += drained;
-      frameStart = time;
-      send(Frame.Kind.EVENTS, payload, room);
-      lostSteps -= room ? drained : 0;
+    long lostBefore = lostSteps;
+    Batch batch = emptyLanes(0);
+    if (room) {
+      if (!batch.lanes().isEmpty()) {
+        outbox.add(Frame.Kind.EVENTS, false, batch);
+      }
+      lostSteps = lostBefore;
     }
   }
 
-  private void send(Frame.Kind kind, byte[] payload, boolean wanted) {
-    if (wanted) {
-      outbox.add(kind, false, payload);
+  /** Takes every lane's monitor first, so that no later event can precede one that is taken. */
+  private Batch emptyLanes(int locked) {
+    if (locked < lanes.size()) {
+      synchronized (lanes.get(locked)) {
+        return emptyLanes(locked + 1);
+      }
     }
+    List<List<byte[]>> taken = new ArrayList<>();
+    long latest = time;
+    long steps = 0;
+    for (Lane lane : lanes) {
+      List<byte[]> payloads = lane.payloads();
+      if (!payloads.isEmpty()) {
+        taken.add(payloads);
+      }
+      latest = Math.max(latest, lane.time);
+      steps += lane.steps;
+    }
+    Batch batch = new Batch(taken, lastBirthSent + 1);
+    lastBirthSent = lastBirth.get();
+    // Counted as lost first, in case an error strikes between here and the queue.
+    lostFrom = lostSteps == 0 ? time : lostFrom;
+    lostTo = latest;
+    lostSteps += steps;
+    time = latest;
+    for (int i = 0; i < lanes.size(); i++) {
+      lanes.get(i).clear();
+      lanes.get(i).time = latest;
+    }
+    crowded = false;
+    return batch;
   }
 
   private void noteLoss() {

@@ -2,14 +2,17 @@ package dev.revenant.agent.send;
 
 import dev.revenant.agent.wire.Control;
 import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.WireException;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounded queue between the journal and the thread that compresses and writes. A slow
+ * The bounded queue between the journal and the thread that merges, compresses and writes. A slow
  * destination makes callers wait; one that makes no progress at all is waited for only once.
  */
 public final class Outbox implements Destination.Listener {
@@ -18,8 +21,7 @@ public final class Outbox implements Destination.Listener {
   private static final int ROOM_FOR_EVENTS = 2 << 20;
   private static final int ROOM_FOR_NOTES = 32 << 20;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Payload(Frame.Kind kind, boolean wantsReceipt, byte[] bytes) {}
+  private record Payload(Frame.Kind kind, boolean wantsReceipt, Batch batch, long bytes) {}
 
   private final Destination destination;
   private final ArrayDeque<Payload> queue = new ArrayDeque<>();
@@ -51,13 +53,14 @@ public final class Outbox implements Destination.Listener {
   }
 
   /** Queues a payload, and returns the number of the latest receipt asked for. */
-  synchronized long add(Frame.Kind kind, boolean wantsReceipt, byte[] bytes) {
+  synchronized long add(Frame.Kind kind, boolean wantsReceipt, Batch batch) {
     if (queuedBytes > ROOM_FOR_NOTES) {
       lost("the collector has stopped reading");
     }
     if (!closed) {
-      queue.add(new Payload(kind, wantsReceipt, bytes));
-      queuedBytes += bytes.length;
+      long bytes = batch.bytes();
+      queue.add(new Payload(kind, wantsReceipt, batch, bytes));
+      queuedBytes += bytes;
       receiptsAsked += wantsReceipt ? 1 : 0;
       notifyAll();
     }
@@ -145,10 +148,12 @@ public final class Outbox implements Destination.Listener {
   private void send() {
     try {
       for (Payload payload = first(); payload != null; payload = first()) {
-        Frame frame = pack(payload);
-        if (frame != null) {
+        List<Frame> frames = pack(payload);
+        if (frames != null) {
           taken(payload);
-          destination.write(frame);
+          for (int i = 0; i < frames.size(); i++) {
+            destination.write(frames.get(i));
+          }
         }
       }
     } catch (IOException e) {
@@ -159,9 +164,13 @@ public final class Outbox implements Destination.Listener {
   }
 
   /** Returns null where the program has filled the heap for now. */
-  private @Nullable Frame pack(Payload payload) {
+  private @Nullable List<Frame> pack(Payload payload) throws WireException {
     try {
-      return Frame.pack(payload.kind, destination.process(), payload.wantsReceipt, payload.bytes);
+      List<Frame> frames = new ArrayList<>();
+      for (byte[] bytes : payload.batch.merge()) {
+        frames.add(Frame.pack(payload.kind, destination.process(), payload.wantsReceipt, bytes));
+      }
+      return frames;
     } catch (OutOfMemoryError e) {
       pause();
       return null;
@@ -177,7 +186,7 @@ public final class Outbox implements Destination.Listener {
 
   private synchronized void taken(Payload payload) {
     if (queue.poll() != null) {
-      queuedBytes -= payload.bytes.length;
+      queuedBytes -= payload.bytes;
     }
     progress++;
     notifyAll();

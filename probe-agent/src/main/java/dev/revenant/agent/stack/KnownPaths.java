@@ -46,14 +46,14 @@ public final class KnownPaths {
   public Stack find(long[] path, Anchors anchors) {
     long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
     Object base = anchors.baseOf(path[CallPath.RUN] / CallPath.RUN_STEP);
-    Answer answer = recent[placeOf(key)];
+    Answer answer = recent[placeOf(key, base)];
     return answer != null && answer.key == key && answer.base == base
         ? answer.stack
         : lookUp(path, key, base, anchors);
   }
 
-  private static int placeOf(long key) {
-    return (int) (key >>> Integer.SIZE) & (RECENT - 1);
+  private static int placeOf(long key, @Nullable Object base) {
+    return (Long.hashCode(key) ^ System.identityHashCode(base)) & (RECENT - 1);
   }
 
   private Stack lookUp(long[] path, long key, @Nullable Object base, Anchors anchors) {
@@ -62,7 +62,7 @@ public final class KnownPaths {
     Route route = routes.get(key);
     Stack known = route == null || base == null ? null : route.stackByBase.get(base);
     if (base != null && known != null) {
-      recent[placeOf(key)] = new Answer(key, base, known);
+      recent[placeOf(key, base)] = new Answer(key, base, known);
       return known;
     }
     Stack walked = stacks.internOfGuard(new Throwable());

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** Checks and records the uses of objects. */
 public final class Accesses {
   private final Tracker tracker;
-  private final Ledger ledger;
+
   private final boolean recorded;
   private final boolean withStacks;
 
-  Accesses(Tracker tracker, Ledger ledger, Settings settings) {
+  Accesses(Tracker tracker, Settings settings) {
     this.tracker = tracker;
-    this.ledger = ledger;
+
     recorded = settings.accessCalls();
     withStacks = settings.accessStacks();
   }
@@ -66,9 +66,9 @@ public final class Accesses {
 
   /** Records a call with a hint, which is never merged into a run. */
   public void hint(Lifetime lifetime, Step step) {
-    synchronized (tracker.journal) {
+    synchronized (lifetime.ledger.lane) {
       if (!lifetime.dead) {
-        ledger.call(lifetime, step, 0);
+        lifetime.ledger.call(lifetime, step, 0);
       }
     }
   }
@@ -83,9 +83,9 @@ public final class Accesses {
     }
     Stack stack = withStacks ? tracker.stacks.intern(new Throwable()) : Stack.NONE;
     Step step = tracker.step(thread, lifetime, method, view, stack, null);
-    synchronized (tracker.journal) {
+    synchronized (lifetime.ledger.lane) {
       if (!lifetime.dead) {
-        ledger.call(lifetime, step, 0);
+        lifetime.ledger.call(lifetime, step, 0);
         lifetime.run = withStacks ? 0 : runOf(thread);
       }
     }

@@ -1,7 +1,6 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.profile.TypeRules.Trait;
-import dev.revenant.agent.send.Journal;
 
 /**
  * Keeps each count right under races, without holding a lock while the library runs.
@@ -22,18 +21,14 @@ public final class Counts {
     REFUSED
   }
 
-  private final Journal journal;
-  private final Ledger ledger;
   private final Faults faults;
 
-  Counts(Journal journal, Ledger ledger, Faults faults) {
-    this.journal = journal;
-    this.ledger = ledger;
+  Counts(Faults faults) {
     this.faults = faults;
   }
 
   public Outcome enterRetain(Lifetime lifetime) {
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       lifetime.callsInFlight += lifetime.dead ? 0 : 1;
       return lifetime.dead ? Outcome.REFUSED : Outcome.ENTERED;
     }
@@ -43,17 +38,18 @@ public final class Counts {
    * Ends a retain that succeeded, and records after it any release that it saved from being last.
    */
   public void leaveRetained(Lifetime lifetime, int amount, Step step) {
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       lifetime.callsInFlight--;
       if (lifetime.dead) {
         return;
       }
       int before = lifetime.count;
-      ledger.changeCount(lifetime, (int) Math.min((long) before + amount, Integer.MAX_VALUE), step);
+      lifetime.ledger.changeCount(
+          lifetime, (int) Math.min((long) before + amount, Integer.MAX_VALUE), step);
       Step waiting = lifetime.lastRelease;
       if (waiting != null) {
         lifetime.lastRelease = null;
-        ledger.changeCount(lifetime, amount, waiting);
+        lifetime.ledger.changeCount(lifetime, amount, waiting);
       }
     }
   }
@@ -66,7 +62,7 @@ public final class Counts {
     // The library's count decides, in case a retain went unseen.
     boolean settled = lifetime.lastRelease == null || isInDoubt(lifetime);
     int actual = settled ? lifetime.shape.countOf(lifetime.get()) : -1;
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       if (actual >= amount && !lifetime.dead) {
         lifetime.lastRelease = null;
         lifetime.count = actual;
@@ -87,7 +83,7 @@ public final class Counts {
       return;
     }
     Step waiting;
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       waiting = --lifetime.callsInFlight == 0 ? lifetime.lastRelease : null;
     }
     if (waiting == null) {
@@ -95,21 +91,21 @@ public final class Counts {
     }
     int actual = lifetime.shape.countOf(lifetime.get());
     int count = actual < 0 && survived ? 1 : Math.max(actual, 0);
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       if (lifetime.lastRelease == waiting && lifetime.callsInFlight == 0) {
         lifetime.lastRelease = null;
         lifetime.count = Math.max(lifetime.count, count == 0 ? 0 : count + 1);
-        ledger.changeCount(lifetime, count, waiting);
+        lifetime.ledger.changeCount(lifetime, count, waiting);
       }
     }
   }
 
   /** Makes a waiting last release the death, and says whether the lifetime is dead now. */
   public boolean confirmDeath(Lifetime lifetime) {
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       Step waiting = lifetime.lastRelease;
       if (waiting != null) {
-        ledger.changeCount(lifetime, 0, waiting);
+        lifetime.ledger.changeCount(lifetime, 0, waiting);
       }
       return lifetime.dead;
     }
@@ -117,9 +113,9 @@ public final class Counts {
 
   /** Follows the library where it sets a count outright. At 0 the lifetime ends. */
   public void set(Lifetime lifetime, int count, Step step) {
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       if (!confirmDeath(lifetime) && (count != lifetime.count || count == 0)) {
-        ledger.changeCount(lifetime, count, step);
+        lifetime.ledger.changeCount(lifetime, count, step);
       }
     }
   }
@@ -134,14 +130,14 @@ public final class Counts {
   }
 
   private Outcome tryRelease(Lifetime lifetime, int amount, Step step) {
-    synchronized (journal) {
+    synchronized (lifetime.ledger.lane) {
       if (lifetime.hasEnded() || amount > lifetime.count) {
         return Outcome.REFUSED;
       }
       if (amount == lifetime.count) {
         lifetime.lastRelease = step;
       } else {
-        ledger.changeCount(lifetime, lifetime.count - amount, step);
+        lifetime.ledger.changeCount(lifetime, lifetime.count - amount, step);
       }
       lifetime.callsInFlight++;
       return lifetime.lastRelease == null ? Outcome.ENTERED : Outcome.LAST;

@@ -24,14 +24,13 @@ public final class Hits {
       HitKind kind, Lifetime called, @Nullable Object receiver, Method method, String detail) {}
 
   private final Tracker tracker;
-  private final Ledger ledger;
+
   private final HitSites sites;
   private int lastId;
 
-  Hits(Tracker tracker, Ledger ledger, HitSites sites) {
+  Hits(Tracker tracker, HitSites sites) {
     this.sites = sites;
     this.tracker = tracker;
-    this.ledger = ledger;
   }
 
   /**
@@ -109,9 +108,11 @@ public final class Hits {
         site = sites.repeat(key);
         if (site == null) {
           int id = ++lastId;
-          hit =
-              describe(
-                  thread, zombie, call, stack, action, id, ledger.call(zombie, step, id), fields);
+          long time;
+          synchronized (zombie.ledger.lane) {
+            time = zombie.ledger.call(zombie, step, id);
+          }
+          hit = describe(thread, zombie, call, stack, action, id, time, fields);
           site = new HitSites.Site(id, tracker.journal.noteDurably(hit));
           sites.add(key, site);
         }

@@ -10,15 +10,16 @@ final class Leaks {
   private static final int BATCH = 4_096;
 
   private final Journal journal;
-  private final Ledger ledger;
+  private final List<Ledger> ledgers;
   private final Handles handles;
   private final Counts counts;
   private final Lifetimes lifetimes;
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
-  Leaks(Journal journal, Ledger ledger, Handles handles, Counts counts, Lifetimes lifetimes) {
+  Leaks(
+      Journal journal, List<Ledger> ledgers, Handles handles, Counts counts, Lifetimes lifetimes) {
     this.journal = journal;
-    this.ledger = ledger;
+    this.ledgers = ledgers;
     this.handles = handles;
     this.counts = counts;
     this.lifetimes = lifetimes;
@@ -34,9 +35,11 @@ final class Leaks {
 
   /** Forces a collection, so that what is a certain leak does not depend on luck. */
   void sweepAtExit() {
-    boolean worthIt;
-    synchronized (journal) {
-      worthIt = ledger.hasLivingToRelease();
+    boolean worthIt = false;
+    for (Ledger ledger : ledgers) {
+      synchronized (ledger.lane) {
+        worthIt |= ledger.hasLivingToRelease();
+      }
     }
     if (worthIt) {
       System.gc();
@@ -44,11 +47,18 @@ final class Leaks {
     sweep(true);
   }
 
-  /** Backwards, since a lifetime that leaves is replaced by the last one. */
   void sweep(boolean last) {
+    for (Ledger ledger : ledgers) {
+      sweep(ledger, last);
+    }
+  }
+
+  /** Backwards, since a lifetime that leaves is replaced by the last one. */
+  private void sweep(Ledger ledger, boolean last) {
     int index = Integer.MAX_VALUE;
     while (index >= 0) {
-      synchronized (journal) {
+      journal.makeRoom();
+      synchronized (ledger.lane) {
         List<Lifetime> living = ledger.living();
         index = Math.min(index, living.size() - 1);
         for (int end = Math.max(-1, index - BATCH); index > end; index--) {
@@ -68,9 +78,9 @@ final class Leaks {
       lifetimes.keep(lifetime);
     }
     if (collected) {
-      ledger.collected(lifetime);
+      lifetime.ledger.collected(lifetime);
     } else {
-      ledger.endRun(lifetime);
+      lifetime.ledger.endRun(lifetime);
     }
   }
 }

@@ -1,37 +1,37 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
-import dev.revenant.agent.wire.Note;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes each change of a lifetime to the journal, whose monitor every caller holds. */
+/**
+ * Writes each change of its lifetimes to one lane, whose monitor every caller holds. That monitor
+ * also guards their counts, so the order in the stream is the order in which they changed.
+ */
 final class Ledger {
+  final Lane lane;
   private final Journal journal;
   private final ArrayList<Lifetime> living = new ArrayList<>();
-  private long lastId;
-  private int lastType;
 
-  Ledger(Journal journal) {
+  Ledger(Journal journal, Lane lane) {
+    this.lane = lane;
     this.journal = journal;
   }
 
-  void birth(Lifetime born, String profile, Step step, long earlierLife, int test) {
-    Shape shape = born.shape;
-    if (shape.type == 0) {
-      journal.note(new Note.Type(++lastType, shape.className, profile));
-      shape.type = lastType;
-    }
-    born.id = ++lastId;
+  void birth(Lifetime born, int type, Step step, long earlierLife, int test) {
     born.birthStack = step.stack();
     Event event = begin(born.adopted ? EventKind.FIRST_SEEN : EventKind.BIRTH, born, step);
-    event.symbol = shape.type;
+    // After the clock is read, so that waiting for lower ids delays no later event of the lane.
+    born.id = journal.newLifetime();
+    event.lifetime = born.id;
+    event.symbol = type;
     event.value = born.bytes;
     event.related = earlierLife;
     event.test = test;
-    journal.commit();
+    lane.commit();
     born.indexAmongLiving = living.size();
     living.add(born);
   }
@@ -43,7 +43,7 @@ final class Ledger {
     event.count = count;
     event.value = Math.max(1, Math.abs(count - lifetime.count));
     event.related = rises || step.cause() == lifetime.id ? 0 : step.cause();
-    journal.commit();
+    lane.commit();
     lifetime.count = count;
     if (count == 0) {
       lifetime.deathStack = step.stack();
@@ -58,16 +58,16 @@ final class Ledger {
   long call(Lifetime lifetime, Step step, int hit) {
     Event event = begin(hit == 0 ? EventKind.ACCESS : EventKind.ZOMBIE, lifetime, step);
     event.value = hit;
-    journal.commit();
+    lane.commit();
     return event.time;
   }
 
-  /** A mark takes the time of the event before it, unless it is given a later one. */
+  /** A mark takes the time of the lane's event before it, unless it is given a later one. */
   void mark(EventKind kind, Lifetime lifetime, long value, long related, long time) {
-    Event event = journal.begin(kind, lifetime.id, time);
+    Event event = lane.begin(kind, lifetime.id, time);
     event.value = value;
     event.related = related;
-    journal.commit();
+    lane.commit();
   }
 
   /** Whether a garbage collection could show a leak. */
@@ -104,7 +104,7 @@ final class Ledger {
 
   private Event begin(EventKind kind, Lifetime lifetime, Step step) {
     endRun(lifetime);
-    Event event = journal.begin(kind, lifetime.id, journal.now());
+    Event event = lane.begin(kind, lifetime.id, journal.now());
     event.thread = step.thread();
     event.count = lifetime.count;
     event.stack = step.stack().id();

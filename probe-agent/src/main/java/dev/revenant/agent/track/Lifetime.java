@@ -5,11 +5,15 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One life of one object, which it refers to weakly. It changes only under the journal's monitor,
- * apart from {@code moreCalls}.
+ * One life of one object, which it refers to weakly. It changes only under the monitor of its
+ * ledger's lane, apart from {@code moreCalls}.
  */
 public final class Lifetime extends WeakReference<Object> {
+  /** More than this means a circle, which two threads that link at once could close. */
+  private static final int MOST_ANCESTORS = 1 << 16;
+
   final Shape shape;
+  final Ledger ledger;
   long id;
   int count;
   volatile boolean dead;
@@ -46,8 +50,9 @@ public final class Lifetime extends WeakReference<Object> {
 
   int moreCalls;
 
-  Lifetime(@Nullable Object object, Shape shape) {
+  Lifetime(@Nullable Object object, Shape shape, Ledger ledger) {
     super(object);
+    this.ledger = ledger;
     this.shape = shape;
   }
 
@@ -80,9 +85,21 @@ public final class Lifetime extends WeakReference<Object> {
   /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */
   @Nullable Lifetime zombie() {
     Lifetime candidate = this;
-    while (candidate != null && !candidate.dead) {
+    for (int up = 0; candidate != null && up < MOST_ANCESTORS; up++) {
+      if (candidate.dead) {
+        return candidate;
+      }
       candidate = candidate.parent;
     }
-    return candidate;
+    return null;
+  }
+
+  /** Whether it is that lifetime, or has it among its ancestors. */
+  boolean descendsFrom(Lifetime ancestor) {
+    Lifetime candidate = this;
+    for (int up = 0; candidate != null && candidate != ancestor && up < MOST_ANCESTORS; up++) {
+      candidate = candidate.parent;
+    }
+    return candidate != null;
   }
 }

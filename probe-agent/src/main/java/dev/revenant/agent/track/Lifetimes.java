@@ -7,6 +7,7 @@ import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.wire.EventKind;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +19,15 @@ public final class Lifetimes {
   private final Tracker tracker;
   private final Shapes shapes;
   private final Handles handles;
-  private final Ledger ledger;
+  private final List<Ledger> ledgers;
+  private final Object adoption = new Object();
   private boolean adopts;
 
-  Lifetimes(Tracker tracker, Shapes shapes, Handles handles, Ledger ledger) {
+  Lifetimes(Tracker tracker, Shapes shapes, Handles handles, List<Ledger> ledgers) {
     this.tracker = tracker;
     this.shapes = shapes;
     this.handles = handles;
-    this.ledger = ledger;
+    this.ledgers = ledgers;
   }
 
   /** From now on an unknown object counts as born before the agent came. */
@@ -65,7 +67,7 @@ public final class Lifetimes {
     if (sampled && !thread.isWithin(ThreadState.HIDES_BIRTHS)) {
       return true;
     }
-    handles.put(object, shape, new Lifetime(null, shape));
+    handles.put(object, shape, new Lifetime(null, shape, ledgerOf(thread)));
     return false;
   }
 
@@ -78,12 +80,10 @@ public final class Lifetimes {
       Step step,
       int count,
       long bytes) {
-    Lifetime born = new Lifetime(object, shape);
+    Lifetime born = new Lifetime(object, shape, ledgerOf(thread));
     born.count = count;
     born.bytes = bytes;
-    synchronized (tracker.journal) {
-      return register(born, object, profile, step, tracker.threads.testOf(thread));
-    }
+    return register(born, object, profile, step, tracker.threads.testOf(thread));
   }
 
   /** Makes another object a handle of the lifetime. */
@@ -93,8 +93,9 @@ public final class Lifetimes {
 
   public void resize(Lifetime lifetime, long bytes) {
     if (bytes != lifetime.bytes && !lifetime.dead) {
-      synchronized (tracker.journal) {
-        ledger.mark(EventKind.RESIZED, lifetime, bytes, 0, 0);
+      tracker.journal.makeRoom();
+      synchronized (lifetime.ledger.lane) {
+        lifetime.ledger.mark(EventKind.RESIZED, lifetime, bytes, 0, 0);
         lifetime.bytes = bytes;
       }
     }
@@ -102,9 +103,9 @@ public final class Lifetimes {
 
   /** Marks a lifetime as one that nobody has to end. */
   public void keep(Lifetime lifetime) {
-    synchronized (tracker.journal) {
+    synchronized (lifetime.ledger.lane) {
       if (!lifetime.kept && !lifetime.dead) {
-        ledger.mark(EventKind.KEPT, lifetime, 0, 0, 0);
+        lifetime.ledger.mark(EventKind.KEPT, lifetime, 0, 0, 0);
         lifetime.kept = true;
       }
     }
@@ -117,13 +118,11 @@ public final class Lifetimes {
 
   /** Makes the child unusable from its parent's death on. */
   public void link(Lifetime child, Lifetime parent) {
-    synchronized (tracker.journal) {
-      Lifetime ancestor = parent;
-      while (ancestor != null && ancestor != child) {
-        ancestor = ancestor.parent;
-      }
-      if (ancestor == null && child.parent != parent && !child.dead) {
-        ledger.mark(EventKind.CHILD_OF, child, 0, parent.id, 0);
+    synchronized (child.ledger.lane) {
+      if (child.parent != parent && !child.dead && !parent.descendsFrom(child)) {
+        // The parent's birth may be in another lane, and must come first.
+        long time = parent.ledger == child.ledger ? 0 : tracker.journal.now();
+        child.ledger.mark(EventKind.CHILD_OF, child, 0, parent.id, time);
         child.parent = parent;
       }
     }
@@ -145,11 +144,12 @@ public final class Lifetimes {
     if (count <= 0 || !admit(thread, object, shape)) {
       return null;
     }
-    Lifetime seen = new Lifetime(object, shape);
+    Step step = new Step(tracker.threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
+    Lifetime seen = new Lifetime(object, shape, ledgerOf(thread));
     seen.count = count;
     seen.adopted = true;
-    Step step = new Step(tracker.threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
-    synchronized (tracker.journal) {
+    tracker.journal.makeRoom();
+    synchronized (adoption) {
       Lifetime raced = handles.get(object, shape);
       if (raced != earlier) {
         return raced == null || raced.isUntracked() ? null : raced;
@@ -158,14 +158,21 @@ public final class Lifetimes {
     }
   }
 
+  /** A thread's newborn share a ledger, which is then that thread's alone until it hands one on. */
+  private Ledger ledgerOf(ThreadState thread) {
+    return ledgers.get(thread.id % ledgers.size());
+  }
+
   private Lifetime register(Lifetime born, Object object, String profile, Step step, int test) {
     Lifetime earlier = handles.get(object, born.shape);
-    Step lastRelease = earlier == null ? null : earlier.lastRelease;
-    if (earlier != null && lastRelease != null) {
-      ledger.changeCount(earlier, 0, lastRelease);
+    if (earlier != null) {
+      tracker.counts.confirmDeath(earlier);
     }
+    int type = shapes.typeOf(born.shape, profile);
     born.faultsBefore = tracker.faults.counting;
-    ledger.birth(born, profile, step, earlier == null ? 0 : earlier.id, test);
+    synchronized (born.ledger.lane) {
+      born.ledger.birth(born, type, step, earlier == null ? 0 : earlier.id, test);
+    }
     handles.put(object, born.shape, born);
     if (born.shape.has(Trait.COLLECTABLE)) {
       keep(born);

@@ -30,6 +30,7 @@ public final class Shapes extends ClassValue<Shape> {
   private final Journal journal;
   private final Symbols symbols;
   private final List<ClassPattern> unusedOnly;
+  private int lastType;
 
   Shapes(Catalog catalog, Settings settings, Members members, Journal journal, Symbols symbols) {
     this.catalog = catalog;
@@ -70,6 +71,19 @@ public final class Shapes extends ClassValue<Shape> {
       shape.symbol = symbols.idOf(shape.className);
     }
     return shape.symbol;
+  }
+
+  /** The id by which births name the class. */
+  int typeOf(Shape shape, String profile) {
+    if (shape.type == 0) {
+      synchronized (journal) {
+        if (shape.type == 0) {
+          journal.note(new Note.Type(++lastType, shape.className, profile));
+          shape.type = lastType;
+        }
+      }
+    }
+    return shape.type;
   }
 
   /** Records the rules that were made for a class. */

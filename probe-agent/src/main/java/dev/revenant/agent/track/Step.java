@@ -4,7 +4,7 @@ import dev.revenant.agent.stack.Stack;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who made a call, gathered before the journal's monitor is taken. The numbers are ids on the wire.
+ * Who made a call, gathered before a lane's monitor is taken. The numbers are ids on the wire.
  *
  * @param cause the lifetime whose death the thread is carrying out
  */

@@ -3,10 +3,13 @@ package dev.revenant.agent.track;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.send.Symbols;
 import dev.revenant.agent.stack.KnownPaths;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.stack.StackTable;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one recording that guards work with. */
@@ -43,19 +46,22 @@ public final class Tracker {
     this.members = members;
     this.stacks = stacks;
     paths = new KnownPaths(stacks);
-    Ledger ledger = new Ledger(journal);
+    List<Ledger> ledgers = new ArrayList<>();
+    for (Lane lane : journal.lanes()) {
+      ledgers.add(new Ledger(journal, lane));
+    }
     Handles handles = new Handles();
     symbols = new Symbols(journal);
     threads = new Threads(journal, faults);
     shapes = new Shapes(catalog, settings, members, journal, symbols);
-    lifetimes = new Lifetimes(this, shapes, handles, ledger);
-    counts = new Counts(journal, ledger, faults);
-    accesses = new Accesses(this, ledger, settings);
+    lifetimes = new Lifetimes(this, shapes, handles, ledgers);
+    counts = new Counts(faults);
+    accesses = new Accesses(this, settings);
     hitSites = new HitSites(journal, catalog);
-    hits = new Hits(this, ledger, hitSites);
+    hits = new Hits(this, hitSites);
     suspensions = new Suspensions(journal);
     treadmill = new Treadmill(hits, settings.treadmillBytes());
-    leaks = new Leaks(journal, ledger, handles, counts, lifetimes);
+    leaks = new Leaks(journal, ledgers, handles, counts, lifetimes);
   }
 
   public Method method(String name) {
@@ -80,7 +86,10 @@ public final class Tracker {
     return lifetime.get() == receiver ? 0 : shapes.symbolOf(shapes.of(receiver));
   }
 
-  /** Describes the current call on a lifetime, or with none the call that begins one. */
+  /**
+   * Describes the current call on a lifetime, or with none the call that begins one. It first makes
+   * room for the event, since that cannot be done under a lane's monitor.
+   */
   public Step step(
       ThreadState thread,
       @Nullable Lifetime lifetime,
@@ -88,6 +97,7 @@ public final class Tracker {
       int view,
       Stack stack,
       @Nullable String note) {
+    journal.makeRoom();
     int outermost = lifetime == null ? 0 : thread.viewOf(lifetime.id, view);
     return new Step(
         threads.idOf(thread),

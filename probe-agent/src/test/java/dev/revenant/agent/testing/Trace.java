@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One process's stream, read whole into memory. An id that is used before it is defined fails. */
+/**
+ * One process's stream, read whole into memory. An id that is used before it is defined fails, and
+ * so does an event that is out of order.
+ */
 public final class Trace {
   /** A hit with its stack and the history of its zombie. */
   public record Hit(Note.Hit note, String thread, Frames stack, History history) {}
@@ -33,6 +36,8 @@ public final class Trace {
   private final Map<Integer, Note.Location> locations = new HashMap<>();
   private final Map<Integer, Frames> stacks = new HashMap<>(Map.of(0, new Frames(List.of())));
   private boolean closed;
+  private long latestTime;
+  private long latestBirth;
 
   Trace() {}
 
@@ -113,10 +118,19 @@ public final class Trace {
       case EVENTS -> {
         EventReader reader = new EventReader(frame.payload());
         for (Event event = new Event(); reader.next(event); ) {
+          checkOrder(event);
           histories.computeIfAbsent(event.lifetime, id -> new History()).steps.add(resolve(event));
         }
       }
     }
+  }
+
+  private void checkOrder(Event event) {
+    if (event.time < latestTime || (event.kind.isBirth() && event.lifetime <= latestBirth)) {
+      throw new AssertionError(event.kind + " of #" + event.lifetime + " is out of order");
+    }
+    latestTime = event.time;
+    latestBirth = event.kind.isBirth() ? event.lifetime : latestBirth;
   }
 
   private void add(Note note) {

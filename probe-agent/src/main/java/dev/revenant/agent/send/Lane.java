@@ -1,0 +1,68 @@
+package dev.revenant.agent.send;
+
+import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.EventWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The journal's buffer for the events of some lifetimes. Every caller holds its monitor. Whoever
+ * does so must neither run the program's code nor take the journal's monitor or another lane's.
+ */
+public final class Lane {
+  private final Journal journal;
+  private final EventWriter events = new EventWriter();
+  private final Event event = new Event();
+  private final ArrayList<byte[]> sealed = new ArrayList<>();
+
+  long time;
+
+  /** How many of its events are steps. */
+  int steps;
+
+  Lane(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** Starts an event for the caller to fill in and {@link #commit}. */
+  public Event begin(EventKind kind, long lifetime, long at) {
+    // A lane that is full still takes the events of the calls that are under way.
+    if (holdsFrames(2)) {
+      seal();
+    }
+    time = Math.max(time, at);
+    event.reset(kind, lifetime, time);
+    return event;
+  }
+
+  public void commit() {
+    events.write(event);
+    steps += event.kind.isStep() ? 1 : 0;
+    if (holdsFrames(1)) {
+      journal.crowded = true;
+    }
+  }
+
+  /** The payloads of all its events, which stay until {@link #clear}. */
+  List<byte[]> payloads() {
+    if (events.count() > 0) {
+      seal();
+    }
+    return List.copyOf(sealed);
+  }
+
+  void clear() {
+    sealed.clear();
+    steps = 0;
+  }
+
+  private boolean holdsFrames(int frames) {
+    return Batch.fillsFrames(events, frames);
+  }
+
+  private void seal() {
+    sealed.ensureCapacity(sealed.size() + 1);
+    sealed.add(events.drain());
+  }
+}
