@@ -9,13 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks and records the uses of objects. */
 public final class Accesses {
   private final Tracker tracker;
-
   private final boolean recorded;
   private final boolean withStacks;
 
   Accesses(Tracker tracker, Settings settings) {
     this.tracker = tracker;
-
     recorded = settings.accessCalls();
     withStacks = settings.accessStacks();
   }

@@ -24,7 +24,6 @@ public final class Hits {
       HitKind kind, Lifetime called, @Nullable Object receiver, Method method, String detail) {}
 
   private final Tracker tracker;
-
   private final HitSites sites;
   private int lastId;
 

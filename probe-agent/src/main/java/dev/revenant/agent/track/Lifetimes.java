@@ -83,7 +83,14 @@ public final class Lifetimes {
     Lifetime born = new Lifetime(object, shape, ledgerOf(thread));
     born.count = count;
     born.bytes = bytes;
-    return register(born, object, profile, step, tracker.threads.testOf(thread));
+    int test = tracker.threads.testOf(thread);
+    if (!adopts) {
+      return register(born, object, profile, step, test);
+    }
+    // Another thread must not put a first sighting in this birth's place.
+    synchronized (adoption) {
+      return register(born, object, profile, step, test);
+    }
   }
 
   /** Makes another object a handle of the lifetime. */

@@ -67,7 +67,6 @@ final class Ingest {
         abandon("Only a part of the trace is shown: it needs " + MemoryBudget.shortage() + ".");
       }
     } while (more && System.nanoTime() - deadline < 0);
-
     recording.commit();
     return !more;
   }

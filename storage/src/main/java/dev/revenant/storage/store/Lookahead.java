@@ -20,6 +20,8 @@ final class Lookahead {
   private static final long CACHED_EVENTS =
       Math.min(1 << 18, Runtime.getRuntime().maxMemory() >> 12);
 
+  private static final int NOTE_CHARS_PER_EVENT = 32;
+
   private record Search(HitId hit, long lifetime) {}
 
   private record Place(long position, long lifetime) {}
@@ -75,7 +77,12 @@ final class Lookahead {
   private List<Event> sift(RecordedProcess process, long position, Sieve sieve) {
     List<Event> events = read(process, position, sieve);
     if (!events.isEmpty()) {
-      mentions.put(new Place(position, sieve.lifetime), events, events.size() + 1L);
+      long noteChars =
+          events.stream().mapToLong(event -> event.note == null ? 0 : event.note.length()).sum();
+      mentions.put(
+          new Place(position, sieve.lifetime),
+          events,
+          1 + events.size() + noteChars / NOTE_CHARS_PER_EVENT);
     }
     return events;
   }

@@ -65,7 +65,6 @@ final class EventCells {
     } else if (!pairs.isEmpty()) {
       boolean byHand = pairs.get(0).basis() == Pair.Basis.BY_HAND;
       cell.showIcon(byHand ? "by-hand" : "paired");
-
       cell.explain(() -> text("pair.basis", cell.getText(), pairs.get(0).basis().label()));
     }
   }
