@@ -36,6 +36,7 @@ final class HistoryView extends VBox {
 
   private static final double ROOM_FOR_MICROSECONDS = 780;
   private static final double ROOM_FOR_ICONS = 22;
+  private static final double ROOM_FOR_A_BADGE = 72;
   private static final int MEASURED_ROWS = 200;
 
   private final HistoryViewModel model;
@@ -78,6 +79,8 @@ final class HistoryView extends VBox {
             0,
             step -> roomy.get() ? Formats.time(step.time()) : Formats.clock(step.time()));
     TableColumn<Step, Step> event = Columns.column("event", 150, cells::event);
+    TableColumn<Step, Step> pair =
+        Columns.narrow(Columns.column("pair", ROOM_FOR_A_BADGE, cells::pair));
     TableColumn<Step, Step> thread = Columns.thread(110, EventCells::thread);
     TableColumn<Step, Step> caller = Columns.place("caller", 260, EventCells::caller);
     table
@@ -89,7 +92,7 @@ final class HistoryView extends VBox {
                 Columns.figure(
                     "change", 32, step -> step.change() == 0 ? "" : Formats.signed(step.change())),
                 Columns.figure("count", 52, step -> Formats.count(step.count())),
-                Columns.narrow(Columns.column("pair", 72, cells::pair)),
+                pair,
                 time,
                 thread,
                 caller));
@@ -119,10 +122,9 @@ final class HistoryView extends VBox {
         () -> {
           Lifetime lifetime = model.story().map(Story::lifetime).getValue();
           long latest = lifetime == null ? 0 : inspection.now();
-          table
-              .getColumns()
-              .get(0)
-              .setPrefWidth(Columns.roomFor(lifetime == null ? "" : "0" + lifetime.steps()));
+          double roomForANumber = Columns.roomFor(lifetime == null ? "" : "0" + lifetime.steps());
+          table.getColumns().get(0).setPrefWidth(roomForANumber);
+          pair.setPrefWidth(Math.max(ROOM_FOR_A_BADGE, roomForANumber + ROOM_FOR_ICONS));
           time.setPrefWidth(
               Columns.roomFor(roomy.get() ? Formats.time(latest) : Formats.clock(latest)));
           List<Step> rows = model.rows().items();

@@ -11,6 +11,7 @@ import dev.revenant.app.window.source.SourceRoots;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.ProcessInfo;
 import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.Summary;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -146,8 +147,10 @@ public final class Recording {
 
   /** Whether it has ended without a single JVM. */
   public boolean isEmpty() {
+    Summary summary = inspection.summary().getValue();
     return state.get() == State.FINISHED
-        && inspection.summary().getValue().startedAt().equals(Instant.EPOCH);
+        && summary.events() == 0
+        && summary.startedAt().equals(Instant.EPOCH);
   }
 
   /** A name for its files, without an extension. */
