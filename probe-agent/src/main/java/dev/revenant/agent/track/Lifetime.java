@@ -79,7 +79,13 @@ public final class Lifetime extends WeakReference<Object> {
 
   /** Whether it is dead, or its last release is under way. */
   public boolean hasEnded() {
-    return dead || lastRelease != null;
+    if (dead) {
+      return true;
+    }
+    // Between the last release and the death, both fields say for an instant that it lives.
+    synchronized (ledger.lane) {
+      return dead || lastRelease != null;
+    }
   }
 
   /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */
