@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  * hits can be shown before it has.
  */
 final class Database implements AutoCloseable {
+  /** A small heap needs its room for the pages that H2 has yet to write. */
+  private static final long CACHE_KIB = Math.min(16 << 10, Runtime.getRuntime().maxMemory() >> 15);
+
   /** It is thrown away on closing, so nothing in it is compacted, traced or kept for recovery. */
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;CACHE_SIZE=16384;RETENTION_TIME=0"
-          + ";AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;RETENTION_TIME=0"
+          + ";AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0;CACHE_SIZE="
+          + CACHE_KIB;
 
   /** Work with JDBC. */
   interface Work<T> {
