@@ -20,47 +20,28 @@ final class Overhead {
   private Overhead() {}
 
   static void pipeline() throws IOException, InterruptedException {
-    compare(
-        InMemoryRequests.class,
-        "microseconds a request",
-        Setup.BARE,
-        Setup.NO_STACKS,
-        Setup.REVENANT,
-        Setup.PARANOID);
+    compareWith(Setup.PARANOID, InMemoryRequests.class, "microseconds a request");
   }
 
   static void parallel() throws IOException, InterruptedException {
-    compare(
-        ParallelRequests.class,
-        "microseconds a request",
-        Setup.BARE,
-        Setup.NO_STACKS,
-        Setup.REVENANT,
-        Setup.PARANOID);
+    compareWith(Setup.PARANOID, ParallelRequests.class, "microseconds a request");
   }
 
   static void server() throws IOException, InterruptedException {
-    compare(
-        ServerUnderWrk.class,
-        "requests a second",
-        Setup.BARE,
-        Setup.NO_STACKS,
-        Setup.REVENANT,
-        Setup.PARANOID);
+    compareWith(Setup.PARANOID, ServerUnderWrk.class, "requests a second");
   }
 
   static void arrow() throws IOException, InterruptedException {
-    compare(
-        ArrowBatches.class,
-        "microseconds a batch",
-        Setup.BARE,
-        Setup.NO_STACKS,
-        Setup.REVENANT,
-        Setup.ARROW_DEBUG);
+    compareWith(Setup.ARROW_DEBUG, ArrowBatches.class, "microseconds a batch");
   }
 
   static void start() throws IOException, InterruptedException {
     compare(SmallProgram.class, "milliseconds from the JVM's start", Setup.BARE, Setup.REVENANT);
+  }
+
+  private static void compareWith(Setup debugMode, Class<?> program, String unit)
+      throws IOException, InterruptedException {
+    compare(program, unit, Setup.BARE, Setup.NO_STACKS, Setup.REVENANT, debugMode);
   }
 
   private static void compare(Class<?> program, String unit, Setup... setups)

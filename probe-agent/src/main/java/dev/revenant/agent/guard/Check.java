@@ -9,20 +9,16 @@ final class Check extends ClassValue<Boolean> {
   private final Condition condition;
   private final Value value;
   private final Catalog catalog;
-  private final boolean onType;
-  private final boolean negated;
 
   Check(Condition condition, Value value, Catalog catalog) {
     this.condition = condition;
     this.value = value;
     this.catalog = catalog;
-    onType = condition.type() != null;
-    negated = condition.negated();
   }
 
   boolean holds(Invocation call) {
     Object found = call.read(value);
-    return (found != null && passes(found)) != negated;
+    return (found != null && passes(found)) != condition.negated();
   }
 
   @Override
@@ -31,7 +27,7 @@ final class Check extends ClassValue<Boolean> {
   }
 
   private boolean passes(Object found) {
-    if (onType) {
+    if (condition.type() != null) {
       return get(found.getClass());
     }
     return found instanceof Boolean truth ? truth : Value.asNumber(found, 1) != 0;

@@ -58,7 +58,10 @@ final class EventIndex {
 
   void add(long key, Event event) {
     Shelf shelf = shelfOf(key);
-    EventBlock block = shelf.open == null ? new EventBlock(key, event.time) : shelf.open;
+    if (shelf.open == null) {
+      shelf.open = new EventBlock(key, event.time);
+    }
+    EventBlock block = shelf.open;
     block.write(key, event, scratch, shelf.openBytes);
     if (shelf.openBytes.size() >= blockBytes) {
       shelf.rows.add(table.append(shelf.openBytes.toArray()));
@@ -66,8 +69,6 @@ final class EventIndex {
       shelf.openBytes.clear(blockBytes * 2);
       shelf.open = null;
       budget.charge(BYTES_PER_BLOCK_SUMMARY);
-    } else if (shelf.open == null) {
-      shelf.open = block;
     }
   }
 

@@ -48,8 +48,7 @@ final class CountChart extends Chart {
     threadNames.clear();
     for (Step step : steps) {
       highest = Math.max(highest, step.count());
-      if (!threadIndexes.containsKey(step.thread().javaId())) {
-        threadIndexes.put(step.thread().javaId(), threadNames.size());
+      if (threadIndexes.putIfAbsent(step.thread().javaId(), threadNames.size()) == null) {
         threadNames.add(step.thread().name());
       }
     }

@@ -56,7 +56,7 @@ final class EventCells {
   void pair(RowCell<Step> cell, Step step) {
     Optional<Suspect> suspect = model.suspectAt(step);
     List<Pair> pairs = model.pairsOf(step);
-    cell.setText(suspect.isPresent() || model.isUnpaired(step) ? null : partners(step, pairs));
+    cell.setText(suspect.isPresent() || model.isUnpaired(step) ? null : partners(step));
     if (suspect.isPresent()) {
       cell.showGraphic("suspect", () -> Parts.label(text("pair.suspect"), "badge", "alarm"));
       cell.explain(() -> Words.plain(suspect.get().reason()));
@@ -69,10 +69,9 @@ final class EventCells {
     }
   }
 
-  private static String partners(Step step, List<Pair> pairs) {
-    return pairs.stream()
+  private String partners(Step step) {
+    return model.partnersOf(step).stream()
         .limit(MOST_NAMED_PARTNERS)
-        .map(pair -> pair.taken().number() == step.number() ? pair.given() : pair.taken())
         .map(partner -> Long.toString(partner.number()))
         .collect(Collectors.joining(", "));
   }

@@ -85,6 +85,10 @@ final class HistoryViewModel {
     return pairing().map(pairing -> pairing.pairsOf(step.number())).orElse(List.of());
   }
 
+  List<Step> partnersOf(Step step) {
+    return pairing().map(pairing -> pairing.partnersOf(step.number())).orElse(List.of());
+  }
+
   Optional<Suspect> suspectAt(Step step) {
     return current().stream()
         .flatMap(shown -> shown.suspects().stream())
@@ -161,9 +165,6 @@ final class HistoryViewModel {
     partners.set(
         chosen == null
             ? Set.of()
-            : pairing().stream()
-                .flatMap(pairing -> pairing.partnersOf(chosen.number()).stream())
-                .map(Step::number)
-                .collect(Collectors.toSet()));
+            : partnersOf(chosen).stream().map(Step::number).collect(Collectors.toSet()));
   }
 }
