@@ -14,6 +14,8 @@ public final class TypeRules {
     UNTRACKED,
     /** They need not be released, so they are never leaks. */
     COLLECTABLE,
+    /** They hold only heap memory, so nothing is lost where the collector takes one unreleased. */
+    HARMLESS,
     /** Using a dead one touches freed native memory. */
     NATIVE,
     /** Using an escaped view of a dead one touches freed native memory. */
