@@ -2,9 +2,9 @@ package dev.revenant.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.revenant.storage.model.Progress;
-import dev.revenant.storage.model.Summary;
-import dev.revenant.storage.store.ScratchFolder;
+import dev.revenant.storage.db.ScratchFolder;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;

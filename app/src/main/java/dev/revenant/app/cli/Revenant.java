@@ -1,6 +1,6 @@
 package dev.revenant.app.cli;
 
-import dev.revenant.storage.store.StoreException;
+import dev.revenant.storage.db.StoreException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package dev.revenant.app.cli;
 
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.text.TerminalText;
 import java.io.Console;
 import java.util.concurrent.TimeUnit;

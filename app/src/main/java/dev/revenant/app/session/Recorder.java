@@ -5,7 +5,7 @@ import dev.revenant.agent.options.Option;
 import dev.revenant.storage.collect.Collector;
 import dev.revenant.storage.collect.CollectorListener;
 import dev.revenant.storage.collect.CollectorSettings;
-import dev.revenant.storage.store.ScratchFolder;
+import dev.revenant.storage.db.ScratchFolder;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.revenant.app.session;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.collect.CollectorSettings;
-import dev.revenant.storage.store.ScratchFolder;
+import dev.revenant.storage.db.ScratchFolder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

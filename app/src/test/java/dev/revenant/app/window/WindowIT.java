@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.window.kit.Dialogs;
 import dev.revenant.app.window.shell.StageDialogs;
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;

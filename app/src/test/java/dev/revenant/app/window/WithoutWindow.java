@@ -6,7 +6,7 @@ import dev.revenant.app.window.kit.Background;
 import dev.revenant.app.window.kit.Desktop;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.source.SourceRoots;
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;

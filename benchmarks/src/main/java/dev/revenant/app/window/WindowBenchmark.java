@@ -6,7 +6,7 @@ import dev.revenant.app.cli.Revenant;
 import dev.revenant.app.window.settings.SettingsFile;
 import dev.revenant.app.window.shell.ShellViewModel;
 import dev.revenant.app.window.shell.StageDialogs;
-import dev.revenant.storage.store.ScratchFolder;
+import dev.revenant.storage.db.ScratchFolder;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;

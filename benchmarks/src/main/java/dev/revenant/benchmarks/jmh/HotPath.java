@@ -1,7 +1,7 @@
 package dev.revenant.benchmarks.jmh;
 
 import dev.revenant.agent.wire.Frame;
-import dev.revenant.storage.store.ScratchFolder;
+import dev.revenant.storage.db.ScratchFolder;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.Unpooled;

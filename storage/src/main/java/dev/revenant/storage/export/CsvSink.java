@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import dev.revenant.storage.text.TerminalText;
 import java.io.BufferedWriter;
 import java.io.IOException;

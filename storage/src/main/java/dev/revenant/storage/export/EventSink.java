@@ -1,6 +1,6 @@
 package dev.revenant.storage.export;
 
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import java.io.IOException;
 
 /** Writes events in one format, as they come. */

@@ -1,9 +1,9 @@
 package dev.revenant.storage.export;
 
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.Progress;
-import dev.revenant.storage.model.Scope;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import dev.revenant.storage.store.EventFeed;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.TraceException;

@@ -1,7 +1,7 @@
 package dev.revenant.storage.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import java.io.IOException;
 import java.io.OutputStream;
 

@@ -1,17 +1,17 @@
 package dev.revenant.storage.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.revenant.storage.model.Bucket;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Scope;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import dev.revenant.storage.model.ThreadInfo;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.Bucket;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,7 +4,7 @@ package dev.revenant.storage.model;
  * A lifetime as it stood at a playhead.
  *
  * @param born the time of its birth or, where that is missing, of its first known step
- * @param ended when it died or was collected; {@link Scope#END} while it lives
+ * @param ended when it died or was collected; {@code Scope.END} while it lives
  * @param steps the length of its history
  * @param test the test that was running at its birth
  * @param kept whether it need never be released, like a library's constant

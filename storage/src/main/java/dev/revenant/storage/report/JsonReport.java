@@ -14,7 +14,7 @@ import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Loss;
-import dev.revenant.storage.model.ProcessInfo;
+import dev.revenant.storage.model.recording.ProcessInfo;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;

@@ -6,7 +6,7 @@ import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
-import dev.revenant.storage.model.ProcessInfo;
+import dev.revenant.storage.model.recording.ProcessInfo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

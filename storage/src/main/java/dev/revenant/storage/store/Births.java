@@ -2,7 +2,7 @@ package dev.revenant.storage.store;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.cursors.ObjectCursor;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 

@@ -3,6 +3,7 @@ package dev.revenant.storage.store;
 import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.Frame;
+import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.trace.EventFrames;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package dev.revenant.storage.store;
 
-import dev.revenant.storage.model.ClassStatistics;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.ClassStatistics;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

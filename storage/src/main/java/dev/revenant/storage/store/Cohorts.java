@@ -7,7 +7,7 @@ import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.revenant.storage.store;
 
+import dev.revenant.storage.db.ScratchFolder;
+import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.trace.TraceException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

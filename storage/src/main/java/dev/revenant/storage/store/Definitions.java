@@ -3,6 +3,7 @@ package dev.revenant.storage.store;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.ThreadInfo;

@@ -5,6 +5,7 @@ import dev.revenant.agent.wire.ByteSource;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.storage.db.StoreException;
 import java.util.function.Consumer;
 
 /**

@@ -1,9 +1,9 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.Progress;
-import dev.revenant.storage.model.Scope;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;

@@ -5,9 +5,10 @@ import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.WireException;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Scope;
-import dev.revenant.storage.model.Summary;
+import dev.revenant.storage.db.StoreException;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.trace.FrameReader;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
@@ -64,7 +65,7 @@ final class Ingest {
     do {
       more = !abandoned && (readNote() || readAhead() || (withEvents && loadEvents()));
       if (more && recording.isOverBudget()) {
-        abandon("Only a part of the trace is shown: it needs " + MemoryBudget.shortage() + ".");
+        abandon("Only a part of the trace is shown: it needs " + StoreException.moreMemory() + ".");
       }
     } while (more && System.nanoTime() - deadline < 0);
     recording.commit();

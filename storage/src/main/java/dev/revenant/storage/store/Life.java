@@ -5,7 +5,8 @@ import dev.revenant.agent.wire.ByteSource;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.WireException;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.db.StoreException;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.function.Consumer;
 
 /** The running state of one lifetime, with ids in place of names. */

@@ -1,7 +1,8 @@
 package dev.revenant.storage.store;
 
-import dev.revenant.storage.model.Progress;
-import dev.revenant.storage.model.Summary;
+import dev.revenant.storage.db.StoreException;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
@@ -148,7 +149,7 @@ final class Loader {
     } catch (IOException | StoreException e) {
       fail(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      fail("the recording needs " + MemoryBudget.shortage());
+      fail("the recording needs " + StoreException.moreMemory());
     } catch (RuntimeException e) {
       fail("cannot load the recording: " + e);
     } finally {

@@ -4,6 +4,7 @@ import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;

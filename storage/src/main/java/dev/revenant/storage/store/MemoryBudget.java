@@ -7,11 +7,6 @@ final class MemoryBudget {
 
   private long used;
 
-  static String shortage() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "more memory than this Java heap of " + megabytes + " MiB; raise it with -Xmx";
-  }
-
   /** Takes bytes or, if they are negative, gives them back. */
   void charge(long bytes) {
     used += bytes;

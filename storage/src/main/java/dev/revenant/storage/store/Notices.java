@@ -1,9 +1,9 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.WireException;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Scope;
-import dev.revenant.storage.model.Summary;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.Summary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package dev.revenant.storage.store;
 import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.agent.wire.ByteSource;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.storage.db.StoreException;
 
 /**
  * How the {@link Totals} change, event by event, within one chunk. The events alone cannot tell: a

@@ -4,8 +4,8 @@ import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
 
 /** A hit's note, and what has become of it since. */
 final class RecordedHit {

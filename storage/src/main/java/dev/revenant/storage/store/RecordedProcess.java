@@ -5,7 +5,7 @@ import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
-import dev.revenant.storage.model.ProcessInfo;
+import dev.revenant.storage.model.recording.ProcessInfo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,8 +2,8 @@ package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.TraceException;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Event;
-import dev.revenant.storage.model.Scope;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.model.TimelineEvent;
+import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.TimelineEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

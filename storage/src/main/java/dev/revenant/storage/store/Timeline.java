@@ -1,8 +1,8 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.agent.wire.Limits;
-import dev.revenant.storage.model.Bucket;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Bucket;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.List;
 import java.util.stream.IntStream;
 

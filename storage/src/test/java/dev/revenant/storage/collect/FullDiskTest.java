@@ -2,7 +2,7 @@ package dev.revenant.storage.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.Jvm;

@@ -9,7 +9,7 @@ import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.Jvm;
 import java.util.List;
 import org.junit.jupiter.api.Test;

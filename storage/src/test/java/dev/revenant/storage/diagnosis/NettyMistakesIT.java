@@ -3,8 +3,8 @@ package dev.revenant.storage.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.storage.model.Leak;
-import dev.revenant.storage.model.Scope;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.model.History;
-import dev.revenant.storage.model.Scope;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.Jvm;
 import java.util.List;
 import java.util.Random;

@@ -3,7 +3,7 @@ package dev.revenant.storage.diagnosis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.Note;
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import java.io.File;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.revenant.storage.diagnosis;
 
 import dev.revenant.storage.model.Leak;
-import dev.revenant.storage.model.Progress;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;

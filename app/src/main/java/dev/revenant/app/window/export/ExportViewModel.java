@@ -10,7 +10,7 @@ import dev.revenant.app.window.kit.Job;
 import dev.revenant.storage.export.Export;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -13,7 +13,7 @@ import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.stack.StackViewModel;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
 import java.util.ArrayList;
 import java.util.List;

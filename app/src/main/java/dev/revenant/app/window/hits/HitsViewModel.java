@@ -10,7 +10,7 @@ import dev.revenant.storage.diagnosis.Findings;
 import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.Zombie;
 import dev.revenant.storage.model.Hit;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.revenant.app.window.kit;
 
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;

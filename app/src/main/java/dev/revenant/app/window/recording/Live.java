@@ -3,7 +3,7 @@ package dev.revenant.app.window.recording;
 import dev.revenant.app.session.Session;
 import dev.revenant.app.session.SessionListener;
 import dev.revenant.app.window.console.ConsoleViewModel;
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.util.List;

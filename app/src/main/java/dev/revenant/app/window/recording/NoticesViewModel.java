@@ -4,8 +4,8 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Words;
-import dev.revenant.storage.model.ProcessInfo;
-import dev.revenant.storage.model.Summary;
+import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;

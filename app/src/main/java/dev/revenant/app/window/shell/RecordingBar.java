@@ -9,7 +9,7 @@ import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.recording.GaugesViewModel;
 import dev.revenant.app.window.recording.Recording;
-import dev.revenant.storage.model.ProcessInfo;
+import dev.revenant.storage.model.recording.ProcessInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

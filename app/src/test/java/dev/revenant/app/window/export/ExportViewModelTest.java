@@ -8,7 +8,7 @@ import dev.revenant.app.window.kit.Job;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.inspection.Words;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.HitId;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Scope;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.storage.model.Bucket;
-import dev.revenant.storage.model.Scope;
+import dev.revenant.storage.model.recording.Bucket;
+import dev.revenant.storage.model.recording.Scope;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,4 +1,4 @@
-package dev.revenant.storage.model;
+package dev.revenant.storage.model.recording;
 
 /**
  * Chooses lifetimes for a list.

@@ -1,4 +1,4 @@
-package dev.revenant.storage.store;
+package dev.revenant.storage.db;
 
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;

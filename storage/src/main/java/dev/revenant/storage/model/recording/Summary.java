@@ -1,4 +1,4 @@
-package dev.revenant.storage.model;
+package dev.revenant.storage.model.recording;
 
 import java.time.Instant;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.revenant.storage.model;
+package dev.revenant.storage.model.recording;
 
 /**
  * One slice of the timeline, from {@code from} up to but without {@code to}.

@@ -1,9 +1,10 @@
-package dev.revenant.storage.store;
+package dev.revenant.storage.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.revenant.storage.model.Progress;
+import dev.revenant.storage.model.recording.Progress;
+import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.revenant.storage.model;
+package dev.revenant.storage.model.recording;
 
 /**
  * The lifetimes of one class that were born in a range, as they stood at the playhead.
