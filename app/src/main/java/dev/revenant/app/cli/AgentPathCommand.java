@@ -1,5 +1,6 @@
 package dev.revenant.app.cli;
 
+import dev.revenant.app.cli.terminal.ExitStatus;
 import dev.revenant.app.session.Installation;
 import java.io.IOException;
 import java.util.concurrent.Callable;

@@ -1,6 +1,12 @@
 package dev.revenant.app.cli;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.app.cli.reading.FindingsFlags;
+import dev.revenant.app.cli.reading.OverwriteFlag;
+import dev.revenant.app.cli.recording.TerminalRecording;
+import dev.revenant.app.cli.terminal.ExitStatus;
+import dev.revenant.app.cli.terminal.Output;
+import dev.revenant.app.cli.terminal.Terminal;
 import dev.revenant.app.session.Demo;
 import dev.revenant.app.session.SessionSettings;
 import dev.revenant.app.session.Sessions;
@@ -38,7 +44,7 @@ final class DemoCommand implements Callable<Integer> {
       overwrite.check(output);
     } else if (!noWindow) {
       try {
-        Desktop.showDemo();
+        WindowOpener.showDemo();
         return ExitStatus.OK;
       } catch (IOException e) {
         Terminal.tell(e.getMessage() + "; the report follows here");

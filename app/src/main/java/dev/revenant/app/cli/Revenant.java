@@ -1,5 +1,14 @@
 package dev.revenant.app.cli;
 
+import dev.revenant.app.cli.reading.ExportCommand;
+import dev.revenant.app.cli.reading.ReportCommand;
+import dev.revenant.app.cli.recording.AgentFlags;
+import dev.revenant.app.cli.recording.AttachCommand;
+import dev.revenant.app.cli.recording.ListenCommand;
+import dev.revenant.app.cli.recording.RecordCommand;
+import dev.revenant.app.cli.recording.ResumeCommand;
+import dev.revenant.app.cli.terminal.ExitStatus;
+import dev.revenant.app.cli.terminal.Terminal;
 import dev.revenant.storage.db.StoreException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -77,7 +86,7 @@ public final class Revenant implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Desktop.show();
+    WindowOpener.show();
     return ExitStatus.OK;
   }
 

@@ -15,16 +15,16 @@ import java.util.concurrent.CompletableFuture;
  * user.
  */
 public final class Session implements AutoCloseable {
-  private final Recorder recorder;
-  private final Subject subject;
+  private final SessionTrace recorder;
+  private final SessionTarget subject;
   private final AgentOptions options;
   private final CompletableFuture<OptionalInt> finished = new CompletableFuture<>();
 
-  Session(Recorder recorder, Subject subject, AgentOptions options) {
+  Session(SessionTrace recorder, SessionTarget subject, AgentOptions options) {
     this.recorder = recorder;
     this.subject = subject;
     this.options = options;
-    Background.start("session", this::awaitEnd);
+    DaemonThreads.start("session", this::awaitEnd);
   }
 
   private void awaitEnd() throws InterruptedException {

@@ -21,15 +21,15 @@ public final class Sessions {
   /** Runs a program, and records every JVM under it until it ends. */
   public static Session launch(Program program, SessionSettings settings, SessionListener listener)
       throws IOException {
-    ProcessBuilder builder = Child.prepare(program);
+    ProcessBuilder builder = ChildProcess.prepare(program);
     AgentOptions options =
         ChildEnvironment.usersOptions(builder.environment()).with(settings.options());
-    CompletableFuture<Child> started = new CompletableFuture<>();
-    Relay relay =
-        new Relay(listener) {
+    CompletableFuture<ChildProcess> started = new CompletableFuture<>();
+    ForwardingListener relay =
+        new ForwardingListener(listener) {
           @Override
           public void connected(int process, Note.Started jvm) {
-            var unused = started.thenAcceptAsync(Child::rememberFamily);
+            var unused = started.thenAcceptAsync(ChildProcess::rememberFamily);
             super.connected(process, jvm);
           }
         };
@@ -40,9 +40,9 @@ public final class Sessions {
         relay,
         (recorder, jar, addressed) -> {
           ChildEnvironment.addAgent(builder.environment(), jar, addressed);
-          Child child = new Child(builder, listener);
+          ChildProcess child = new ChildProcess(builder, listener);
           started.complete(child);
-          return new Launched(child, recorder.collector(), listener);
+          return new LaunchedProgram(child, recorder.collector(), listener);
         });
   }
 
@@ -50,9 +50,9 @@ public final class Sessions {
   public static Session attach(long pid, SessionSettings settings, SessionListener listener)
       throws IOException {
     RunningJvm.checkIsJvm(pid);
-    Joined subject = new Joined();
-    Relay relay =
-        new Relay(listener) {
+    JoinedJvms subject = new JoinedJvms();
+    ForwardingListener relay =
+        new ForwardingListener(listener) {
           @Override
           public void disconnected(int process) {
             super.disconnected(process);
@@ -87,9 +87,9 @@ public final class Sessions {
     }
     UnaryOperator<CollectorSettings> connection =
         usual -> usual.listeningOn(address).withToken(token == null ? usual.token() : token);
-    Joined subject = new Joined();
-    Relay relay =
-        new Relay(listener) {
+    JoinedJvms subject = new JoinedJvms();
+    ForwardingListener relay =
+        new ForwardingListener(listener) {
           @Override
           public void failed(String message) {
             super.failed(message);
@@ -98,7 +98,7 @@ public final class Sessions {
         };
     ScratchFolder scratch = ScratchFolder.create();
     try {
-      Recorder recorder = new Recorder(settings, connection, scratch, relay);
+      SessionTrace recorder = new SessionTrace(settings, connection, scratch, relay);
       return new Session(recorder, subject, recorder.addressed(settings.options()));
     } catch (IOException | RuntimeException e) {
       scratch.close();
@@ -108,17 +108,21 @@ public final class Sessions {
 
   /** Gets an agent running on this machine. */
   private interface AgentStart {
-    Subject start(Recorder recorder, Path jar, AgentOptions addressed) throws IOException;
+    SessionTarget start(SessionTrace recorder, Path jar, AgentOptions addressed) throws IOException;
   }
 
   private static Session start(
-      AgentOptions options, Path folder, SessionSettings settings, Relay relay, AgentStart agent)
+      AgentOptions options,
+      Path folder,
+      SessionSettings settings,
+      ForwardingListener relay,
+      AgentStart agent)
       throws IOException {
     ScratchFolder scratch = ScratchFolder.create();
-    Recorder recorder = null;
+    SessionTrace recorder = null;
     try {
       AgentFiles files = AgentFiles.prepare(options, folder, scratch.path());
-      recorder = new Recorder(settings, UnaryOperator.identity(), scratch, relay);
+      recorder = new SessionTrace(settings, UnaryOperator.identity(), scratch, relay);
       AgentOptions addressed = recorder.addressed(files.options());
       return new Session(recorder, agent.start(recorder, files.jar(), addressed), addressed);
     } catch (IOException | RuntimeException e) {

@@ -2,9 +2,9 @@ package dev.revenant.app.window;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.Dialogs;
+import dev.revenant.app.window.desktop.Workers;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.settings.SettingsFile;
@@ -49,7 +49,7 @@ final class MainWindow {
         new Desktop(
             dialogs,
             MainWindow::copy,
-            new Background(workers, Platform::runLater),
+            new Workers(workers, Platform::runLater),
             new Settings(saved.values()));
     shell = new ShellViewModel(desktop);
   }
@@ -98,7 +98,7 @@ final class MainWindow {
           () -> {
             if (!toldOfUnsavedSettings && stage.isShowing()) {
               toldOfUnsavedSettings = true;
-              desktop.dialogs().announce(text("settings.unsaved", Background.reason(e)));
+              desktop.dialogs().announce(text("settings.unsaved", Workers.reason(e)));
             }
           });
     }

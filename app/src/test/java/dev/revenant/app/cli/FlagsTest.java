@@ -2,6 +2,7 @@ package dev.revenant.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.app.cli.recording.AgentFlags;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine.ParseResult;

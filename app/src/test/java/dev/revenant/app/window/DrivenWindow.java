@@ -3,7 +3,7 @@ package dev.revenant.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.settings.SettingsFile;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.kit.Shortcuts;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.storage.diagnosis.Confidence;
 import dev.revenant.storage.diagnosis.Ending;
 import dev.revenant.storage.diagnosis.Relation;
@@ -64,7 +64,7 @@ class ResourcesTest {
             "confidence", Confidence.values(),
             "stack", Ending.values(),
             "format", ExportFormat.values(),
-            "recording", Recording.State.values());
+            "recording", RecordingViewModel.State.values());
     shown.forEach(
         (prefix, constants) ->
             assertThat(constants).allMatch(constant -> !text(prefix, constant).isBlank()));

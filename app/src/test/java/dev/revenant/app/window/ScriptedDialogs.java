@@ -1,6 +1,6 @@
 package dev.revenant.app.window;
 
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.session.RunningJvm;
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.shell.StageDialogs;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;

@@ -1,9 +1,9 @@
 package dev.revenant.app.window;
 
 import dev.revenant.agent.wire.HitKind;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.Workers;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.Desktop;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.source.SourceRoots;
 import dev.revenant.storage.model.recording.Progress;
@@ -30,7 +30,7 @@ public abstract class WithoutWindow {
       new Desktop(
           dialogs,
           clipboard::add,
-          new Background(Runnable::run, Runnable::run),
+          new Workers(Runnable::run, Runnable::run),
           new Settings(Map.of()));
   @TempDir protected Path folder;
   private final List<Store> stores = new ArrayList<>();

@@ -30,18 +30,18 @@ final class AgentConnection {
   }
 
   /** Runs until the connection ends. It throws only if the trace cannot be written. */
-  void relayTo(Recorder recorder) throws TraceException {
+  void relayTo(TraceAppender appender) throws TraceException {
     accept();
     try {
       InputStream in = new BufferedInputStream(socket.getInputStream(), BUFFER_BYTES);
       for (Frame frame = Frame.read(in); frame != null; frame = Frame.read(in)) {
-        relay(frame, recorder);
+        relay(frame, appender);
       }
     } catch (TraceException e) {
       throw e;
     } catch (WireException e) {
       if (e.fault() != WireException.Fault.CUT_OFF) {
-        recorder.warn("stopped recording process " + process + ": " + e.getMessage());
+        appender.warn("stopped recording process " + process + ": " + e.getMessage());
       }
     } catch (IOException e) {
       // The program is gone. Its missing last note tells the trace's readers so.
@@ -75,16 +75,16 @@ final class AgentConnection {
     }
   }
 
-  private void relay(Frame frame, Recorder recorder) throws IOException {
+  private void relay(Frame frame, TraceAppender appender) throws IOException {
     if (frame.process() != process || frame.kind() == Frame.Kind.END) {
       throw WireException.damaged("it sent a frame that is not its own");
     }
-    recorder.append(frame);
+    appender.append(frame);
     if (frame.wantsReceipt()) {
       send(Control.Kind.SAVED, 0);
     }
     if (frame.kind() == Frame.Kind.NOTES && (frame.wantsReceipt() || !introduced)) {
-      announce(new NoteReader(frame.payload()), recorder.listener());
+      announce(new NoteReader(frame.payload()), appender.listener());
     }
   }
 

@@ -22,16 +22,16 @@ public final class Collector implements Closeable {
 
   private final String token;
   private final Gate gate;
-  private final Recorder recorder;
+  private final TraceAppender appender;
   private final Agents agents;
   private final ExecutorService threads = Executors.newCachedThreadPool(Collector::daemon);
   private boolean closed;
 
-  private Collector(CollectorSettings settings, ServerSocket server, Recorder recorder) {
+  private Collector(CollectorSettings settings, ServerSocket server, TraceAppender appender) {
     this.token = settings.token();
-    this.recorder = recorder;
-    this.agents = new Agents(recorder.trace());
-    this.gate = new Gate(server, token, threads, recorder::warn, this::serve);
+    this.appender = appender;
+    this.agents = new Agents(appender.trace());
+    this.gate = new Gate(server, token, threads, appender::warn, this::serve);
   }
 
   /** Creates the trace and listens. The exception's message is for the user. */
@@ -39,7 +39,7 @@ public final class Collector implements Closeable {
       throws IOException {
     ServerSocket server = Gate.listen(settings.address());
     try {
-      Collector collector = new Collector(settings, server, new Recorder(settings, listener));
+      Collector collector = new Collector(settings, server, new TraceAppender(settings, listener));
       collector.gate.open();
       return collector;
     } catch (TraceException e) {
@@ -59,7 +59,7 @@ public final class Collector implements Closeable {
 
   /** The file, for {@code Store.follow}. */
   public LiveTrace trace() {
-    return recorder.trace();
+    return appender.trace();
   }
 
   /** Lets the thread go on that the hit suspended. */
@@ -94,12 +94,12 @@ public final class Collector implements Closeable {
         agents.disconnectAll();
         agents.awaitNone(TIME_TO_STOP);
       }
-      recorder.awaitTrim();
+      appender.awaitTrim();
     } catch (InterruptedException e) {
       interrupted = true;
     }
     agents.disconnectAll();
-    recorder.finish();
+    appender.finish();
     threads.shutdown();
     if (interrupted) {
       Thread.currentThread().interrupt();
@@ -107,18 +107,18 @@ public final class Collector implements Closeable {
   }
 
   private void serve(Socket socket) {
-    AgentConnection agent = agents.admit(socket, recorder::warn);
+    AgentConnection agent = agents.admit(socket, appender::warn);
     if (agent == null) {
       return;
     }
     try {
-      agent.relayTo(recorder);
+      agent.relayTo(appender);
     } catch (TraceException e) {
       agents.disconnectAll();
-      recorder.fail(e);
+      appender.fail(e);
     } finally {
       try {
-        recorder.listener().disconnected(agent.process());
+        appender.listener().disconnected(agent.process());
       } finally {
         agents.remove(agent);
       }

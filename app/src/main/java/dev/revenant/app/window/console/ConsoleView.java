@@ -2,9 +2,9 @@ package dev.revenant.app.window.console;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Cells;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.ListCells;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -43,7 +43,7 @@ public final class ConsoleView extends VBox {
         ScrollEvent.SCROLL,
         event -> follow.setSelected(follow.isSelected() && event.getDeltaY() <= 0));
     list.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> follow.setSelected(false));
-    Cells.onCopy(
+    ListCells.onCopy(
         list,
         () ->
             clipboard.accept(ConsoleViewModel.joined(list.getSelectionModel().getSelectedItems())));

@@ -2,11 +2,11 @@ package dev.revenant.app.window.export;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.desktop.Dialogs;
+import dev.revenant.app.window.desktop.Job;
+import dev.revenant.app.window.desktop.Workers;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.Dialogs;
-import dev.revenant.app.window.kit.Job;
 import dev.revenant.storage.export.Export;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
@@ -68,7 +68,7 @@ public final class ExportViewModel {
 
   String describe(Extent choice) {
     return choice == Extent.OBJECT && isPossible(choice)
-        ? text("extent.named-object", Words.of(shownObject.get().orElseThrow()))
+        ? text("extent.named-object", DisplayNames.of(shownObject.get().orElseThrow()))
         : text("extent", choice);
   }
 
@@ -85,8 +85,7 @@ public final class ExportViewModel {
                     text("export.running", file.getFileName()),
                     progress -> export.writeTo(inspection.store(), file, progress),
                     events -> dialogs.announce(text("export.done", events, file.getFileName())),
-                    failure ->
-                        dialogs.showError(text("export.failed"), Background.reason(failure))));
+                    failure -> dialogs.showError(text("export.failed"), Workers.reason(failure))));
   }
 
   private Export chosen() {

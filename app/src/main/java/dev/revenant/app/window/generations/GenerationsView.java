@@ -3,12 +3,12 @@ package dev.revenant.app.window.generations;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.DrillDown;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Cells;
-import dev.revenant.app.window.kit.Columns;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.kit.Split;
+import dev.revenant.app.window.rows.Columns;
+import dev.revenant.app.window.rows.ListCells;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.stack.StackAndSource;
 import dev.revenant.storage.model.Cohort;
@@ -29,7 +29,7 @@ public final class GenerationsView extends StackPane {
     this.model = model;
     ListView<GenerationsViewModel.Generation> list =
         Parts.styled(Parts.named(new ListView<>(), "generations"), "cards");
-    Cells.render(list, GenerationsView::card);
+    ListCells.render(list, GenerationsView::card);
     model.generations().showIn(list);
     list.setPlaceholder(Parts.label(text("generations.none"), "muted"));
     TableView<Cohort> cohorts = cohortTable();
@@ -79,13 +79,13 @@ public final class GenerationsView extends StackPane {
         .getColumns()
         .addAll(
             List.of(
-                Columns.wide("class", 200, cohort -> Words.type(cohort.className())),
-                Columns.place("born-in", 240, cohort -> Words.caller(cohort.birthStack())),
+                Columns.wide("class", 200, cohort -> DisplayNames.type(cohort.className())),
+                Columns.place("born-in", 240, cohort -> DisplayNames.caller(cohort.birthStack())),
                 Columns.sortable("living", 70, Cohort::count, Formats::count),
                 Columns.sortable("bytes", 76, Cohort::bytes, Formats::bytes)));
     table.setPlaceholder(Parts.emptyState("fine", "cohorts"));
     model.cohorts().showIn(table);
-    Cells.onOpen(table, model.openSample()::run);
+    ListCells.onOpen(table, model.openSample()::run);
     return table;
   }
 }

@@ -3,12 +3,12 @@ package dev.revenant.app.window.generations;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.LifetimeViewModel;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.stack.StackViewModel;
 import dev.revenant.storage.model.CallStack;
@@ -48,7 +48,7 @@ public final class GenerationsViewModel {
     birthStack = new StackViewModel(inspection.desktop().clipboard());
     source =
         new SourceViewModel(
-            inspection.sourceRoots(), inspection.desktop().background(), birthStack.frame());
+            inspection.sourceRoots(), inspection.desktop().workers(), birthStack.frame());
     Feed<List<Generation>> feed =
         inspection.feed(
             scope -> {
@@ -127,7 +127,7 @@ public final class GenerationsViewModel {
       long from = Math.max(scope.from(), marks.get(index) + 1);
       long to = Math.min(scope.to(), index + 1 < marks.size() ? marks.get(index + 1) : Scope.END);
       List<Cohort> living = from > to ? List.of() : store.generation(scope.between(from, to));
-      generations.add(new Generation(Words.generation(index), marks.get(index), living));
+      generations.add(new Generation(DisplayNames.generation(index), marks.get(index), living));
     }
     return generations;
   }

@@ -3,7 +3,7 @@ package dev.revenant.app.window.history;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.BalanceViewModel.Branch;
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.storage.diagnosis.BalanceTree;
@@ -65,7 +65,9 @@ final class BalanceView extends VBox {
 
   private static String name(BalanceTree node) {
     return node.frame()
-        .map(frame -> Words.simple(frame.className()) + "." + Words.plain(frame.method()))
+        .map(
+            frame ->
+                DisplayNames.simple(frame.className()) + "." + DisplayNames.plain(frame.method()))
         .orElse(text("balance.root"));
   }
 

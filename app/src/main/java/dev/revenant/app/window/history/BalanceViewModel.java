@@ -1,6 +1,6 @@
 package dev.revenant.app.window.history;
 
-import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.desktop.LatestQuery;
 import dev.revenant.storage.diagnosis.BalanceTree;
 import dev.revenant.storage.diagnosis.Suspect;
 import dev.revenant.storage.model.Step;

@@ -2,10 +2,10 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Chart;
+import dev.revenant.app.window.chart.Chart;
+import dev.revenant.app.window.chart.Ink;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
-import dev.revenant.app.window.kit.Ink;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
@@ -159,7 +159,7 @@ final class CountChart extends Chart {
     write(text("chart.count"), 8, 10, TextAlignment.LEFT, Ink.MUTED);
     double x = 8 + widthOf(text("chart.count")) + 18;
     for (int thread = 0; thread < threadNames.size(); thread++) {
-      String name = Words.plain(threadNames.get(thread));
+      String name = DisplayNames.plain(threadNames.get(thread));
       if (thread == MOST_NAMED_THREADS || x + widthOf(name) + 60 > width) {
         write(
             text("chart.more", threadNames.size() - thread),

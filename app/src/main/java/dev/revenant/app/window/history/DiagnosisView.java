@@ -2,7 +2,7 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
@@ -53,7 +53,7 @@ final class DiagnosisView extends VBox {
       return;
     }
     Optional<Explanation> explanation = story.diagnosis().flatMap(Diagnosis::explanation);
-    String name = Words.of(story.lifetime());
+    String name = DisplayNames.of(story.lifetime());
     title.setText(explanation.map(found -> found.shape().title()).orElse(name));
     object.setText(explanation.isPresent() ? name : "");
     Label summary =
@@ -101,17 +101,17 @@ final class DiagnosisView extends VBox {
   static Hyperlink link(LifetimeViewModel model, Suspect suspect) {
     String place =
         suspect.owner().isEmpty()
-            ? Words.of(suspect.frame())
-            : text("diagnosis.owner", Words.simple(suspect.owner()));
+            ? DisplayNames.of(suspect.frame())
+            : text("diagnosis.owner", DisplayNames.simple(suspect.owner()));
     Hyperlink link = Parts.styled(new Hyperlink(place), "suspect-link");
     link.setMnemonicParsing(false);
-    Parts.explained(link, Words.plain(suspect.reason()));
+    Parts.explained(link, DisplayNames.plain(suspect.reason()));
     link.setOnAction(event -> model.reveal(suspect));
     return link;
   }
 
   private static Label sentence(String words) {
-    return Parts.wrapped(new Label(Words.plain(words)));
+    return Parts.wrapped(new Label(DisplayNames.plain(words)));
   }
 
   private static String state(Lifetime lifetime) {

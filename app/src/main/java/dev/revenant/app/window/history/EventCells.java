@@ -2,11 +2,11 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.app.window.kit.RowCell;
+import dev.revenant.app.window.rows.RowCell;
 import dev.revenant.storage.diagnosis.Pair;
 import dev.revenant.storage.diagnosis.Suspect;
 import dev.revenant.storage.model.Lifetime;
@@ -45,10 +45,10 @@ final class EventCells {
   private String notes(Step step) {
     List<String> notes = new ArrayList<>(List.of(name(step)));
     if (!step.view().isEmpty()) {
-      notes.add(text("event.view", Words.simple(step.view())));
+      notes.add(text("event.view", DisplayNames.simple(step.view())));
     }
     if (!step.owner().isEmpty()) {
-      notes.add(text("event.owner", Words.simple(step.owner())));
+      notes.add(text("event.owner", DisplayNames.simple(step.owner())));
     }
     return String.join("\n", notes);
   }
@@ -59,7 +59,7 @@ final class EventCells {
     cell.setText(suspect.isPresent() || model.isUnpaired(step) ? null : partners(step));
     if (suspect.isPresent()) {
       cell.showGraphic("suspect", () -> Parts.label(text("pair.suspect"), "badge", "alarm"));
-      cell.explain(() -> Words.plain(suspect.get().reason()));
+      cell.explain(() -> DisplayNames.plain(suspect.get().reason()));
     } else if (model.isUnpaired(step)) {
       cell.showGraphic("unpaired", () -> Parts.label(text("pair.unpaired"), "badge", "caution"));
     } else if (!pairs.isEmpty()) {
@@ -77,20 +77,20 @@ final class EventCells {
   }
 
   static String thread(Step step) {
-    return Words.plain(step.thread().name());
+    return DisplayNames.plain(step.thread().name());
   }
 
   /** A hint without a stack stands where the caller would, which has more room. */
   static String caller(Step step) {
-    return step.stack().isEmpty() ? hint(step).strip() : Words.caller(step);
+    return step.stack().isEmpty() ? hint(step).strip() : DisplayNames.caller(step);
   }
 
   private static String hint(Step step) {
-    return step.hint().isEmpty() ? "" : " “" + Words.withoutPackages(step.hint()) + "”";
+    return step.hint().isEmpty() ? "" : " “" + DisplayNames.withoutPackages(step.hint()) + "”";
   }
 
   String name(Step step) {
-    String method = Words.plain(step.method());
+    String method = DisplayNames.plain(step.method());
     String name =
         switch (step.kind()) {
           case BIRTH -> text(isFirstSight() ? "event.first-seen" : "step.birth");

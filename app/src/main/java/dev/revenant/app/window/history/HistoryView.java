@@ -4,10 +4,10 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import atlantafx.base.theme.Styles;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.kit.Columns;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.app.window.kit.RowCell;
+import dev.revenant.app.window.rows.Columns;
+import dev.revenant.app.window.rows.RowCell;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;

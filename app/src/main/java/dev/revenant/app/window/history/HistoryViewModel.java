@@ -2,9 +2,9 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Dialogs;
-import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.diagnosis.Decisions;
 import dev.revenant.storage.diagnosis.Pair;
 import dev.revenant.storage.diagnosis.Pairing;

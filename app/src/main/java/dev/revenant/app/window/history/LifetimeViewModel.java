@@ -2,7 +2,7 @@ package dev.revenant.app.window.history;
 
 import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.kit.Pager;
+import dev.revenant.app.window.rows.Pager;
 import dev.revenant.storage.diagnosis.Decisions;
 import dev.revenant.storage.diagnosis.Suspect;
 import dev.revenant.storage.model.Hit;

@@ -2,7 +2,7 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.FactSheet;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Messages;
@@ -62,13 +62,13 @@ final class ObjectView extends StackPane {
 
   private static FactSheet hit(Hit hit) {
     return new FactSheet(text("hit", hit.kind()))
-        .with(text("object.message"), Words.plain(hit.message()))
-        .with(text("object.detail"), Words.plain(hit.detail()))
+        .with(text("object.message"), DisplayNames.plain(hit.message()))
+        .with(text("object.detail"), DisplayNames.plain(hit.detail()))
         .with(
             text("object.occurrences"),
             hit.occurrences() > 1 ? Formats.count(hit.occurrences()) : "")
-        .with(text("object.test"), Words.plain(hit.test()))
-        .with(text("object.action"), Words.plain(hit.action()));
+        .with(text("object.test"), DisplayNames.plain(hit.test()))
+        .with(text("object.action"), DisplayNames.plain(hit.action()));
   }
 
   private static FactSheet fields(Hit hit) {
@@ -77,13 +77,14 @@ final class ObjectView extends StackPane {
         .forEach(
             field ->
                 sheet.with(
-                    Words.plain(field.name()), Parts.label(Words.plain(field.value()), "code")));
+                    DisplayNames.plain(field.name()),
+                    Parts.label(DisplayNames.plain(field.value()), "code")));
     return sheet;
   }
 
   private static FactSheet lifetime(Lifetime lifetime) {
     return new FactSheet(text("object.lifetime", Long.toString(lifetime.id().number())))
-        .with(text("column.class"), Words.plain(lifetime.className()))
+        .with(text("column.class"), DisplayNames.plain(lifetime.className()))
         .with(
             text("column.state"),
             text("state", lifetime.state()) + (lifetime.kept() ? text("object.kept") : ""))
@@ -94,14 +95,14 @@ final class ObjectView extends StackPane {
         .with(
             text("object.ended"),
             lifetime.ended() == Scope.END ? "" : Formats.time(lifetime.ended()))
-        .with(text("object.test"), Words.plain(lifetime.test()))
-        .with(text("object.profile"), Words.plain(lifetime.profile()));
+        .with(text("object.test"), DisplayNames.plain(lifetime.test()))
+        .with(text("object.profile"), DisplayNames.plain(lifetime.profile()));
   }
 
   private FactSheet relations(Story story) {
     FactSheet sheet = new FactSheet(text("object.relations"));
     for (Relation relation : story.diagnosis().map(Diagnosis::relations).orElse(List.of())) {
-      Node sentence = Parts.wrapped(new Label(Words.plain(relation.sentence())));
+      Node sentence = Parts.wrapped(new Label(DisplayNames.plain(relation.sentence())));
       boolean itself = relation.lifetime().equals(story.lifetime().id());
       sheet.with(
           text("relation", relation.kind()),
@@ -119,7 +120,7 @@ final class ObjectView extends StackPane {
   private FactSheet suspects(Diagnosis diagnosis) {
     FactSheet sheet = new FactSheet(text("object.suspects"));
     for (Suspect suspect : diagnosis.suspects()) {
-      Node reason = Parts.wrapped(new Label(Words.plain(suspect.reason())));
+      Node reason = Parts.wrapped(new Label(DisplayNames.plain(suspect.reason())));
       sheet.with(
           text("object.event", suspect.step().number()),
           new VBox(DiagnosisView.link(model, suspect), reason));
@@ -132,7 +133,9 @@ final class ObjectView extends StackPane {
     List<Step> hints = diagnosis.hints();
     hints
         .subList(Math.max(0, hints.size() - MOST_OF_A_KIND), hints.size())
-        .forEach(step -> sheet.with(text("object.event", step.number()), Words.plain(step.hint())));
+        .forEach(
+            step ->
+                sheet.with(text("object.event", step.number()), DisplayNames.plain(step.hint())));
     return sheet;
   }
 

@@ -2,9 +2,9 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Desktop;
 import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.stack.StackViewModel;
 import dev.revenant.storage.diagnosis.Diagnosis;
@@ -39,9 +39,7 @@ final class StacksViewModel {
     followed = new SimpleObjectProperty<>(chosen);
     source =
         new SourceViewModel(
-            inspection.sourceRoots(),
-            desktop.background(),
-            followed.flatMap(StackViewModel::frame));
+            inspection.sourceRoots(), desktop.workers(), followed.flatMap(StackViewModel::frame));
     selectedStep.subscribe(
         step ->
             show(
@@ -72,7 +70,7 @@ final class StacksViewModel {
   void compare(Story story, Optional<Hit> hit) {
     used.show(
         text("stack.used"),
-        hit.map(call -> Words.plain(call.thread().name())).orElse(""),
+        hit.map(call -> DisplayNames.plain(call.thread().name())).orElse(""),
         hit.map(Hit::stack).orElse(CallStack.EMPTY));
     Ending ending = story.diagnosis().map(Diagnosis::ending).orElse(Ending.RELEASED);
     show(released, text("stack", ending), story.history().death());
@@ -83,7 +81,7 @@ final class StacksViewModel {
   private static void show(StackViewModel stack, String title, Optional<Step> step) {
     stack.show(
         title,
-        step.map(shown -> Words.plain(shown.thread().name())).orElse(""),
+        step.map(shown -> DisplayNames.plain(shown.thread().name())).orElse(""),
         step.map(Step::stack).orElse(CallStack.EMPTY));
   }
 }

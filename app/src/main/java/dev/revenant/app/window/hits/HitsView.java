@@ -3,12 +3,12 @@ package dev.revenant.app.window.hits;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.ListAndLifetime;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.ListCells;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.storage.model.Hit;
 import javafx.scene.Node;
@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 public final class HitsView extends StackPane {
   public HitsView(HitsViewModel model, Settings settings) {
     ListView<HitsViewModel.Row> list = Parts.named(new ListView<>(), "hits");
-    Cells.render(
+    ListCells.render(
         list, row -> row.place() == HitsViewModel.Place.FIRST ? card(row.hit()) : nested(row));
     model.rows().showIn(list);
     getChildren()
@@ -39,10 +39,10 @@ public final class HitsView extends StackPane {
             Parts.label(text("hit", hit.kind()), "heading"),
             Parts.spacer(),
             badge(hit)),
-        Cells.place(Words.caller(hit)),
+        ListCells.place(DisplayNames.caller(hit)),
         Parts.row(
             "spaced",
-            Parts.label(Words.plain(hit.method()) + "()", "caption"),
+            Parts.label(DisplayNames.plain(hit.method()) + "()", "caption"),
             Parts.spacer(),
             Parts.whole(Parts.label(Formats.clock(hit.time()), "caption"))));
   }
@@ -52,10 +52,10 @@ public final class HitsView extends StackPane {
     String call =
         text(
             "hits." + Messages.key(row.place()),
-            Words.plain(hit.method()),
+            DisplayNames.plain(hit.method()),
             Long.toString(hit.lifetime().number()));
     Label label = Parts.label(call, "muted");
-    Parts.explained(label, text("hit", hit.kind()) + "\n" + Words.caller(hit));
+    Parts.explained(label, text("hit", hit.kind()) + "\n" + DisplayNames.caller(hit));
     return Parts.row("frame", Icons.named("nested"), label, Parts.spacer(), badge(hit));
   }
 

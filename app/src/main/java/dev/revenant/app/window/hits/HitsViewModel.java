@@ -5,7 +5,7 @@ import dev.revenant.app.window.history.Subject;
 import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.diagnosis.Findings;
 import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.Zombie;

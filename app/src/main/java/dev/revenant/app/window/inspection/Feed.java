@@ -1,6 +1,6 @@
 package dev.revenant.app.window.inspection;
 
-import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.desktop.LatestQuery;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;

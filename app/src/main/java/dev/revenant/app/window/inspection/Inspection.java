@@ -2,9 +2,9 @@ package dev.revenant.app.window.inspection;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.LatestQuery;
+import dev.revenant.app.window.desktop.Workers;
 import dev.revenant.app.window.source.SourceRoots;
 import dev.revenant.storage.diagnosis.Decisions;
 import dev.revenant.storage.diagnosis.Findings;
@@ -155,7 +155,7 @@ public final class Inspection {
   }
 
   public LatestQuery newQuery() {
-    return new LatestQuery(desktop.background(), this::fail);
+    return new LatestQuery(desktop.workers(), this::fail);
   }
 
   /** Catches up with the store. The window calls it a few times a second. */
@@ -177,7 +177,7 @@ public final class Inspection {
 
   private void fail(Throwable failure) {
     if (!closed) {
-      problem.set(text("error.query", Background.reason(failure)));
+      problem.set(text("error.query", Workers.reason(failure)));
     }
   }
 }

@@ -156,7 +156,7 @@ public final class Parts {
     return label;
   }
 
-  static @Nullable Tooltip tooltipIfCut(Labeled label) {
+  public static @Nullable Tooltip tooltipIfCut(Labeled label) {
     boolean cut = label.getText() != null && label.prefWidth(-1) > label.getWidth();
     return cut ? new Tooltip(label.getText()) : null;
   }

@@ -1,4 +1,4 @@
-/** What every feature of the window shares: texts, icons, small controls and background work. */
+/** What every feature of the window shares: texts, icons, themes and small controls. */
 @NullMarked
 package dev.revenant.app.window.kit;
 

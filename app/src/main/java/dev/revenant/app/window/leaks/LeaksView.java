@@ -3,11 +3,11 @@ package dev.revenant.app.window.leaks;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.ListAndLifetime;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Cells;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.ListCells;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Leak;
@@ -20,7 +20,7 @@ import javafx.scene.layout.StackPane;
 public final class LeaksView extends StackPane {
   public LeaksView(LeaksViewModel model, Settings settings) {
     ListView<Leak> list = Parts.named(new ListView<>(), "leaks");
-    Cells.render(list, LeaksView::card);
+    ListCells.render(list, LeaksView::card);
     model.rows().showIn(list);
     getChildren()
         .add(
@@ -42,10 +42,10 @@ public final class LeaksView extends StackPane {
             Parts.label(text("leaks.size", cohort.count()), "heading"),
             Parts.spacer(),
             badge),
-        Cells.place(Words.caller(cohort.birthStack())),
+        ListCells.place(DisplayNames.caller(cohort.birthStack())),
         Parts.explainWhenCut(
             Parts.label(
-                Formats.bytes(cohort.bytes()) + " · " + Words.type(cohort.className()),
+                Formats.bytes(cohort.bytes()) + " · " + DisplayNames.type(cohort.className()),
                 "caption")));
   }
 }

@@ -4,7 +4,7 @@ import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.history.Subject;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.model.Leak;
 import java.util.List;
 import java.util.Optional;

@@ -3,16 +3,16 @@ package dev.revenant.app.window.objects;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.DrillDown;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Cells;
-import dev.revenant.app.window.kit.Columns;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.app.window.kit.RowCell;
 import dev.revenant.app.window.kit.Split;
+import dev.revenant.app.window.rows.Columns;
+import dev.revenant.app.window.rows.ListCells;
+import dev.revenant.app.window.rows.RowCell;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.recording.ClassStatistics;
@@ -70,7 +70,8 @@ public final class ObjectsView extends StackPane {
   private TableView<ClassStatistics> classTable() {
     TableView<ClassStatistics> table = Columns.table("classes");
     Function<ClassStatistics, String> name =
-        row -> row.className().isEmpty() ? text("objects.all") : Words.plain(row.className());
+        row ->
+            row.className().isEmpty() ? text("objects.all") : DisplayNames.plain(row.className());
     table
         .getColumns()
         .addAll(
@@ -97,19 +98,19 @@ public final class ObjectsView extends StackPane {
         .addAll(
             List.of(
                 Columns.figure("number", 84, object -> Long.toString(object.id().number())),
-                Columns.wide("class", 260, Words::type),
+                Columns.wide("class", 260, DisplayNames::type),
                 Columns.narrow(Columns.column("state", 90, ObjectsView::showState)),
                 Columns.figure("count", 50, object -> Formats.count(object.count())),
                 Columns.figure("bytes", 72, object -> Formats.bytes(object.bytes())),
                 Columns.figure("events", 60, object -> Formats.count(object.steps())),
                 Columns.figure("born", 108, ObjectsView::born),
                 Columns.figure("lived", 72, ObjectsView::lived),
-                Columns.thread(160, object -> Words.plain(object.birthThread().name())),
-                Columns.place("born-in", 230, object -> Words.caller(object.birthStack()))));
+                Columns.thread(160, object -> DisplayNames.plain(object.birthThread().name())),
+                Columns.place("born-in", 230, object -> DisplayNames.caller(object.birthStack()))));
     table.setPlaceholder(
         Parts.emptyState("objects", model.busy().map(busy -> busy ? "busy" : "objects")));
     model.objects().showIn(table);
-    Cells.onOpen(table, model::openSelected);
+    ListCells.onOpen(table, model::openSelected);
     return table;
   }
 

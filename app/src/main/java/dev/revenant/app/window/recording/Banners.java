@@ -2,10 +2,10 @@ package dev.revenant.app.window.recording;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Desktop;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
 import java.util.List;
@@ -18,14 +18,14 @@ import javafx.scene.layout.VBox;
 
 /** Strips above the timeline, for what cannot wait: notices, a suspended thread, how to connect. */
 public final class Banners extends VBox {
-  public Banners(Recording recording, NoticesViewModel notices) {
+  public Banners(RecordingViewModel recording, NoticesViewModel notices) {
     getChildren().addAll(notices(recording, notices.notices()), suspended(recording));
-    if (recording.is(Plan.Kind.LISTEN)) {
+    if (recording.is(RecordingPlan.Kind.LISTEN)) {
       getChildren().add(listening(recording));
     }
   }
 
-  private static Node notices(Recording recording, ObservableValue<List<String>> notices) {
+  private static Node notices(RecordingViewModel recording, ObservableValue<List<String>> notices) {
     Hyperlink all = Parts.whole(new Hyperlink());
     all.textProperty().bind(notices.map(list -> text("notice.more", list.size() - 1)));
     all.setOnAction(
@@ -39,7 +39,7 @@ public final class Banners extends VBox {
         notices.map(list -> !list.isEmpty()));
   }
 
-  private static Node suspended(Recording recording) {
+  private static Node suspended(RecordingViewModel recording) {
     Command resume = recording.resume();
     ObservableValue<String> words =
         recording
@@ -51,15 +51,15 @@ public final class Banners extends VBox {
                         : text(
                             "notice.suspended",
                             hits.size(),
-                            Words.plain(hits.get(0).thread().name()),
-                            Words.call(hits.get(0))));
+                            DisplayNames.plain(hits.get(0).thread().name()),
+                            DisplayNames.call(hits.get(0))));
     return Parts.shownWhen(
         Parts.row(
             "banner", Icons.named("pause"), Parts.label(words), Parts.spacer(), resume.button()),
         resume.enabled());
   }
 
-  private static Node listening(Recording recording) {
+  private static Node listening(RecordingViewModel recording) {
     String argument = recording.live().orElseThrow().agentArgument();
     Desktop desktop = recording.inspection().desktop();
     TextField field = Parts.named(Parts.styled(new TextField(argument), "code"), "agent-argument");

@@ -2,9 +2,9 @@ package dev.revenant.app.window.recording;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.FactSheet;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
@@ -79,7 +79,7 @@ public final class DetailsView extends StackPane {
                 "details.loss",
                 loss.events(),
                 Formats.duration(loss.to() - loss.from()),
-                Words.plain(loss.reason())));
+                DisplayNames.plain(loss.reason())));
       }
       sections.add(losses);
     }
@@ -109,16 +109,16 @@ public final class DetailsView extends StackPane {
   private static Node process(ProcessInfo process) {
     String profiles = String.join(", ", process.profiles());
     return new FactSheet(text("details.process", Long.toString(process.pid())))
-        .with(text("details.command"), Words.plain(process.command()))
+        .with(text("details.command"), DisplayNames.plain(process.command()))
         .with(text("details.state"), text("process", process.state()))
         .with(
             text("details.agent"),
             text(process.attached() ? "details.attached" : "details.from-start"))
         .with(
             text("details.profiles"),
-            profiles.isEmpty() ? text("details.no-profile") : Words.plain(profiles))
-        .with(text("details.options"), Words.plain(process.options()))
-        .with(text("details.java"), Words.plain(process.javaVersion()))
-        .with(text("details.folder"), Words.plain(process.workingFolder()));
+            profiles.isEmpty() ? text("details.no-profile") : DisplayNames.plain(profiles))
+        .with(text("details.options"), DisplayNames.plain(process.options()))
+        .with(text("details.java"), DisplayNames.plain(process.javaVersion()))
+        .with(text("details.folder"), DisplayNames.plain(process.workingFolder()));
   }
 }

@@ -22,7 +22,7 @@ public final class GaugesViewModel {
 
   private record Sample(long clock, long events) {}
 
-  private final Recording recording;
+  private final RecordingViewModel recording;
   private final Inspection inspection;
   private final LongSupplier clock;
   private final ObjectProperty<Reading> reading =
@@ -31,7 +31,7 @@ public final class GaugesViewModel {
   private final Feed<Reading> replayed;
   private long clockAtTimeZero = Long.MAX_VALUE;
 
-  public GaugesViewModel(Recording recording, LongSupplier clock) {
+  public GaugesViewModel(RecordingViewModel recording, LongSupplier clock) {
     this.recording = recording;
     this.clock = clock;
     inspection = recording.inspection();
@@ -52,7 +52,7 @@ public final class GaugesViewModel {
     long now = clock.getAsLong();
     long elapsed = summary.duration();
     double rate = summary.events() * (double) SECOND / Math.max(1, elapsed);
-    if (recording.state().getValue() == Recording.State.RECORDING) {
+    if (recording.state().getValue() == RecordingViewModel.State.RECORDING) {
       clockAtTimeZero = Math.min(clockAtTimeZero, now - summary.duration());
       elapsed = now - clockAtTimeZero;
       lastSecond.add(new Sample(now, summary.events()));

@@ -2,8 +2,8 @@ package dev.revenant.app.window.recording;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Summary;
 import java.util.ArrayList;
@@ -14,10 +14,10 @@ import javafx.beans.value.ObservableValue;
 
 /** What the user must know to trust the findings, the gravest first. */
 public final class NoticesViewModel {
-  private final Recording recording;
+  private final RecordingViewModel recording;
   private final ObjectProperty<List<String>> notices = new SimpleObjectProperty<>(List.of());
 
-  public NoticesViewModel(Recording recording) {
+  public NoticesViewModel(RecordingViewModel recording) {
     this.recording = recording;
     Inspection inspection = recording.inspection();
     for (ObservableValue<?> source :
@@ -58,6 +58,6 @@ public final class NoticesViewModel {
   }
 
   private static String sentence(String notice) {
-    return Words.sentence(Words.plain(notice));
+    return DisplayNames.sentence(DisplayNames.plain(notice));
   }
 }

@@ -1,8 +1,8 @@
 package dev.revenant.app.window.replay;
 
+import dev.revenant.app.window.desktop.LatestQuery;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.LatestQuery;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;

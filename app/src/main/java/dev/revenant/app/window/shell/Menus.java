@@ -6,7 +6,7 @@ import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Shortcuts;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayViewModel;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.timeline.TimelineViewModel;
@@ -44,7 +44,7 @@ final class Menus {
   }
 
   List<Menu> forRecording(Workspace workspace, WorkspaceView view) {
-    Recording recording = workspace.recording();
+    RecordingViewModel recording = workspace.recording();
     TimelineViewModel timeline = workspace.timeline;
     ReplayViewModel replay = workspace.replay;
     Command copyStack =

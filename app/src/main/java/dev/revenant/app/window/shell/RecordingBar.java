@@ -3,12 +3,12 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.export.ExportView;
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.recording.GaugesViewModel;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ import javafx.scene.layout.VBox;
 final class RecordingBar extends HBox {
   private static final PseudoClass ALARM = PseudoClass.getPseudoClass("alarm");
 
-  private final Recording recording;
+  private final RecordingViewModel recording;
   private final Command export;
 
   RecordingBar(ShellViewModel shell, Workspace workspace) {
@@ -75,8 +75,8 @@ final class RecordingBar extends HBox {
   }
 
   private String describeState() {
-    Recording.State state = recording.state().getValue();
-    if (state != Recording.State.FINISHED) {
+    RecordingViewModel.State state = recording.state().getValue();
+    if (state != RecordingViewModel.State.FINISHED) {
       return text("recording", state);
     }
     OptionalInt status = recording.exitStatus().getValue();
@@ -101,7 +101,7 @@ final class RecordingBar extends HBox {
             processes -> {
               for (ProcessInfo process : processes) {
                 if (names.putIfAbsent(
-                        process.number(), Words.process(process.pid(), process.command()))
+                        process.number(), DisplayNames.process(process.pid(), process.command()))
                     == null) {
                   choice.getItems().add(process.number());
                 }

@@ -3,8 +3,8 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.inspection.Navigation;
+import dev.revenant.app.window.kit.ColorTheme;
 import dev.revenant.app.window.kit.Icons;
-import dev.revenant.app.window.kit.Look;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.start.StartView;
 import java.io.File;
@@ -44,7 +44,7 @@ public final class ShellView {
     // The theme comes before the first control, which would otherwise load JavaFX's own.
     Scene scene = new Scene(new Group());
     BooleanProperty dark = settings.flag("theme.dark", false);
-    dark.subscribe(on -> (on ? Look.DARK : Look.LIGHT).applyTo(scene));
+    dark.subscribe(on -> (on ? ColorTheme.DARK : ColorTheme.LIGHT).applyTo(scene));
     NotificationPane notifications = new NotificationPane(frame);
     notifications.setShowFromTop(false);
     scene.setRoot(notifications);

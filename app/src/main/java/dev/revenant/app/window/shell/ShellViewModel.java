@@ -4,15 +4,15 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.session.Session;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Background;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.Dialogs;
+import dev.revenant.app.window.desktop.Job;
+import dev.revenant.app.window.desktop.Workers;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.Dialogs;
-import dev.revenant.app.window.kit.Job;
-import dev.revenant.app.window.recording.Live;
-import dev.revenant.app.window.recording.Plan;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.LiveSession;
+import dev.revenant.app.window.recording.RecordingPlan;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.start.StartViewModel;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public final class ShellViewModel {
 
   public ShellViewModel(Desktop desktop) {
     this.desktop = desktop;
-    job = new Job(desktop.background());
+    job = new Job(desktop.workers());
     start = new StartViewModel(desktop, this::record, RunningJvm::list);
   }
 
@@ -74,7 +74,7 @@ public final class ShellViewModel {
                 progress -> Store.open(trace, TIME_TO_SHOW_A_HIT),
                 store -> {
                   start.remember(trace);
-                  show(Recording.of(trace, store, sourceRootsOf(trace), desktop));
+                  show(RecordingViewModel.of(trace, store, sourceRootsOf(trace), desktop));
                 },
                 failure -> fail("error.open", failure)));
   }
@@ -91,7 +91,7 @@ public final class ShellViewModel {
   }
 
   public Command demo() {
-    return new Command("demo", () -> record(Plan.demo()), job.idle());
+    return new Command("demo", () -> record(RecordingPlan.demo()), job.idle());
   }
 
   Command close() {
@@ -99,14 +99,14 @@ public final class ShellViewModel {
   }
 
   /** A trace from a file has no plan, so there it leads to the start page. */
-  Command recordAgain(Recording recording) {
+  Command recordAgain(RecordingViewModel recording) {
     return new Command(
         "record",
-        () -> recording.live().map(Live::plan).ifPresentOrElse(this::record, close()::run),
+        () -> recording.live().map(LiveSession::plan).ifPresentOrElse(this::record, close()::run),
         job.idle().and(recording.running().not()));
   }
 
-  Command save(Recording recording) {
+  Command save(RecordingViewModel recording) {
     return new Command(
         "save",
         () -> save(recording, false, () -> {}),
@@ -122,19 +122,20 @@ public final class ShellViewModel {
         });
   }
 
-  private void record(Plan plan) {
+  private void record(RecordingPlan plan) {
     record(
-        plan, reason -> desktop.dialogs().showError(text("error.record"), Words.sentence(reason)));
+        plan,
+        reason -> desktop.dialogs().showError(text("error.record"), DisplayNames.sentence(reason)));
   }
 
-  private void record(Plan plan, Consumer<String> refused) {
+  private void record(RecordingPlan plan, Consumer<String> refused) {
     leave(
         () ->
             job.start(
                 text("job.starting", plan.title()),
-                progress -> Live.start(plan, progress),
-                live -> show(Recording.of(live, desktop)),
-                failure -> refused.accept(Background.reason(failure))));
+                progress -> LiveSession.start(plan, progress),
+                live -> show(RecordingViewModel.of(live, desktop)),
+                failure -> refused.accept(Workers.reason(failure))));
   }
 
   /** The open recording stays until {@code next} has something to put in its place. */
@@ -145,7 +146,7 @@ public final class ShellViewModel {
     } else if (open == null || !open.recording().needsSaving()) {
       next.run();
     } else {
-      Recording recording = open.recording();
+      RecordingViewModel recording = open.recording();
       switch (desktop.dialogs().askToSave(recording.title().get(), recording.running().get())) {
         case SAVE -> save(recording, true, next);
         case DISCARD -> next.run();
@@ -154,7 +155,7 @@ public final class ShellViewModel {
     }
   }
 
-  private void save(Recording recording, boolean stopFirst, Runnable next) {
+  private void save(RecordingViewModel recording, boolean stopFirst, Runnable next) {
     Session session = recording.live().orElseThrow().session();
     Optional<Path> target =
         desktop
@@ -192,12 +193,11 @@ public final class ShellViewModel {
         failure -> fail("error.save", failure));
   }
 
-  private void show(@Nullable Recording next) {
+  private void show(@Nullable RecordingViewModel next) {
     Workspace old = workspace.get();
     if (old != null) {
       closings.removeIf(CompletableFuture::isDone);
-      closings.add(
-          CompletableFuture.runAsync(old.recording().close(), desktop.background().workers()));
+      closings.add(CompletableFuture.runAsync(old.recording().close(), desktop.workers().pool()));
     }
     workspace.set(next == null ? null : new Workspace(next, job));
   }
@@ -210,6 +210,6 @@ public final class ShellViewModel {
   }
 
   private void fail(String titleKey, Throwable failure) {
-    desktop.dialogs().showError(text(titleKey), Background.reason(failure));
+    desktop.dialogs().showError(text(titleKey), Workers.reason(failure));
   }
 }

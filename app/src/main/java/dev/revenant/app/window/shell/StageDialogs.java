@@ -2,7 +2,7 @@ package dev.revenant.app.window.shell;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.kit.Icons;
 import java.io.File;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import atlantafx.base.theme.Styles;
+import dev.revenant.app.window.desktop.Job;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Job;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Summary;
@@ -37,7 +37,7 @@ final class StatusLine extends StatusBar {
       Parts.shownWhen(this, job.idle().not());
       return;
     }
-    Recording recording = workspace.recording();
+    RecordingViewModel recording = workspace.recording();
     Inspection inspection = recording.inspection();
     getLeftItems()
         .add(
@@ -56,7 +56,10 @@ final class StatusLine extends StatusBar {
             summary.map(Summary::progress),
             cancel);
     getRightItems()
-        .add(0, Parts.shownWhen(loading, recording.state().map(Recording.State.LOADING::equals)));
+        .add(
+            0,
+            Parts.shownWhen(
+                loading, recording.state().map(RecordingViewModel.State.LOADING::equals)));
     getRightItems()
         .add(
             0,
@@ -72,7 +75,7 @@ final class StatusLine extends StatusBar {
             .collect(Collectors.joining(", "));
     return names.isEmpty()
         ? text("status.no-profile")
-        : text("status.profiles", Words.plain(names));
+        : text("status.profiles", DisplayNames.plain(names));
   }
 
   private static Node steppedEvent(Workspace workspace) {
@@ -85,9 +88,9 @@ final class StatusLine extends StatusBar {
           link.setVisible(event != null);
           if (event != null) {
             Step step = event.step();
-            String object = Words.type(event.className()) + " #" + event.lifetime().number();
+            String object = DisplayNames.type(event.className()) + " #" + event.lifetime().number();
             link.setText(
-                text("status.event", text("step", step.kind()), object, Words.caller(step)));
+                text("status.event", text("step", step.kind()), object, DisplayNames.caller(step)));
             link.setOnAction(
                 click ->
                     workspace.recording().inspection().navigation().showObject(event.lifetime()));

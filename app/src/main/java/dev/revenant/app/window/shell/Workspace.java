@@ -1,16 +1,16 @@
 package dev.revenant.app.window.shell;
 
+import dev.revenant.app.window.desktop.Job;
 import dev.revenant.app.window.export.ExportViewModel;
 import dev.revenant.app.window.generations.GenerationsViewModel;
 import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.hits.HitsViewModel;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.kit.Job;
 import dev.revenant.app.window.leaks.LeaksViewModel;
 import dev.revenant.app.window.objects.ObjectsViewModel;
 import dev.revenant.app.window.recording.GaugesViewModel;
 import dev.revenant.app.window.recording.NoticesViewModel;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayViewModel;
 import dev.revenant.app.window.timeline.TimelineViewModel;
 import java.util.Optional;
@@ -26,9 +26,9 @@ final class Workspace {
   final LeaksViewModel leaks;
   final GenerationsViewModel generations;
   final ExportViewModel export;
-  private final Recording recording;
+  private final RecordingViewModel recording;
 
-  Workspace(Recording recording, Job job) {
+  Workspace(RecordingViewModel recording, Job job) {
     this.recording = recording;
     Inspection inspection = recording.inspection();
     hits = new HitsViewModel(inspection);
@@ -47,7 +47,7 @@ final class Workspace {
             recording::fileName);
   }
 
-  Recording recording() {
+  RecordingViewModel recording() {
     return recording;
   }
 

@@ -3,11 +3,11 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.console.ConsoleView;
+import dev.revenant.app.window.desktop.Desktop;
 import dev.revenant.app.window.generations.GenerationsView;
 import dev.revenant.app.window.hits.HitsView;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.kit.Command;
-import dev.revenant.app.window.kit.Desktop;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
@@ -16,8 +16,8 @@ import dev.revenant.app.window.leaks.LeaksView;
 import dev.revenant.app.window.objects.ObjectsView;
 import dev.revenant.app.window.recording.Banners;
 import dev.revenant.app.window.recording.DetailsView;
-import dev.revenant.app.window.recording.Plan;
-import dev.revenant.app.window.recording.Recording;
+import dev.revenant.app.window.recording.RecordingPlan;
+import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayView;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.timeline.TimelineView;
@@ -119,7 +119,7 @@ final class WorkspaceView extends VBox {
   }
 
   private Node build(Navigation.View view) {
-    Recording recording = workspace.recording();
+    RecordingViewModel recording = workspace.recording();
     Settings settings = desktop.settings();
     return switch (view) {
       case HITS -> new HitsView(workspace.hits, settings);
@@ -130,7 +130,8 @@ final class WorkspaceView extends VBox {
       case LEAKS -> new LeaksView(workspace.leaks, settings);
       case GENERATIONS -> new GenerationsView(workspace.generations, settings);
       case CONSOLE ->
-          new ConsoleView(recording.console(), desktop.clipboard(), recording.is(Plan.Kind.LAUNCH));
+          new ConsoleView(
+              recording.console(), desktop.clipboard(), recording.is(RecordingPlan.Kind.LAUNCH));
       case DETAILS -> new DetailsView(recording.inspection(), workspace.notices);
     };
   }

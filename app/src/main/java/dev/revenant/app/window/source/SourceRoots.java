@@ -2,8 +2,8 @@ package dev.revenant.app.window.source;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.settings.Settings;
 import java.io.File;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.revenant.app.window.source;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.desktop.LatestQuery;
+import dev.revenant.app.window.desktop.Workers;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.text.TerminalText;
 import java.nio.file.Path;
@@ -38,12 +38,11 @@ public final class SourceViewModel {
   private @Nullable StackFrame frame;
 
   public SourceViewModel(
-      SourceRoots roots, Background background, ObservableValue<@Nullable StackFrame> wanted) {
+      SourceRoots roots, Workers workers, ObservableValue<@Nullable StackFrame> wanted) {
     this.roots = roots;
     search =
         new LatestQuery(
-            background,
-            failure -> shown.set(Shown.without(State.MISSING, Background.reason(failure))));
+            workers, failure -> shown.set(Shown.without(State.MISSING, Workers.reason(failure))));
     roots.onChange(searchAgain);
     wanted.subscribe(
         next -> {

@@ -1,9 +1,9 @@
 package dev.revenant.app.window.stack;
 
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Faces;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.GraphicCache;
 import dev.revenant.storage.model.StackFrame;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -30,7 +30,7 @@ final class FrameCell extends ListCell<StackViewModel.Row> {
     }
   }
 
-  private final Faces<Face> faces = new Faces<>();
+  private final GraphicCache<Face> faces = new GraphicCache<>();
 
   FrameCell() {
     setPrefWidth(0);
@@ -55,11 +55,11 @@ final class FrameCell extends ListCell<StackViewModel.Row> {
     boolean own = frame.isApplication();
     String icon = own ? "own-frame" : "library-frame";
     Face face = faces.show(icon, () -> new Face(icon, own ? "heading" : "muted"));
-    String className = Words.plain(frame.className());
-    face.name.setText(Words.of(frame));
+    String className = DisplayNames.plain(frame.className());
+    face.name.setText(DisplayNames.of(frame));
     face.name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
     face.place.setText(className.substring(0, Math.max(0, className.lastIndexOf('.'))));
-    Parts.explained(face.name, Words.plain(frame.toString()));
+    Parts.explained(face.name, DisplayNames.plain(frame.toString()));
     setAccessibleText(face.name.getText() + ", " + face.place.getText());
   }
 }

@@ -3,10 +3,10 @@ package dev.revenant.app.window.stack;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import atlantafx.base.theme.Styles;
-import dev.revenant.app.window.kit.Cells;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.ListCells;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ListView;
@@ -24,8 +24,8 @@ public final class StackView extends VBox {
     frames.setFixedCellSize(22);
     frames.setPlaceholder(Parts.wrapped(Parts.label(text("empty." + id), "muted", "padded")));
     frames.setCellFactory(list -> new FrameCell());
-    Cells.onActivate(frames, model::unfoldSelected);
-    Cells.onCopy(frames, model::copyFrame);
+    ListCells.onActivate(frames, model::unfoldSelected);
+    ListCells.onCopy(frames, model::copyFrame);
     model.rows().showIn(frames);
     Command copy =
         new Command("copy-stack", model::copy, Bindings.isNotEmpty(model.rows().items()));

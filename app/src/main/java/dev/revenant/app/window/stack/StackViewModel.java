@@ -2,8 +2,8 @@ package dev.revenant.app.window.stack;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Rows;
+import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.diagnosis.StackRun;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
@@ -89,13 +89,13 @@ public final class StackViewModel {
         thread.get().isEmpty() ? title.get() : text("stack.copied", title.get(), thread.get());
     clipboard.accept(
         stack.frames().stream()
-            .map(each -> "\tat " + Words.plain(each.toString()) + "\n")
+            .map(each -> "\tat " + DisplayNames.plain(each.toString()) + "\n")
             .collect(Collectors.joining("", heading + "\n", "")));
   }
 
   void copyFrame() {
     Optional.ofNullable(frame.get())
-        .ifPresent(chosen -> clipboard.accept(Words.plain(chosen.toString())));
+        .ifPresent(chosen -> clipboard.accept(DisplayNames.plain(chosen.toString())));
   }
 
   void unfoldSelected() {
@@ -128,7 +128,7 @@ public final class StackViewModel {
     int depth = 0;
     for (StackRun run : StackRun.of(stack)) {
       if (run.folded() && !allFrames.get() && !unfolded.contains(depth)) {
-        listed.add(new Row(depth, run.frames().get(0), Words.plain(run.summary())));
+        listed.add(new Row(depth, run.frames().get(0), DisplayNames.plain(run.summary())));
       } else {
         for (int index = 0; index < run.frames().size(); index++) {
           listed.add(new Row(depth + index, run.frames().get(index), ""));

@@ -4,8 +4,8 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.Dialogs;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.Dialogs;
 import java.io.File;
 import java.util.Collections;
 import java.util.EnumSet;

@@ -3,12 +3,12 @@ package dev.revenant.app.window.start;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.session.RunningJvm;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Cells;
-import dev.revenant.app.window.kit.Columns;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.Columns;
+import dev.revenant.app.window.rows.ListCells;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -106,10 +106,10 @@ final class RecordCard extends VBox {
     TableView<RunningJvm> table = Parts.styled(Columns.table("jvms"), "boxed");
     model.jvms().showIn(table);
     table.getColumns().add(Columns.figure("pid", 70, jvm -> Long.toString(jvm.pid())));
-    table.getColumns().add(Columns.wide("command", 300, jvm -> Words.plain(jvm.command())));
+    table.getColumns().add(Columns.wide("command", 300, jvm -> DisplayNames.plain(jvm.command())));
     table.setPlaceholder(Parts.label(text("start.no-jvm"), "muted"));
     table.setPrefHeight(100);
-    Cells.onOpen(table, start::fire);
+    ListCells.onOpen(table, start::fire);
     return Parts.column(
         "form",
         Parts.row(

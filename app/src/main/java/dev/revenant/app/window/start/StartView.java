@@ -2,10 +2,10 @@ package dev.revenant.app.window.start;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.kit.Cells;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
+import dev.revenant.app.window.rows.ListCells;
 import dev.revenant.app.window.settings.Settings;
 import java.io.File;
 import java.nio.file.Path;
@@ -75,13 +75,13 @@ public final class StartView extends StackPane {
         Parts.styled(Parts.named(new ListView<>(model.recent()), "recent"), "cards");
     recent.setPrefHeight(100);
     recent.setPlaceholder(Parts.label(text("start.no-recent"), "muted"));
-    Cells.render(recent, StartView::recentTrace);
+    ListCells.render(recent, StartView::recentTrace);
     Runnable openChosen =
         () ->
             Optional.ofNullable(recent.getSelectionModel().getSelectedItem())
                 .flatMap(Settings::path)
                 .ifPresent(exits.openRecent());
-    Cells.onActivate(recent, openChosen);
+    ListCells.onActivate(recent, openChosen);
     Command forget =
         new Command(
             "forget", () -> model.recent().remove(recent.getSelectionModel().getSelectedItem()));

@@ -9,12 +9,12 @@ import dev.revenant.app.session.Program;
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.session.SessionSettings;
 import dev.revenant.app.session.Sessions;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.Desktop;
-import dev.revenant.app.window.kit.LatestQuery;
-import dev.revenant.app.window.kit.Rows;
-import dev.revenant.app.window.recording.Plan;
+import dev.revenant.app.window.desktop.Desktop;
+import dev.revenant.app.window.desktop.LatestQuery;
+import dev.revenant.app.window.desktop.Workers;
+import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.recording.RecordingPlan;
+import dev.revenant.app.window.rows.Rows;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.source.SourceRoots;
 import java.io.File;
@@ -39,7 +39,7 @@ public final class StartViewModel {
 
   /** Starts a recording, and tells why if it cannot. */
   public interface Recorder {
-    void record(Plan plan, Consumer<String> refused);
+    void record(RecordingPlan plan, Consumer<String> refused);
   }
 
   private final Desktop desktop;
@@ -58,7 +58,7 @@ public final class StartViewModel {
     this.recorder = recorder;
     this.jvmLister = jvmLister;
     options = new OptionsViewModel(desktop);
-    listing = new LatestQuery(desktop.background(), failure -> refuse(Background.reason(failure)));
+    listing = new LatestQuery(desktop.workers(), failure -> refuse(Workers.reason(failure)));
   }
 
   StringProperty tab() {
@@ -136,8 +136,8 @@ public final class StartViewModel {
           Program program = Program.typed(command().get(), workingFolder(), variables());
           List<Path> roots = new ArrayList<>(List.of(program.folder()));
           roots.addAll(SourceRoots.jarsBeside(program.command(), program.folder()));
-          return new Plan(
-              Plan.Kind.LAUNCH,
+          return new RecordingPlan(
+              RecordingPlan.Kind.LAUNCH,
               title(program),
               roots,
               news -> Sessions.launch(program, settings, news));
@@ -150,11 +150,11 @@ public final class StartViewModel {
       refuse(text("start.choose-jvm"));
       return;
     }
-    String title = Words.process(jvm.pid(), jvm.command());
+    String title = DisplayNames.process(jvm.pid(), jvm.command());
     start(
         settings ->
-            new Plan(
-                Plan.Kind.ATTACH,
+            new RecordingPlan(
+                RecordingPlan.Kind.ATTACH,
                 title,
                 List.of(),
                 news -> Sessions.attach(jvm.pid(), settings, news)));
@@ -166,15 +166,15 @@ public final class StartViewModel {
     start(
         settings -> {
           int number = portNumber();
-          return new Plan(
-              Plan.Kind.LISTEN,
+          return new RecordingPlan(
+              RecordingPlan.Kind.LISTEN,
               text("start.listening"),
               List.of(Path.of("").toAbsolutePath()),
               news -> Sessions.listen(new InetSocketAddress(name, number), secret, settings, news));
         });
   }
 
-  private void start(Function<SessionSettings, Plan> planner) {
+  private void start(Function<SessionSettings, RecordingPlan> planner) {
     problem.set("");
     try {
       String limit = options.maxSize().get();
@@ -182,12 +182,12 @@ public final class StartViewModel {
       recorder.record(
           planner.apply(SessionSettings.temporary(options.agentOptions(), maxBytes)), this::refuse);
     } catch (IllegalArgumentException e) {
-      refuse(Background.reason(e));
+      refuse(Workers.reason(e));
     }
   }
 
   private void refuse(String reason) {
-    problem.set(Words.sentence(reason));
+    problem.set(DisplayNames.sentence(reason));
   }
 
   private int portNumber() {

@@ -2,7 +2,7 @@ package dev.revenant.app.window.timeline;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
-import dev.revenant.app.window.inspection.Words;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
@@ -47,7 +47,7 @@ final class HitFlags extends Pane {
       double x = Math.floor(chart.xOf(hits.get(0).time()));
       flag.setText(hits.size() > 1 ? Formats.compact(hits.size()) : "");
       flag.setContentDisplay(hits.size() > 1 ? ContentDisplay.LEFT : ContentDisplay.GRAPHIC_ONLY);
-      flag.setAccessibleText(text("timeline.flag", hits.size(), Words.call(hits.get(0))));
+      flag.setAccessibleText(text("timeline.flag", hits.size(), DisplayNames.call(hits.get(0))));
       flag.setOnAction(event -> explain(flag, hits));
       flag.relocate(
           Math.min(x, chart.getWidth() - (hits.size() > 1 ? FLAG_WIDTH : 20)),
@@ -100,10 +100,10 @@ final class HitFlags extends Pane {
     String sent =
         text(
             "timeline.sent",
-            Words.plain(hit.method()),
-            Words.zombie(hit.className()) + " #" + hit.lifetime().number(),
-            Words.caller(hit),
-            Words.plain(hit.thread().name()));
+            DisplayNames.plain(hit.method()),
+            DisplayNames.zombie(hit.className()) + " #" + hit.lifetime().number(),
+            DisplayNames.caller(hit),
+            DisplayNames.plain(hit.thread().name()));
     return Parts.column(
         "tight",
         Parts.row(

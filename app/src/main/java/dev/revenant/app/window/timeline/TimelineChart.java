@@ -2,12 +2,12 @@ package dev.revenant.app.window.timeline;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.chart.Chart;
+import dev.revenant.app.window.chart.Ink;
+import dev.revenant.app.window.chart.Ticks;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
-import dev.revenant.app.window.kit.Chart;
 import dev.revenant.app.window.kit.Formats;
-import dev.revenant.app.window.kit.Ink;
-import dev.revenant.app.window.kit.Ticks;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.List;
@@ -143,7 +143,12 @@ final class TimelineChart extends Chart {
     for (int index = 0; index < inspection.marks().size(); index++) {
       double x = xOf(inspection.marks().get(index));
       rule(x, RULER, x, height, ink(Ink.WARNING));
-      write(Words.generation(index), x + 4, RULER + FLAGS / 2, TextAlignment.LEFT, Ink.WARNING);
+      write(
+          DisplayNames.generation(index),
+          x + 4,
+          RULER + FLAGS / 2,
+          TextAlignment.LEFT,
+          Ink.WARNING);
     }
     if (pointer.get() >= GUTTER) {
       rule(pointer.get(), RULER, pointer.get(), height, ink(Ink.MUTED, 0.6));

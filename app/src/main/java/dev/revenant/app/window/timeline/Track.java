@@ -1,7 +1,7 @@
 package dev.revenant.app.window.timeline;
 
+import dev.revenant.app.window.chart.Ink;
 import dev.revenant.app.window.kit.Formats;
-import dev.revenant.app.window.kit.Ink;
 import dev.revenant.storage.model.recording.Bucket;
 
 /** A lane of the timeline that plots one figure. */

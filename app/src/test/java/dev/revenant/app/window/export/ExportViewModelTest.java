@@ -3,8 +3,8 @@ package dev.revenant.app.window.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.desktop.Job;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.kit.Job;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
@@ -25,8 +25,7 @@ class ExportViewModelTest extends WithoutWindow {
   void open() throws IOException {
     inspection = inspect(shop());
     Optional<Lifetime> shown = inspection.store().lifetime(new LifetimeId(1, 1), Scope.END);
-    export =
-        new ExportViewModel(inspection, new Job(desktop.background()), () -> shown, () -> "shop");
+    export = new ExportViewModel(inspection, new Job(desktop.workers()), () -> shown, () -> "shop");
     export.format().set(ExportFormat.CSV);
   }
 

@@ -3,9 +3,9 @@ package dev.revenant.app.window.generations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.recording.Scope;
 import java.io.IOException;
 import java.util.List;
@@ -32,7 +32,7 @@ class GenerationsViewModelTest extends WithoutWindow {
     assertThat(model.birthStack().frame().getValue())
         .hasToString("shop.Codec.decode(Codec.java:8)");
     model.openSample().run();
-    assertThat(model.opened().lifetime().map(Words::of)).contains("Frame #3");
+    assertThat(model.opened().lifetime().map(DisplayNames::of)).contains("Frame #3");
 
     model.unmark().run();
     assertThat(inspection.marks()).containsExactly(55 * MILLISECOND);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.trace.Jvm;
@@ -42,7 +42,7 @@ class LifetimeViewModelTest extends WithoutWindow {
         .hasToString("shop.Mailer.send(Mailer.java:4)");
     assertThat(
             Stream.of(lifetime.stacks.used, lifetime.stacks.released, lifetime.stacks.born)
-                .map(stack -> Words.of(stack.frame().getValue())))
+                .map(stack -> DisplayNames.of(stack.frame().getValue())))
         .containsExactly("Cart.checkOut:4", "Mailer.send:4", "Cart.checkOut:3");
   }
 
@@ -87,7 +87,7 @@ class LifetimeViewModelTest extends WithoutWindow {
     open(shop());
     inspection.changeScope(scope -> scope.at(15 * MILLISECOND));
     assertThat(numbers()).containsExactly(1L, 2L, 3L);
-    assertThat(lifetime.lifetime().map(Words::of)).contains("PooledByteBuf #1");
+    assertThat(lifetime.lifetime().map(DisplayNames::of)).contains("PooledByteBuf #1");
     inspection.changeScope(scope -> scope.at(0));
     assertThat(lifetime.unborn().getValue()).isTrue();
   }

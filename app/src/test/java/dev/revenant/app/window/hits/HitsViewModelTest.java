@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.Jvm;
@@ -22,7 +22,7 @@ class HitsViewModelTest extends WithoutWindow {
     assertThat(hits.rows().items())
         .extracting(HitsViewModel.Row::place)
         .containsExactly(HitsViewModel.Place.FIRST, HitsViewModel.Place.FOLLOW_ON);
-    assertThat(hits.opened().lifetime().map(Words::of)).contains("_Zombie_PooledByteBuf #1");
+    assertThat(hits.opened().lifetime().map(DisplayNames::of)).contains("_Zombie_PooledByteBuf #1");
   }
 
   @Test

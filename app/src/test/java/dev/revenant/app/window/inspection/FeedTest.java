@@ -2,8 +2,8 @@ package dev.revenant.app.window.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.revenant.app.window.kit.Background;
-import dev.revenant.app.window.kit.LatestQuery;
+import dev.revenant.app.window.desktop.LatestQuery;
+import dev.revenant.app.window.desktop.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ class FeedTest {
   private long version;
   private final Feed<Long> feed =
       new Feed<>(
-          new LatestQuery(new Background(Runnable::run, window::add), Assertions::fail),
+          new LatestQuery(new Workers(Runnable::run, window::add), Assertions::fail),
           () -> version,
           () -> now,
           () -> this::answer,

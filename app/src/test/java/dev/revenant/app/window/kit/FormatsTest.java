@@ -2,6 +2,7 @@ package dev.revenant.app.window.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.app.window.chart.Ticks;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

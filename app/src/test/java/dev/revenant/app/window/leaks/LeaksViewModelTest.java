@@ -3,9 +3,9 @@ package dev.revenant.app.window.leaks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ class LeaksViewModelTest extends WithoutWindow {
 
     inspection.navigation().view().set(Navigation.View.LEAKS);
     assertThat(leaks.rows().items()).extracting(leak -> leak.cohort().count()).containsExactly(2L);
-    assertThat(leaks.opened().lifetime().map(Words::of)).contains("Frame #3");
+    assertThat(leaks.opened().lifetime().map(DisplayNames::of)).contains("Frame #3");
 
     inspection.changeScope(scope -> scope.at(90 * MILLISECOND));
     assertThat(leaks.rows().items()).isEmpty();

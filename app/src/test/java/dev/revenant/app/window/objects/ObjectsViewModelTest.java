@@ -3,9 +3,9 @@ package dev.revenant.app.window.objects;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
-import dev.revenant.app.window.inspection.Words;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.recording.ClassStatistics;
 import dev.revenant.storage.model.recording.ObjectFilter;
@@ -36,7 +36,7 @@ class ObjectsViewModelTest extends WithoutWindow {
     assertThat(numbers()).containsExactly(3L, 4L);
     objects.objects().selectKey(new LifetimeId(1, 4));
     objects.openSelected();
-    assertThat(objects.opened().lifetime().map(Words::of)).contains("Frame #4");
+    assertThat(objects.opened().lifetime().map(DisplayNames::of)).contains("Frame #4");
   }
 
   @Test

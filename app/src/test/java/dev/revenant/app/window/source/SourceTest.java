@@ -29,7 +29,7 @@ class SourceTest extends WithoutWindow {
   void openOnARoot() throws IOException {
     root = Files.createDirectory(folder.resolve("project"));
     roots = new SourceRoots(desktop, List.of(root));
-    source = new SourceViewModel(roots, desktop.background(), frame);
+    source = new SourceViewModel(roots, desktop.workers(), frame);
   }
 
   @Test

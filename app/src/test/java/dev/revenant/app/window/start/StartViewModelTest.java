@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.agent.options.Option;
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.window.WithoutWindow;
-import dev.revenant.app.window.recording.Plan;
+import dev.revenant.app.window.recording.RecordingPlan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StartViewModelTest extends WithoutWindow {
-  private final List<Plan> plans = new ArrayList<>();
+  private final List<RecordingPlan> plans = new ArrayList<>();
   private final StartViewModel start =
       new StartViewModel(
           desktop,
@@ -45,7 +45,7 @@ class StartViewModelTest extends WithoutWindow {
     start.command().set("/opt/jdk/bin/java -cp a.jar shop.Main");
     start.folder().set(folder.toString());
     start.launch();
-    assertThat(plans).extracting(Plan::title).containsExactly("java shop.Main");
+    assertThat(plans).extracting(RecordingPlan::title).containsExactly("java shop.Main");
     assertThat(plans.get(0).sourceRoots()).contains(folder);
     assertThat(desktop.settings().takeChanges()).containsKeys("launch.command", "launch.folder");
   }
@@ -75,7 +75,7 @@ class StartViewModelTest extends WithoutWindow {
     assertThat(start.problem().get()).contains("Choose a JVM");
     start.jvms().selectKey(42L);
     start.attach();
-    assertThat(plans).extracting(Plan::title).containsExactly("Server (42)");
+    assertThat(plans).extracting(RecordingPlan::title).containsExactly("Server (42)");
     assertThat(start.problem().get()).isEmpty();
   }
 

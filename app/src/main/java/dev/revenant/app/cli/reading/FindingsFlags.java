@@ -1,0 +1,48 @@
+package dev.revenant.app.cli.reading;
+
+import dev.revenant.agent.options.TypedText;
+import dev.revenant.app.cli.terminal.ExitStatus;
+import dev.revenant.storage.report.FailOn;
+import dev.revenant.storage.report.Report;
+import dev.revenant.storage.suppress.Suppressions;
+import dev.revenant.storage.trace.TraceException;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that decide which findings count. */
+public final class FindingsFlags {
+  @Option(
+      names = "--fail-on",
+      paramLabel = "hits|leaks|none",
+      description =
+          "What gives exit status 3; leaks includes hits. Default: hits, but none for report.")
+  private FailOn failOn;
+
+  @Option(
+      names = "--suppressions",
+      paramLabel = "FILE",
+      description = "Leave out the findings that this file lists.")
+  private @Nullable Path file;
+
+  public FindingsFlags(FailOn usual) {
+    failOn = usual;
+  }
+
+  public Suppressions suppressions() throws IOException {
+    Path chosen = file;
+    if (chosen == null) {
+      return Suppressions.NONE;
+    }
+    try {
+      return Suppressions.parse(chosen.toString(), TypedText.lines(chosen));
+    } catch (IOException e) {
+      throw TraceException.cannot("read", chosen, e);
+    }
+  }
+
+  public int status(Report report, int otherwise) {
+    return failOn.isMetBy(report) ? ExitStatus.FINDINGS : otherwise;
+  }
+}

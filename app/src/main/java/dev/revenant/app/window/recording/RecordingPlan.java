@@ -1,0 +1,41 @@
+package dev.revenant.app.window.recording;
+
+import static dev.revenant.app.window.kit.Messages.text;
+
+import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.app.session.Demo;
+import dev.revenant.app.session.Session;
+import dev.revenant.app.session.SessionListener;
+import dev.revenant.app.session.SessionSettings;
+import dev.revenant.app.session.Sessions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What to record. It is kept, so that the user can record it again.
+ *
+ * @param sourceRoots where the sources of what is recorded are likely to be
+ */
+public record RecordingPlan(Kind kind, String title, List<Path> sourceRoots, Starter starter) {
+  /** How the agent gets into the program. */
+  public enum Kind {
+    LAUNCH,
+    ATTACH,
+    LISTEN
+  }
+
+  /** Starts the session, in the background. */
+  public interface Starter {
+    Session start(SessionListener listener) throws IOException;
+  }
+
+  public static RecordingPlan demo() {
+    SessionSettings usual = SessionSettings.temporary(AgentOptions.NONE, 0);
+    return new RecordingPlan(
+        Kind.LAUNCH,
+        text("demo.title"),
+        List.of(),
+        news -> Sessions.launch(Demo.program(), usual, news));
+  }
+}
