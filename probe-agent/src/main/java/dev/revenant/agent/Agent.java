@@ -27,6 +27,7 @@ public final class Agent implements BiConsumer<String, Boolean> {
   private final Instrumentation instrumentation;
   private final Members members;
   private final Bridge bridge;
+  private final JvmFlags flags;
   private volatile @Nullable Recording recording;
 
   public Agent(Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
@@ -35,6 +36,7 @@ public final class Agent implements BiConsumer<String, Boolean> {
     members.open(Object.class.getModule(), "java.lang");
     members.open(Object.class.getModule(), "jdk.internal.misc");
     bridge = new Bridge();
+    flags = new JvmFlags();
     runAtExit(this::exiting);
   }
 
@@ -53,7 +55,7 @@ public final class Agent implements BiConsumer<String, Boolean> {
         instrumentation.addTransformer(new SlotTransformer(catalog), false);
       }
       recording = next;
-      next.start(attached);
+      next.start(attached, flags);
     } catch (IOException | IllegalArgumentException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }

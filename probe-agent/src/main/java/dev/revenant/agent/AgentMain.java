@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * 8, because a recorded build may start old JVMs, which must run on unharmed.
  */
 public final class AgentMain {
+  /** The system property in which the attaching side finds why it was refused. */
+  private static final String ATTACH_ERROR = "revenant.attach.error";
+
   private static final int OLDEST_JAVA = 17;
 
   private static @Nullable BiConsumer<String, Boolean> agent;
@@ -23,15 +26,22 @@ public final class AgentMain {
     try {
       start(options, instrumentation, false);
     } catch (Throwable e) {
-      String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();
-      System.err.println("revenant: " + cause + "; the program runs on without this agent");
+      System.err.println("revenant: " + causeOf(e) + "; the program runs on without this agent");
     }
   }
 
-  /** A failure is thrown, which the attaching side sees and the program does not. */
-  public static void agentmain(@Nullable String options, Instrumentation instrumentation)
-      throws Throwable {
-    start(options, instrumentation, true);
+  /** Throws nothing, since the JVM would print that in the middle of the program's output. */
+  public static void agentmain(@Nullable String options, Instrumentation instrumentation) {
+    try {
+      System.clearProperty(ATTACH_ERROR);
+      start(options, instrumentation, true);
+    } catch (Throwable e) {
+      System.setProperty(ATTACH_ERROR, causeOf(e));
+    }
+  }
+
+  private static String causeOf(Throwable e) {
+    return e instanceof IllegalStateException ? String.valueOf(e.getMessage()) : e.toString();
   }
 
   private static synchronized void start(

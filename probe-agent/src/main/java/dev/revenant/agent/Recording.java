@@ -16,12 +16,11 @@ import dev.revenant.agent.weave.Bridge;
 import dev.revenant.agent.weave.Weaver;
 import dev.revenant.agent.wire.Control;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.StreamHeader;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Method;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -54,20 +53,24 @@ final class Recording implements Destination.Listener {
     weaver = new Weaver(instrumentation, bridge, catalog, tracker);
   }
 
-  synchronized void start(boolean attached) {
+  synchronized void start(boolean attached, JvmFlags flags) {
+    long pid = ProcessHandle.current().pid();
     journal.note(
         new Note.Started(
-            ProcessHandle.current().pid(),
+            pid,
             mainClass(),
             System.getProperty("user.dir", ""),
             System.getProperty("java.version", ""),
             Duration.between(Instant.EPOCH, Instant.now()).toNanos() - journal.now(),
             attached,
-            options.withoutDestination().format()));
+            options.withoutDestination().format(),
+            StreamHeader.VERSION,
+            tracker.settings.sample(),
+            flags.crashLog(pid)));
     outbox.start(this);
     journal.flush();
     AgentThread.start("ticker", this::tick);
-    if (mayTrace()) {
+    if (options.get(Option.STACKS).orElse("on").equals("on") && flags.allowTracing()) {
       AgentThread.start("tracer", this::trace);
     }
     if (weaver.install() || attached) {
@@ -139,20 +142,6 @@ final class Recording implements Destination.Listener {
   /** Seldom, because each rewriting of classes throws compiled code away. */
   private void trace() {
     repeat(3 * TICK_NANOS, weaver::traceHotStacks);
-  }
-
-  /** Rewriting a class clears a debugger's breakpoints in it, and cut stacks cannot be joined. */
-  private boolean mayTrace() {
-    String flags;
-    try {
-      Method arguments = Class.forName("jdk.internal.misc.VM").getMethod("getRuntimeArguments");
-      flags = Arrays.toString((String[]) arguments.invoke(null));
-    } catch (ReflectiveOperationException e) {
-      return false;
-    }
-    return options.get(Option.STACKS).orElse("on").equals("on")
-        && !flags.contains("jdwp")
-        && !flags.contains("MaxJavaStackTraceDepth");
   }
 
   private void repeat(long pauseNanos, Runnable work) {

@@ -1,5 +1,6 @@
 package dev.revenant.agent.profile;
 
+import dev.revenant.agent.wire.Glob;
 import java.util.List;
 
 /** A class's name or a glob. Within a library's package it also matches relocated copies. */
@@ -23,7 +24,7 @@ public final class ClassPattern {
   }
 
   static ClassPattern of(String text, List<String> libraries) {
-    if (!Glob.isName(text, ".*")) {
+    if (!NameSyntax.isName(text, ".*")) {
       throw new IllegalArgumentException("'" + text + "' is not a class name or glob");
     }
     for (String library : libraries) {

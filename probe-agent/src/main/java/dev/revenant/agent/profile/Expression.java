@@ -62,7 +62,7 @@ public record Expression(String text, List<Route> routes) {
     List<String> members = List.of(text.split("\\.", -1));
     for (String member : members) {
       String name = member.endsWith("()") ? member.substring(0, member.length() - 2) : member;
-      if (!Glob.isName(name, "") || !Character.isJavaIdentifierStart(name.charAt(0))) {
+      if (!NameSyntax.isName(name, "") || !Character.isJavaIdentifierStart(name.charAt(0))) {
         throw new IllegalArgumentException(
             "'" + text + "' is not a value such as arg0, result, owner or this.size()");
       }

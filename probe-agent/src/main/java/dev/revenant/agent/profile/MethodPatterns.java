@@ -1,5 +1,6 @@
 package dev.revenant.agent.profile;
 
+import dev.revenant.agent.wire.Glob;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class MethodPatterns {
     text = String.join(" ", words);
     for (String word : words) {
       boolean except = word.startsWith("!");
-      for (String choice : Glob.expand(except ? word.substring(1) : word)) {
+      for (String choice : NameSyntax.expand(except ? word.substring(1) : word)) {
         add(parse(choice), except);
         size++;
       }
@@ -99,7 +100,7 @@ public final class MethodPatterns {
   private static Pattern parse(String word) {
     int open = word.indexOf('(');
     String name = open < 0 ? word : word.substring(0, open);
-    boolean named = name.equals(CONSTRUCTOR) || Glob.isName(name, "*");
+    boolean named = name.equals(CONSTRUCTOR) || NameSyntax.isName(name, "*");
     if (!named || (open >= 0 && !word.endsWith(")"))) {
       throw new IllegalArgumentException(
           "'" + word + "' is not a method such as close, release(int), get* or <init>");
@@ -110,7 +111,7 @@ public final class MethodPatterns {
     List<String> parameters = new ArrayList<>();
     String list = word.substring(open + 1, word.length() - 1);
     for (String parameter : list.isBlank() ? new String[0] : list.split(",", -1)) {
-      if (!Glob.isName(parameter.strip(), ".*[]")) {
+      if (!NameSyntax.isName(parameter.strip(), ".*[]")) {
         throw new IllegalArgumentException("'" + word + "' has a parameter that is not a type");
       }
       parameters.add(parameter.strip());

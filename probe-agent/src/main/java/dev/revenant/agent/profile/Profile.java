@@ -1,7 +1,10 @@
 package dev.revenant.agent.profile;
 
+import dev.revenant.agent.wire.Ending;
+import dev.revenant.agent.wire.Note;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How one library's types are born, retained, released and used. Only the parser changes it. */
 public final class Profile {
@@ -13,6 +16,8 @@ public final class Profile {
   final List<String> libraries = new ArrayList<>();
   final List<Requirement> requirements = new ArrayList<>();
   final List<TypeRules> types = new ArrayList<>();
+  final List<Note.FrameRule> frameRules = new ArrayList<>();
+  @Nullable Ending ending;
 
   Profile(String name, boolean builtIn) {
     this.name = name;
@@ -39,6 +44,28 @@ public final class Profile {
 
   public List<TypeRules> types() {
     return types;
+  }
+
+  /** How its objects are given up, unless their sections or methods say. */
+  public @Nullable Ending ending() {
+    return ending;
+  }
+
+  /** Its frame rules for the copy of its library that has that package, with a final dot. */
+  public List<Note.FrameRule> frameRules(String copy) {
+    List<Note.FrameRule> moved = new ArrayList<>();
+    for (Note.FrameRule rule : frameRules) {
+      String className = rule.className();
+      for (String library : libraries) {
+        String lastWord = library.substring(library.lastIndexOf('.') + 1);
+        if (className.startsWith(library + ".") && copy.endsWith(lastWord + ".")) {
+          className = copy + className.substring(library.length() + 1);
+          break;
+        }
+      }
+      moved.add(new Note.FrameRule(rule.role(), className, rule.method(), rule.detail()));
+    }
+    return moved;
   }
 
   /** False for a profile that only adds context, such as the running test. */

@@ -1,5 +1,7 @@
 package dev.revenant.agent.profile;
 
+import dev.revenant.agent.wire.Ending;
+import dev.revenant.agent.wire.Note;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -21,7 +23,7 @@ final class ProfileParser {
     for (int i = 0; i < lines.size(); i++) {
       String place = source + ":" + (i + 1);
       try {
-        List<String> words = Words.of(lines.get(i));
+        List<String> words = LineSplitter.of(lines.get(i));
         if (!words.isEmpty()) {
           parser.take(place, words.get(0), words.subList(1, words.size()));
         }
@@ -29,7 +31,7 @@ final class ProfileParser {
         throw new ProfileException(place, String.valueOf(e.getMessage()));
       }
     }
-    if (parser.profile.types.isEmpty()) {
+    if (parser.profile.types.isEmpty() && parser.profile.frameRules.isEmpty()) {
       throw new ProfileException(source, "it has no 'type' line, so it would track nothing");
     }
     if (!builtIn && !parser.profile.tracksLifetimes()) {
@@ -55,6 +57,8 @@ final class ProfileParser {
     switch (keyword) {
       case "profile" -> profile.name = only(keyword, rest, "a name");
       case "library" -> takeLibrary(only(keyword, rest, "a package"));
+      case "frames" -> takeFrames(rest);
+      case "ending" -> takeEnding(only(keyword, rest, "release, close or return"));
       case "require" -> takeRequirement(rest);
       case "type" ->
           profile.types.add(
@@ -69,10 +73,54 @@ final class ProfileParser {
     if (!profile.types.isEmpty() || !profile.requirements.isEmpty()) {
       throw new IllegalArgumentException("'library' must come before 'require' and 'type'");
     }
-    if (!Glob.isName(name, ".") || name.startsWith(".") || name.endsWith(".")) {
+    if (!NameSyntax.isName(name, ".") || name.startsWith(".") || name.endsWith(".")) {
       throw new IllegalArgumentException("'" + name + "' is not a package");
     }
     profile.libraries.add(name);
+  }
+
+  private void takeEnding(String word) {
+    for (Ending ending : Ending.values()) {
+      if (ending.label().equalsIgnoreCase(word)) {
+        if (profile.types.isEmpty()) {
+          profile.ending = ending;
+        } else {
+          section("ending").ending = ending;
+        }
+        return;
+      }
+    }
+    throw new IllegalArgumentException("'ending' takes release, close or return, not " + word);
+  }
+
+  /** A role, and then patterns such as {@code shop.*Pool} or {@code shop.Base::read=callback}. */
+  private void takeFrames(List<String> words) {
+    if (words.size() < 2 || !NameSyntax.isName(words.get(0), "-")) {
+      throw new IllegalArgumentException("write it as: frames ROLE CLASS CLASS::METHOD ...");
+    }
+    String role = words.get(0).toLowerCase(Locale.ROOT);
+    for (String word : words.subList(1, words.size())) {
+      for (String choice : NameSyntax.expand(word)) {
+        int equals = choice.indexOf('=');
+        String frame = equals < 0 ? choice : choice.substring(0, equals);
+        int colons = frame.indexOf("::");
+        String className = colons < 0 ? frame : frame.substring(0, colons);
+        String method = colons < 0 ? "*" : frame.substring(colons + 2);
+        if (!NameSyntax.isName(className, ".*") || !NameSyntax.isName(method, "*<>")) {
+          throw new IllegalArgumentException("'" + word + "' is not a CLASS or a CLASS::METHOD");
+        }
+        count(1);
+        String detail = equals < 0 ? "" : choice.substring(equals + 1);
+        profile.frameRules.add(new Note.FrameRule(role, className, method, detail));
+      }
+    }
+  }
+
+  private void count(int more) {
+    names += more;
+    if (names > MOST_NAMES) {
+      throw new IllegalArgumentException("the file names more than " + MOST_NAMES + " methods");
+    }
   }
 
   private void takeRequirement(List<String> words) {
@@ -93,10 +141,7 @@ final class ProfileParser {
       if (!rule.code().isEmpty() && !profile.isBuiltIn()) {
         throw new IllegalArgumentException("only built-in profiles can use code=");
       }
-      names += rule.methods().size();
-      if (names > MOST_NAMES) {
-        throw new IllegalArgumentException("the file names more than " + MOST_NAMES + " methods");
-      }
+      count(rule.methods().size());
       section(keyword).rules.add(rule);
       return;
     }
@@ -113,7 +158,8 @@ final class ProfileParser {
   }
 
   private static TypeRules.Trait traitNamed(String keyword) {
-    StringJoiner known = new StringJoiner(", ").add("profile, library, require, type, view, count");
+    StringJoiner known =
+        new StringJoiner(", ").add("profile, library, require, frames, ending, type, view, count");
     for (Verb verb : Verb.values()) {
       known.add(verb.word());
     }

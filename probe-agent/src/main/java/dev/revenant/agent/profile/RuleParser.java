@@ -97,7 +97,8 @@ final class RuleParser {
         verb.word() + " acts at a method's entry, where a constructor has no object yet");
     require(verb != Verb.RESIZE || values.containsKey("size"), "resize needs size=");
     require(verb != Verb.CHILD || values.containsKey("parent"), "child needs parent=");
-    require(!verb.runsCode() || Glob.isName(code, ""), verb.word() + " needs code=");
+    require(!verb.runsCode() || NameSyntax.isName(code, ""), verb.word() + " needs code=");
+    require(verb != Verb.HAND_OFF || values.containsKey("as"), "hand-off needs as=");
     boolean needsNote = verb == Verb.HINT || verb == Verb.TEST_START || verb == Verb.TEST_END;
     require(!needsNote || !note.isEmpty(), verb.word() + " needs note=");
     return rule;

@@ -1,5 +1,6 @@
 package dev.revenant.agent.profile;
 
+import dev.revenant.agent.wire.Ending;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class TypeRules {
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   @Nullable Expression view;
   @Nullable Expression count;
+  @Nullable Ending ending;
 
   TypeRules(Profile profile, String place, ClassPattern pattern) {
     this.profile = profile;
@@ -70,6 +72,10 @@ public final class TypeRules {
   /** The library's own count. */
   public @Nullable Expression count() {
     return count;
+  }
+
+  public @Nullable Ending ending() {
+    return ending;
   }
 
   public boolean has(Verb verb) {

@@ -75,9 +75,18 @@ public final class Journal {
   }
 
   /** Tells the user, once, of something that limits the findings. */
-  public synchronized void warn(String text) {
+  public void warn(String text) {
+    warn(Note.Warning.Kind.GENERAL, text);
+  }
+
+  /** Tells of a part of the user's set-up that did nothing in this process. */
+  public void warnUnmatched(String what) {
+    warn(Note.Warning.Kind.MATCHED_NOTHING, "Matched nothing: " + what);
+  }
+
+  public synchronized void warn(Note.Warning.Kind kind, String text) {
     if (warnings.add(text)) {
-      note(new Note.Warning(text));
+      note(new Note.Warning(kind, text));
     }
   }
 

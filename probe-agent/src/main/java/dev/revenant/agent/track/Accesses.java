@@ -1,6 +1,7 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
 import java.nio.Buffer;
 import java.util.List;
@@ -64,9 +65,14 @@ public final class Accesses {
 
   /** Records a call with a hint, which is never merged into a run. */
   public void hint(Lifetime lifetime, Step step) {
+    note(lifetime, step, AccessKind.CALL, 0);
+  }
+
+  /** Records an access of any kind on a living object, with the symbol of its party's class. */
+  public void note(Lifetime lifetime, Step step, AccessKind kind, int party) {
     synchronized (lifetime.ledger.lane) {
       if (!lifetime.dead) {
-        lifetime.ledger.call(lifetime, step, 0);
+        lifetime.ledger.access(lifetime, step, kind, party);
       }
     }
   }

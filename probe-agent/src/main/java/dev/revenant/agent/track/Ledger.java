@@ -2,6 +2,7 @@ package dev.revenant.agent.track;
 
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Lane;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import java.util.ArrayList;
@@ -60,6 +61,14 @@ final class Ledger {
     event.value = hit;
     lane.commit();
     return event.time;
+  }
+
+  /** Records an access that says where the object went, or what passed through its holder. */
+  void access(Lifetime lifetime, Step step, AccessKind kind, int party) {
+    Event event = begin(EventKind.ACCESS, lifetime, step);
+    event.access = kind;
+    event.party = party;
+    lane.commit();
   }
 
   /** A mark takes the time of the lane's event before it, unless it is given a later one. */

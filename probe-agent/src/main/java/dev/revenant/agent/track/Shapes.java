@@ -44,11 +44,7 @@ public final class Shapes extends ClassValue<Shape> {
   /** Warns of each {@code only} pattern that chose no class, since that looks like a clean run. */
   void reportUnmatched() {
     for (ClassPattern pattern : unusedOnly) {
-      journal.warn(
-          Note.Warning.MATCHED_NOTHING
-              + "--only "
-              + pattern
-              + ": no tracked object had such a class.");
+      journal.warnUnmatched("--only " + pattern + ": no tracked object had such a class.");
     }
   }
 
@@ -78,7 +74,9 @@ public final class Shapes extends ClassValue<Shape> {
     if (shape.type == 0) {
       synchronized (journal) {
         if (shape.type == 0) {
-          journal.note(new Note.Type(++lastType, shape.className, profile));
+          journal.note(
+              new Note.Type(
+                  ++lastType, shape.className, profile, TypeTraits.of(catalog, shape, profile)));
           shape.type = lastType;
         }
       }

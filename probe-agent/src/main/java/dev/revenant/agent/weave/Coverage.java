@@ -45,14 +45,27 @@ final class Coverage {
     if (!library.isEmpty()) {
       catalog.addLibrary(library);
     }
-    boolean news;
+    boolean firstOfCopy;
     synchronized (this) {
       found.add(type);
-      news = profile.tracksLifetimes() && announced.add(profile.name() + " " + library);
+      firstOfCopy = announced.add(profile.name() + " " + library);
     }
-    if (news) {
+    if (firstOfCopy && !library.isEmpty()) {
+      profile.frameRules(library).forEach(journal::note);
+    }
+    if (firstOfCopy && profile.tracksLifetimes()) {
+
       journal.note(
           new Note.ProfileActive(profile.name(), library.isEmpty() ? List.of() : List.of(library)));
+    }
+  }
+
+  /** Sends the frame rules that hold whichever libraries are loaded. */
+  void announceGeneralFrames() {
+    for (Profile profile : catalog.profiles()) {
+      if (profile.libraries().isEmpty()) {
+        profile.frameRules("").forEach(journal::note);
+      }
     }
   }
 
@@ -126,7 +139,7 @@ final class Coverage {
   }
 
   private void unmatched(String what) {
-    journal.warn(Note.Warning.MATCHED_NOTHING + what);
+    journal.warnUnmatched(what);
   }
 
   private synchronized boolean isFound(Object typeOrRule) {

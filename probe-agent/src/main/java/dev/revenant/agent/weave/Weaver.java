@@ -64,6 +64,7 @@ public final class Weaver implements LateRules {
 
   /** Guards every class from now on, and returns whether any that concerns it was loaded before. */
   public boolean install() {
+    coverage.announceGeneralFrames();
     instrumentation.addTransformer(transformer, true);
     List<Class<?>> loaded = loaded(this::isConcerned);
     retransform(loaded);

@@ -40,6 +40,12 @@ public final class Event {
   /** The {@link Note.Symbol} of the running test. Births alone have it. */
   public int test;
 
+  /** What an access did. */
+  public AccessKind access = AccessKind.CALL;
+
+  /** The {@link Note.Symbol} of the other class that an {@link AccessKind} speaks of. */
+  public int party;
+
   /** A hint that the program attached, or why a library ended the lifetime itself. */
   public @Nullable String note;
 
@@ -62,6 +68,8 @@ public final class Event {
     view = 0;
     owner = 0;
     test = 0;
+    access = AccessKind.CALL;
+    party = 0;
     note = null;
   }
 }

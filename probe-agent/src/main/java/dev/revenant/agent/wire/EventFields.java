@@ -13,7 +13,9 @@ final class EventFields {
   static final int OWNER = 1 << 11;
   static final int TEST = 1 << 12;
   static final int NOTE = 1 << 13;
-  static final int ALL = (1 << 14) - 1;
+  static final int ACCESS = 1 << 14;
+  static final int PARTY = 1 << 15;
+  static final int ALL = (1 << 16) - 1;
 
   private EventFields() {}
 }

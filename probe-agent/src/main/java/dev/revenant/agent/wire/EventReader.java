@@ -48,6 +48,8 @@ public final class EventReader {
     event.view = optional(fields & EventFields.VIEW);
     event.owner = optional(fields & EventFields.OWNER);
     event.test = optional(fields & EventFields.TEST);
+    event.access = AccessKind.of(optional(fields & EventFields.ACCESS));
+    event.party = optional(fields & EventFields.PARTY);
     event.note = (fields & EventFields.NOTE) == 0 ? null : shapes.text();
     return true;
   }

@@ -90,6 +90,8 @@ public final class EventWriter {
         | (event.view == 0 ? 0 : EventFields.VIEW)
         | (event.owner == 0 ? 0 : EventFields.OWNER)
         | (event.test == 0 ? 0 : EventFields.TEST)
+        | (event.access == AccessKind.CALL ? 0 : EventFields.ACCESS)
+        | (event.party == 0 ? 0 : EventFields.PARTY)
         | (event.note == null ? 0 : EventFields.NOTE);
   }
 
@@ -107,6 +109,8 @@ public final class EventWriter {
     }
     at = (fields & EventFields.VIEW) == 0 ? at : put(out, at, event.view);
     at = (fields & EventFields.OWNER) == 0 ? at : put(out, at, event.owner);
-    return (fields & EventFields.TEST) == 0 ? at : put(out, at, event.test);
+    at = (fields & EventFields.TEST) == 0 ? at : put(out, at, event.test);
+    at = (fields & EventFields.ACCESS) == 0 ? at : put(out, at, event.access.code());
+    return (fields & EventFields.PARTY) == 0 ? at : put(out, at, event.party);
   }
 }

@@ -12,6 +12,9 @@ public sealed interface Note {
    *
    * @param epochNanos the wall clock at the process's time 0
    * @param options the agent's options, without those of the connection
+   * @param format the version that the process writes, which may be older than its file's
+   * @param sample one lifetime in this many is tracked
+   * @param crashLog where the JVM will write its report if it crashes
    */
   record Started(
       long pid,
@@ -20,17 +23,77 @@ public sealed interface Note {
       String javaVersion,
       long epochNanos,
       boolean attached,
-      String options)
-      implements Note {}
+      String options,
+      int format,
+      int sample,
+      String crashLog)
+      implements Note {
+    /** As format 1 has it. */
+    public Started(
+        long pid,
+        String command,
+        String workingFolder,
+        String javaVersion,
+        long epochNanos,
+        boolean attached,
+        String options) {
+      this(
+          pid,
+          command,
+          workingFolder,
+          javaVersion,
+          epochNanos,
+          attached,
+          options,
+          1,
+          Format1.sampleOf(options),
+          "");
+    }
+  }
 
   /** A process's last note. One that was killed, halted or crashed has none. */
   record Ended(long time, boolean detached) implements Note {}
+
+  /**
+   * The collector's last word on a process whose JVM crashed.
+   *
+   * @param log the JVM's hs_err file
+   * @param cause the signal and the frame that it names
+   */
+  record Crashed(long time, String log, String cause) implements Note {}
 
   /** A name that events refer to: of a method, a class or a test. */
   record Symbol(int id, String text) implements Note {}
 
   /** A class whose objects have lifetimes, and the profile that tracks it. */
-  record Type(int id, String className, String profile) implements Note {}
+  record Type(int id, String className, String profile, Traits traits) implements Note {
+    /** As format 1 has it. */
+    public Type(int id, String className, String profile) {
+      this(id, className, profile, Format1.traitsOf(className, profile));
+    }
+  }
+
+  /**
+   * What a profile says of a {@link Type}'s objects.
+   *
+   * @param retain the name of the method that takes a reference
+   * @param harmless whether they hold only heap memory, so that a leak loses nothing
+   * @param nativeMemory whether their death frees native memory
+   */
+  record Traits(Ending ending, String retain, boolean harmless, boolean nativeMemory) {}
+
+  /**
+   * The part that some frames play. It precedes the first stack that it applies to.
+   *
+   * @param role a word such as {@code plumbing}; a reader ignores one that it does not know
+   * @param className a {@link Glob}, in the package of the library's own copy
+   * @param method a {@link Glob}
+   * @param detail what else the role needs to know, such as a callback's name
+   */
+  record FrameRule(String role, String className, String method, String detail) implements Note {}
+
+  /** The jar or folder that a class on some stack came from, and its version if it states one. */
+  record CodeSource(String className, String file, String version) implements Note {}
 
   /** A thread under one of its names. After a renaming, the same {@code javaId} has a new id. */
   record ThreadName(int id, long javaId, String name) implements Note {}
@@ -49,9 +112,30 @@ public sealed interface Note {
   record ProfileActive(String name, List<String> packages) implements Note {}
 
   /** Something that the user must know to trust the findings, such as a missing hook. */
-  record Warning(String text) implements Note {
-    /** Opens a warning that holds for a recording only if each of its processes ended with it. */
+  record Warning(Kind kind, String text) implements Note {
     public static final String MATCHED_NOTHING = "Matched nothing: ";
+
+    /** A reader takes a kind that it does not know for {@link #GENERAL}. */
+    public enum Kind {
+      GENERAL,
+      /** It holds for a recording only if each of its processes ended with it. */
+      MATCHED_NOTHING,
+      /** Some code ran without its guards, so the run cannot be called clean. */
+      UNGUARDED;
+
+      static Kind of(String name) {
+        for (Kind kind : values()) {
+          if (kind.name().equals(name)) {
+            return kind;
+          }
+        }
+        return GENERAL;
+      }
+    }
+
+    public Warning(String text) {
+      this(Kind.GENERAL, text);
+    }
   }
 
   /**

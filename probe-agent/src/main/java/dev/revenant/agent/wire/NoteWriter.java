@@ -44,9 +44,7 @@ public final class NoteWriter {
     } else if (note instanceof Note.Symbol n) {
       numbers(NoteTags.SYMBOL, n.id());
       texts(n.text());
-    } else if (note instanceof Note.Type n) {
-      numbers(NoteTags.TYPE, n.id());
-      texts(n.className(), n.profile());
+
     } else if (note instanceof Note.ThreadName n) {
       numbers(NoteTags.THREAD_NAME, n.id(), n.javaId());
       texts(n.name());
@@ -59,23 +57,49 @@ public final class NoteWriter {
     } else if (note instanceof Note.Lost n) {
       numbers(NoteTags.LOST, n.events(), n.from(), n.to(), n.lifetime());
       texts(n.reason());
-    } else if (note instanceof Note.Started n) {
-      numbers(NoteTags.STARTED, n.pid());
+    } else if (note instanceof Note.Ended n) {
+      numbers(NoteTags.ENDED, n.time(), n.detached() ? 1 : 0);
+    } else {
+      NoteWriter fields = new NoteWriter();
+      payload.unsigned(fields.encodeSized(note));
+      payload.section(fields.payload);
+    }
+  }
+
+  /** Writes the fields alone, and returns the tag. */
+  private int encodeSized(Note note) {
+    if (note instanceof Note.Started n) {
+      numbers(n.pid());
       texts(n.command(), n.workingFolder(), n.javaVersion());
       numbers(n.epochNanos(), n.attached() ? 1 : 0);
       texts(n.options());
-    } else if (note instanceof Note.Ended n) {
-      numbers(NoteTags.ENDED, n.time(), n.detached() ? 1 : 0);
+      numbers(n.format(), n.sample());
+      texts(n.crashLog());
+      return NoteTags.STARTED;
+    } else if (note instanceof Note.Type n) {
+      numbers(n.id());
+      texts(n.className(), n.profile(), n.traits().ending().label(), n.traits().retain());
+      numbers(n.traits().harmless() ? 1 : 0, n.traits().nativeMemory() ? 1 : 0);
+      return NoteTags.TYPE;
     } else if (note instanceof Note.ProfileActive n) {
-      numbers(NoteTags.PROFILE_ACTIVE);
       texts(n.name());
       texts(counted(n.packages(), Limits.LIST_LENGTH).toArray(new String[0]));
+      return NoteTags.PROFILE_ACTIVE;
     } else if (note instanceof Note.Warning n) {
-      numbers(NoteTags.WARNING);
-      texts(n.text());
-    } else {
-      throw new IllegalArgumentException("no encoding for " + note.getClass());
+      texts(n.kind().name(), n.text());
+      return NoteTags.WARNING;
+    } else if (note instanceof Note.FrameRule n) {
+      texts(n.role(), n.className(), n.method(), n.detail());
+      return NoteTags.FRAME_RULE;
+    } else if (note instanceof Note.CodeSource n) {
+      texts(n.className(), n.file(), n.version());
+      return NoteTags.CODE_SOURCE;
+    } else if (note instanceof Note.Crashed n) {
+      numbers(n.time());
+      texts(n.log(), n.cause());
+      return NoteTags.CRASHED;
     }
+    throw new IllegalArgumentException("no encoding for " + note.getClass());
   }
 
   private void encodeHit(Note.Hit hit) {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 
 /** The magic and version that open a trace file and a connection. */
 public final class StreamHeader {
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
   public static final int LENGTH = 12;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'Z', 'O', 'M', 'B', 'I', 'E', '\n'};

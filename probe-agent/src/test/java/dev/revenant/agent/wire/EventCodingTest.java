@@ -102,6 +102,8 @@ class EventCodingTest {
       event.view = (int) number(random, 31);
       event.owner = (int) number(random, 31);
       event.test = (int) number(random, 31);
+      event.access = List.of(AccessKind.values()).get(random.nextInt(AccessKind.values().length));
+      event.party = (int) number(random, 31);
       event.note = random.nextInt(4) == 0 ? "größe 🧟 " + time : null;
       events.add(event);
     }
@@ -127,6 +129,8 @@ class EventCodingTest {
         e.view,
         e.owner,
         e.test,
+        e.access,
+        e.party,
         e.note);
   }
 }

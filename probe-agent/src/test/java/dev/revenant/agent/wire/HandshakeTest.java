@@ -23,7 +23,7 @@ class HandshakeTest {
 
     assertThatThrownBy(() -> read("G".getBytes(UTF_8))).hasMessage("it is not a Revenant trace");
     assertThatThrownBy(() -> read(newer))
-        .hasMessage("it has format 2, and this Revenant reads up to format 1");
+        .hasMessage("it has format 3, and this Revenant reads up to format 2");
     assertThatThrownBy(() -> read(Handshake.greeting("t".repeat(257))))
         .hasMessage("the token's length is 257; the limit is 256");
   }

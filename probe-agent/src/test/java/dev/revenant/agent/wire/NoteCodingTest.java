@@ -14,15 +14,28 @@ class NoteCodingTest {
   private static final List<Note> ONE_OF_EACH =
       List.of(
           new Note.Started(
-              77, "shop.Main --port 1", "größe", "17.0.1", Long.MAX_VALUE, true, "a=b"),
+              77,
+              "shop.Main --port 1",
+              "größe",
+              "17.0.1",
+              Long.MAX_VALUE,
+              true,
+              "a=b",
+              2,
+              128,
+              "hs_err.log"),
           new Note.Ended(9, true),
+          new Note.Crashed(9, "hs_err.log", "SIGSEGV"),
+          new Note.FrameRule("plumbing", "shop.*", "*", ""),
+          new Note.CodeSource("shop.Cart", "shop.jar", "1.2"),
           new Note.Symbol(Integer.MAX_VALUE, "readInt"),
-          new Note.Type(2, "shop.Buffer", "netty"),
+          new Note.Type(
+              2, "shop.Buffer", "netty", new Note.Traits(Ending.CLOSE, "pin", true, false)),
           new Note.ThreadName(3, 40, "🧟"),
           new Note.Location(4, "shop.Cart", "total", "Cart.java", -2),
           new Note.Stack(5, List.of(4, 300, 4)),
           new Note.ProfileActive("netty", List.of("io.netty.", "shaded.io.netty.")),
-          new Note.Warning(""),
+          new Note.Warning(Note.Warning.Kind.UNGUARDED, ""),
           new Note.Hit(
               1,
               HitKind.OVER_RELEASE,
@@ -50,6 +63,13 @@ class NoteCodingTest {
   }
 
   @Test
+  void laterTagsAndFieldsArePassedOver() throws WireException {
+    byte[] later = numbers(99, 2, 7, 7, NoteTags.CRASHED, 4, 9, 0, 0, 7, NoteTags.RESUMED, 1, 2);
+
+    assertThat(readAll(later)).containsExactly(new Note.Crashed(9, "", ""), new Note.Resumed(1, 2));
+  }
+
+  @Test
   void writersCutWhatReadersWouldRefuse() throws WireException {
     List<Note> oversized =
         List.of(
@@ -63,15 +83,15 @@ class NoteCodingTest {
 
   @Test
   void eachLimitHasItsOwnRefusal() {
-    assertThatThrownBy(() -> readAll(numbers(NoteTags.WARNING, 1L << 40)))
+    assertThatThrownBy(() -> readAll(numbers(NoteTags.FORMAT_1_WARNING, 1L << 40)))
         .hasMessage("a text's length is 1099511627776; the limit is 6144");
     assertThatThrownBy(() -> readAll(numbers(NoteTags.STACK, 1, 4_097)))
         .hasMessage("a stack's depth is 4097; the limit is 4096");
-    assertThatThrownBy(() -> readAll(numbers(NoteTags.PROFILE_ACTIVE, 0, 257)))
+    assertThatThrownBy(() -> readAll(numbers(NoteTags.FORMAT_1_PROFILE_ACTIVE, 0, 257)))
         .hasMessage("a list's length is 257; the limit is 256");
     assertThatThrownBy(() -> readAll(numbers(NoteTags.ENDED, Long.MAX_VALUE, 0)))
         .hasMessageStartingWith("a time is 9223372036854775807; the limit is");
-    assertThatThrownBy(() -> readAll(numbers(99))).hasMessage("a note has the unknown tag 99");
+    assertThatThrownBy(() -> readAll(numbers(0))).hasMessage("a note has the unknown tag 0");
   }
 
   @Test

@@ -3,36 +3,11 @@ package dev.revenant.agent.profile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Patterns in which {@code *} is any run of characters and {@code {a,b}} a choice. */
-final class Glob {
+/** How a profile spells names: Java identifiers, with {@code {a,b}} for a choice. */
+final class NameSyntax {
   private static final int MOST_CHOICES = 1_000;
 
-  private Glob() {}
-
-  static boolean matches(String pattern, String text) {
-    int p = 0;
-    int t = 0;
-    int star = -1;
-    int resumeAt = 0;
-    while (t < text.length()) {
-      if (p < pattern.length() && pattern.charAt(p) == '*') {
-        star = p++;
-        resumeAt = t;
-      } else if (p < pattern.length() && pattern.charAt(p) == text.charAt(t)) {
-        p++;
-        t++;
-      } else if (star >= 0) {
-        p = star + 1;
-        t = ++resumeAt;
-      } else {
-        return false;
-      }
-    }
-    while (p < pattern.length() && pattern.charAt(p) == '*') {
-      p++;
-    }
-    return p == pattern.length();
-  }
+  private NameSyntax() {}
 
   /** The patterns that the braces stand for. */
   static List<String> expand(String pattern) {

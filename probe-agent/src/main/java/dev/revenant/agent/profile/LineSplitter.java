@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a profile's line at spaces outside quotes and brackets, and drops its comment. */
-final class Words {
+final class LineSplitter {
   private static final int LONGEST_LINE = 2_000;
 
-  private Words() {}
+  private LineSplitter() {}
 
   static List<String> of(String line) {
     List<String> words = new ArrayList<>();

@@ -1,0 +1,39 @@
+package dev.revenant.agent.wire;
+
+import java.util.Locale;
+
+/** What an {@link EventKind#ACCESS} did. Codes are ordinals, so new kinds go at the end. */
+@SuppressWarnings("EnumOrdinal")
+public enum AccessKind {
+  /** An ordinary use or hint. A reader takes a code that it does not know for this. */
+  CALL,
+  /** Handed the object to a handler, whose class is the party. */
+  HANDLER,
+  /** Handed it to a write, which takes over the reference. */
+  WRITE,
+  /** Handed it to a composite, a queue or another holder, whose class is the party. */
+  HOLDER,
+  /** Handed it to a task for another thread. The party is the task's class. */
+  TASK,
+  /** The thread began the task that carries the object. */
+  TAKE_UP,
+  /** Made a view of it, whose class is the party. */
+  VIEW,
+  /** An exception, whose class is the party, left code that held the object. */
+  THROW;
+
+  private static final AccessKind[] BY_CODE = values();
+
+  /** The name in profiles, reports and exports. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  int code() {
+    return ordinal();
+  }
+
+  static AccessKind of(int code) {
+    return code < BY_CODE.length ? BY_CODE[code] : CALL;
+  }
+}
