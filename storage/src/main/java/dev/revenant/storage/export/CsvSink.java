@@ -21,7 +21,7 @@ final class CsvSink implements EventSink {
 
   private static final String HEADER =
       "timeNanos,process,object,className,bytes,step,type,change,refCount,calls,threadId,"
-          + "thread,method,view,owner,hint,caller,stack\r\n";
+          + "thread,method,view,owner,hint,caller,stack,access,party\r\n";
 
   /** A spreadsheet's cell holds 32,767 characters, and spills a longer text into the next row. */
   private static final int LONGEST_CELL = 32_000;
@@ -49,7 +49,9 @@ final class CsvSink implements EventSink {
     row.append(step.kind().label()).append(',');
     numbers(step.change(), step.count(), step.calls(), step.thread().javaId());
     texts(step.thread().name(), step.method(), step.view(), step.owner(), step.hint());
-    out.append(row).append(stacks.of(step.stack())).append("\r\n");
+    out.append(row).append(stacks.of(step.stack()));
+    out.append(',').append(StepFields.access(step)).append(',').append(cell(step.party()));
+    out.append("\r\n");
   }
 
   @Override

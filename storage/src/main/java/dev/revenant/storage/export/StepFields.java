@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
@@ -57,6 +58,13 @@ final class StepFields {
     writeUnlessEmpty("caller", callers.of(step.stack()));
     json.writeFieldName("stack");
     json.writeRawValue(stacks.of(step.stack()));
+    writeUnlessEmpty("access", access(step));
+    writeUnlessEmpty("party", step.party());
+  }
+
+  /** Empty for an ordinary call. */
+  static String access(Step step) {
+    return step.access() == AccessKind.CALL ? "" : step.access().label();
   }
 
   private void writeUnlessEmpty(String name, String value) throws IOException {

@@ -1,5 +1,6 @@
 package dev.revenant.storage.model;
 
+import dev.revenant.agent.wire.Note;
 import java.util.List;
 
 /**
@@ -10,8 +11,31 @@ import java.util.List;
  */
 public record Cohort(
     String className,
+    Note.Traits traits,
     CallStack birthStack,
     long count,
     long bytes,
     List<String> tests,
-    LifetimeId sample) {}
+    LifetimeId sample) {
+  /** Of a class that no profile describes. */
+  public Cohort(
+      String className,
+      CallStack birthStack,
+      long count,
+      long bytes,
+      List<String> tests,
+      LifetimeId sample) {
+    this(
+        className,
+        new Note.Type(0, className, "").traits(),
+        birthStack,
+        count,
+        bytes,
+        tests,
+        sample);
+  }
+
+  public Cohort withBirthStack(CallStack other) {
+    return new Cohort(className, traits, other, count, bytes, tests, sample);
+  }
+}

@@ -1,5 +1,7 @@
 package dev.revenant.storage.model;
 
+import dev.revenant.agent.wire.Note;
+
 /**
  * A lifetime as it stood at a playhead.
  *
@@ -13,6 +15,7 @@ public record Lifetime(
     LifetimeId id,
     String className,
     String profile,
+    Note.Traits traits,
     State state,
     Beginning beginning,
     long born,

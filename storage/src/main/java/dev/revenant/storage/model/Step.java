@@ -1,5 +1,6 @@
 package dev.revenant.storage.model;
 
+import dev.revenant.agent.wire.AccessKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param view the class of the view that the call was made on
  * @param owner the concrete class, such as a handler, that a library ran for
  * @param hint what the program attached, or why a library ended the lifetime itself
+ * @param access what an access did; {@link AccessKind#CALL} for every other step
+ * @param party the other class that such an access speaks of: a handler, holder, task, view or
+ *     exception
  * @param hit the hit of a {@link StepKind#ZOMBIE} step
  * @param cause for a release, the lifetime whose own death made this call
  */
@@ -29,8 +33,51 @@ public record Step(
     String view,
     String owner,
     String hint,
+    AccessKind access,
+    String party,
     @Nullable HitId hit,
     @Nullable LifetimeId cause) {
+
+  /** A step that hands nothing on. */
+  public Step(
+      long number,
+      StepKind kind,
+      int change,
+      int count,
+      long time,
+      ThreadInfo thread,
+      CallStack stack,
+      String method,
+      long calls,
+      String view,
+      String owner,
+      String hint,
+      @Nullable HitId hit,
+      @Nullable LifetimeId cause) {
+    this(
+        number,
+        kind,
+        change,
+        count,
+        time,
+        thread,
+        stack,
+        method,
+        calls,
+        view,
+        owner,
+        hint,
+        AccessKind.CALL,
+        "",
+        hit,
+        cause);
+  }
+
+  public Step withStack(CallStack other) {
+    return new Step(
+        number, kind, change, count, time, thread, other, method, calls, view, owner, hint, access,
+        party, hit, cause);
+  }
 
   public boolean isDeath() {
     return kind == StepKind.RELEASE && count == 0;

@@ -2,6 +2,7 @@ package dev.revenant.storage.store;
 
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
+import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Leak;
@@ -27,7 +28,7 @@ final class Cohorts {
           .thenComparingInt(cohort -> cohort.sample().process())
           .thenComparingLong(cohort -> cohort.sample().number());
 
-  private record Site(String className, CallStack stack) {}
+  private record Site(String className, Note.Traits traits, CallStack stack) {}
 
   private static final class Group {
     final TreeSet<String> tests = new TreeSet<>();
@@ -64,6 +65,7 @@ final class Cohorts {
     return Stream.concat(
             certain.largestFirst().map(cohort -> new Leak(true, cohort)),
             possible.largestFirst().map(cohort -> new Leak(false, cohort)))
+        .filter(leak -> !leak.isConstant())
         .toList();
   }
 
@@ -89,7 +91,11 @@ final class Cohorts {
       if (scope.covers(life.born) && wanted.test(life)) {
         long ids = (long) life.type << Integer.SIZE | life.stack;
         if (!byIds.containsKey(ids)) {
-          Site site = new Site(names.type(life.type).className(), names.stack(life.stack));
+          Site site =
+              new Site(
+                  names.type(life.type).className(),
+                  names.type(life.type).traits(),
+                  names.stack(life.stack));
           byIds.put(ids, groups.computeIfAbsent(site, unused -> new Group()));
         }
         add(byIds.get(ids), process, life);
@@ -122,6 +128,7 @@ final class Cohorts {
   private static Cohort cohort(Site site, Group group) {
     return new Cohort(
         site.className(),
+        site.traits(),
         site.stack(),
         group.count,
         group.bytes,

@@ -1,5 +1,6 @@
 package dev.revenant.storage.store;
 
+import dev.revenant.agent.wire.Glob;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.WireException;
@@ -7,8 +8,11 @@ import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.ThreadInfo;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,9 @@ final class Definitions {
   private final Tables tables;
   private final Set<String> libraryPackages = new LinkedHashSet<>();
 
+  private final List<Note.FrameRule> rules = new ArrayList<>();
+  private final Map<String, Note.CodeSource> sources = new HashMap<>();
+
   Definitions(int process, Tables tables) {
     this.process = process;
     this.tables = tables;
@@ -53,6 +60,16 @@ final class Definitions {
         .filter(prefix -> !prefix.isEmpty() && libraryPackages.size() < MOST_LIBRARY_PACKAGES)
         .forEachOrdered(libraryPackages::add);
     // Frames that passed for the application's may be the library's.
+    tables.resolved.clear();
+  }
+
+  void addRule(Note.FrameRule rule) {
+    rules.add(rule);
+    tables.resolved.clear();
+  }
+
+  void addSource(Note.CodeSource source) {
+    sources.put(source.className(), source);
     tables.resolved.clear();
   }
 
@@ -96,7 +113,18 @@ final class Definitions {
         n ->
             n instanceof Note.Location at
                 ? new StackFrame(
-                    at.className(), at.method(), at.file(), at.line(), origin(at.className()))
+                    at.className(),
+                    at.method(),
+                    at.file(),
+                    at.line(),
+                    origin(at.className()),
+                    rules.stream()
+                        .filter(
+                            rule ->
+                                Glob.matches(rule.className(), at.className())
+                                    && Glob.matches(rule.method(), at.method()))
+                        .toList(),
+                    sources.get(at.className()))
                 : new StackFrame(UNKNOWN_CLASS, "?", "", 0, StackFrame.Origin.LIBRARY));
   }
 

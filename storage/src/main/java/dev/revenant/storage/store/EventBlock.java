@@ -1,5 +1,6 @@
 package dev.revenant.storage.store;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.agent.wire.ByteSource;
 import dev.revenant.agent.wire.Event;
@@ -37,7 +38,14 @@ final class EventBlock {
     lowestKey = Math.min(lowestKey, key);
     highestKey = Math.max(highestKey, key);
     keyBits |= bitOf(key);
-    boolean plain = (event.related | event.view | event.owner | event.test) == 0;
+    boolean plain =
+        (event.related
+                | event.view
+                | event.owner
+                | event.test
+                | event.party
+                | event.access.ordinal())
+            == 0;
     scratch.clear();
     scratch.unsigned(event.kind.ordinal() << 2 | (plain ? 0 : 1) | (event.note == null ? 0 : 2));
     scratch.signed(event.lifetime - EventIndex.lifetimeOf(key));
@@ -52,6 +60,8 @@ final class EventBlock {
       scratch.unsigned(event.view);
       scratch.unsigned(event.owner);
       scratch.unsigned(event.test);
+      scratch.unsigned(event.party);
+      scratch.unsigned(event.access.ordinal());
     }
     if (event.note != null) {
       scratch.text(event.note);
@@ -96,6 +106,8 @@ final class EventBlock {
       event.view = in.unsignedInt();
       event.owner = in.unsignedInt();
       event.test = in.unsignedInt();
+      event.party = in.unsignedInt();
+      event.access = AccessKind.values()[in.unsignedInt()];
     }
     event.note = (head & 2) == 0 ? null : in.text();
     return event;

@@ -121,6 +121,7 @@ final class Histories {
             new LifetimeId(process.number, life.id),
             witness.map(each -> classOf(each.note, life.id)).orElse(type.className()),
             type.profile(),
+            type.traits(),
             state(life, ended),
             beginning,
             born,

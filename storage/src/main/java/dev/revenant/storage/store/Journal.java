@@ -1,11 +1,14 @@
 package dev.revenant.storage.store;
 
+import com.carrotsearch.hppc.IntHashSet;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
 import dev.revenant.storage.trace.EventFrames;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,9 @@ final class Journal {
   private static final int BYTES_PER_CHUNK = 400;
   private static final int BYTES_PER_CHUNK_TYPE = 64;
   private static final int BYTES_PER_OPEN_EVENT = 48;
+
+  final IntHashSet nativeTypes = new IntHashSet();
+  final Deque<Long> nativeDeaths = new ArrayDeque<>();
 
   private final int process;
   private final long start;
@@ -159,6 +165,12 @@ final class Journal {
         census.bytes() - bytesBefore);
     if (life != null && life.collected && life.canLeak()) {
       chunk.addCollected(life);
+    }
+    if (life != null && event.isDeath() && nativeTypes.contains(life.type)) {
+      nativeDeaths.addFirst(life.id);
+      if (nativeDeaths.size() > 100) {
+        nativeDeaths.removeLast();
+      }
     }
     index(event, event.lifetime, life != null, chunk);
     if (event.kind == EventKind.CHILD_OF && event.related != event.lifetime) {

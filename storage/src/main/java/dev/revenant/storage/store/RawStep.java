@@ -1,7 +1,9 @@
 package dev.revenant.storage.store;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
+import dev.revenant.agent.wire.Format1;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -44,6 +46,7 @@ final class RawStep {
           case ZOMBIE -> StepKind.ZOMBIE;
           default -> StepKind.ACCESS;
         };
+    String handler = process.started.format() == 1 ? Format1.handlerOf(event) : null;
     return new Step(
         number,
         kind,
@@ -57,6 +60,8 @@ final class RawStep {
         names.symbol(event.view),
         names.symbol(event.owner),
         event.note == null ? "" : event.note,
+        handler == null ? event.access : AccessKind.HANDLER,
+        handler == null ? names.symbol(event.party) : handler,
         kind == StepKind.ZOMBIE ? new HitId(process.number, amount()) : null,
         kind == StepKind.RELEASE ? process.idOrNull(event.related) : null);
   }

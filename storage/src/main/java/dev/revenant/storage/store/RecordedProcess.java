@@ -36,8 +36,9 @@ final class RecordedProcess {
   private final long start;
   private final Map<Long, List<RecordedHit>> hitsByLifetime = new HashMap<>();
   private final Set<String> profiles = new LinkedHashSet<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Note.Warning> warnings = new LinkedHashSet<>();
   private ProcessInfo.State state = ProcessInfo.State.RUNNING;
+  private Note.@Nullable Crashed crash;
   private boolean damaged;
   private long latestNote;
   private long droppedEvents;
@@ -55,6 +56,9 @@ final class RecordedProcess {
 
   /** Takes a note from the frame at that position in the trace. */
   void add(Note note, long position) {
+    if (note instanceof Note.Type type && type.traits().nativeMemory()) {
+      journal.nativeTypes.add(type.id());
+    }
     if (definitions.add(note)) {
       return;
     }
@@ -73,7 +77,13 @@ final class RecordedProcess {
       profiles.add(profile.name());
       definitions.addLibrary(profile.packages());
     } else if (note instanceof Note.Warning warning) {
-      warnings.add(warning.text());
+      warnings.add(warning);
+    } else if (note instanceof Note.FrameRule rule) {
+      definitions.addRule(rule);
+    } else if (note instanceof Note.CodeSource source) {
+      definitions.addSource(source);
+    } else if (note instanceof Note.Crashed crashed) {
+      crash = new Note.Crashed(heard(crashed.time()), crashed.log(), crashed.cause());
     } else if (note instanceof Note.Ended ended) {
       heard(ended.time());
       state = ended.detached() ? ProcessInfo.State.DETACHED : ProcessInfo.State.EXITED;
@@ -145,11 +155,11 @@ final class RecordedProcess {
     return state == ProcessInfo.State.EXITED || state == ProcessInfo.State.DETACHED;
   }
 
-  boolean hasWarned(String warning) {
+  boolean hasWarned(Note.Warning warning) {
     return warnings.contains(warning);
   }
 
-  ProcessInfo infoAt(long playhead, Predicate<String> warningHolds) {
+  ProcessInfo infoAt(long playhead, Predicate<Note.Warning> warningHolds) {
     return new ProcessInfo(
         number,
         started.pid(),
@@ -158,9 +168,12 @@ final class RecordedProcess {
         started.javaVersion(),
         started.attached(),
         started.options(),
+        started.sample(),
+        started.crashLog(),
         start,
         Math.min(latest(), playhead),
         stateAt(playhead),
+        playhead < latest() ? null : crash,
         List.copyOf(profiles),
         warnings.stream().filter(warningHolds).toList());
   }

@@ -79,10 +79,10 @@ final class Recording {
   List<ProcessInfo> describeProcesses(Scope scope) {
     // A build tool's own JVM matches nothing, which is no news if one of its forks did.
     List<RecordedProcess> ended = processes().stream().filter(RecordedProcess::hasEnded).toList();
-    Map<String, Boolean> sentByAll = new HashMap<>();
-    Predicate<String> holds =
+    Map<Note.Warning, Boolean> sentByAll = new HashMap<>();
+    Predicate<Note.Warning> holds =
         warning ->
-            !warning.startsWith(Note.Warning.MATCHED_NOTHING)
+            warning.kind() != Note.Warning.Kind.MATCHED_NOTHING
                 || sentByAll.computeIfAbsent(
                     warning, text -> ended.stream().allMatch(process -> process.hasWarned(text)));
     return processes(scope).stream().map(p -> p.infoAt(scope.playhead(), holds)).toList();

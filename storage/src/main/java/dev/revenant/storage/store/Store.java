@@ -17,6 +17,8 @@ import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.model.recording.TimelineEvent;
+import dev.revenant.storage.sql.SqlQuery;
+import dev.revenant.storage.sql.SqlTable;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -131,7 +133,22 @@ public final class Store implements AutoCloseable {
     return loader.query(r -> r.histories().earlierLives(id, limit));
   }
 
-  /** Leaks among the lifetimes born in the range: certain ones first, then the largest. */
+  /** Up to 100 of a process's lifetimes whose death freed native memory, the last to die first. */
+  public List<Lifetime> lastNativeDeaths(int process, int limit) {
+    return loader.query(
+        r ->
+            r.processes(Scope.ALL.inProcess(process)).stream()
+                .flatMap(p -> p.journal.nativeDeaths.stream())
+                .limit(limit)
+                .flatMap(
+                    id -> r.histories().lifetime(new LifetimeId(process, id), Scope.END).stream())
+                .toList());
+  }
+
+  /**
+   * Leaks among the lifetimes born in the range, without constants: certain ones first, then the
+   * largest.
+   */
   public List<Leak> leaks(Scope scope) {
     return loader.query(r -> Cohorts.leaks(r, scope));
   }
@@ -188,6 +205,16 @@ public final class Store implements AutoCloseable {
   /** Streams the loaded steps in the range, of one lifetime or, given null, of all. */
   public EventFeed events(Scope scope, @Nullable LifetimeId only) {
     return loader.query(r -> new EventFeed(loader, r, scope, only));
+  }
+
+  /** A user's query, which does nothing until it is started. */
+  public SqlQuery sql(String text) {
+    return new SqlQuery(text);
+  }
+
+  /** The tables that a user's query may read. */
+  public List<SqlTable> sqlTables() {
+    return List.of();
   }
 
   /** Stops loading, and deletes the temporary database. The trace stays. */

@@ -39,7 +39,9 @@ class BadTraceTest {
     assertRefused(folder.resolve("absent"), "there is no such file");
     assertRefused(write(new byte[0]), "it is empty");
     assertRefused(write("<html>".getBytes(UTF_8)), "it is not a Revenant trace");
-    assertRefused(write(newer), "it has format 9, and this Revenant reads up to format 1");
+    assertRefused(
+        write(newer),
+        "it has format 9, and this Revenant reads up to format " + StreamHeader.VERSION);
   }
 
   @Test

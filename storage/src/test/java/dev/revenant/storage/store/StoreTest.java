@@ -188,10 +188,11 @@ class StoreTest {
 
   @Test
   void aPatternMatchedNothingOnlyIfNoProcessMatchedIt() throws IOException {
-    String nowhere = Note.Warning.MATCHED_NOTHING + "shop.Typo";
-    jvm.note(new Note.Warning(Note.Warning.MATCHED_NOTHING + "shop.Cart"));
-    jvm.note(new Note.Warning(nowhere)).note(new Note.Warning("a hook is missing"));
-    trace.jvm().note(new Note.Warning(nowhere)).exit();
+    String nowhere = "Matched nothing: shop.Typo";
+    Note.Warning.Kind kind = Note.Warning.Kind.MATCHED_NOTHING;
+    jvm.note(new Note.Warning(kind, "Matched nothing: shop.Cart"));
+    jvm.note(new Note.Warning(kind, nowhere)).note(new Note.Warning("a hook is missing"));
+    trace.jvm().note(new Note.Warning(kind, nowhere)).exit();
     trace.jvm();
     load();
 

@@ -1,5 +1,6 @@
 package dev.revenant.storage.trace;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.EventWriter;
@@ -32,6 +33,7 @@ public final class Jvm {
   private final Map<Long, String> classNames = new HashMap<>();
   private Consumer<Event> adjustment = event -> {};
   private String profile = "";
+  private Note.Traits traits;
   private String thread = "main";
   private String owner = "";
   private String test = "";
@@ -65,6 +67,12 @@ public final class Jvm {
   public Jvm profile(String name, String... packages) {
     profile = name;
     return note(new Note.ProfileActive(name, List.of(packages)));
+  }
+
+  /** The traits of the classes that are first born from now on. */
+  public Jvm traits(Note.Traits next) {
+    traits = next;
+    return this;
   }
 
   public Jvm thread(String name) {
@@ -103,7 +111,14 @@ public final class Jvm {
     long lifetime = ++lifetimes;
     classNames.put(lifetime, className);
     Event event = step(EventKind.BIRTH, lifetime, 1, "", stack);
-    event.symbol = define(id -> new Note.Type(id, className, profile), "type", className);
+    event.symbol =
+        define(
+            id ->
+                traits == null
+                    ? new Note.Type(id, className, profile)
+                    : new Note.Type(id, className, profile, traits),
+            "type",
+            className);
     event.value = bytes;
     event.test = symbol(test);
     write(event);
@@ -134,6 +149,14 @@ public final class Jvm {
 
   public Jvm touch(long lifetime, String hint, String... stack) {
     return with(event -> event.note = hint).access(lifetime, "touch", stack);
+  }
+
+  /** An access that hands the object on, or names another class. */
+  public Jvm handOff(long lifetime, AccessKind kind, String party, String... stack) {
+    Event event = step(EventKind.ACCESS, lifetime, 0, "", stack);
+    event.access = kind;
+    event.party = symbol(party);
+    return write(event);
   }
 
   /** An event that is no step, such as {@link EventKind#COLLECTED}. */
