@@ -22,8 +22,16 @@ public final class SizeLimit {
   /** About 2 MB a second: slower than a trim, yet no agent takes the collector for hung. */
   private static final long THROTTLE_NANOS_PER_BYTE = 500;
 
+  /** Garbage counts as living until it is collected, so an excess up to this may yet go away. */
+  private static final long PASSING_EXCESS = 32 << 20;
+
+  private static final String OUTGROWN =
+      "the trace outgrows its size limit: living objects, hits, examples of each leak, stacks and"
+          + " thread names are never trimmed, and they alone fill it";
+
   private final LiveTrace trace;
   private final long maxBytes;
+  private final long room;
   private final Consumer<String> warnings;
   private final Thread thread = new Thread(this::run, "revenant-trim");
   private volatile long threshold;
@@ -35,7 +43,8 @@ public final class SizeLimit {
     this.maxBytes = maxBytes;
     this.warnings = warnings;
     // The end mark must fit too.
-    this.threshold = maxBytes - 2 * Frame.HEADER_LENGTH;
+    this.room = maxBytes - 2 * Frame.HEADER_LENGTH;
+    this.threshold = room;
   }
 
   public static SizeLimit enforce(LiveTrace trace, long maxBytes, Consumer<String> warnings) {
@@ -83,18 +92,37 @@ public final class SizeLimit {
   private void run() {
     try {
       while (awaitExcess()) {
-        trimOrPostpone();
+        trimOrPostpone(usualRecentBytes());
+      }
+      // What was alive at the last trim, and raised the threshold, may have ended since.
+      trimIfOver(usualRecentBytes());
+      // A last collection can end, in a few recent bytes, all that the older part had to keep.
+      trimIfOver(0);
+      if (trace.state().length() > maxBytes) {
+        warnings.accept(OUTGROWN);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void trimOrPostpone() {
+  private long usualRecentBytes() {
+    return Math.max(maxBytes / 8, Math.min(maxBytes / 2, maxBytes / 4 * 3 - untrimmable));
+  }
+
+  private void trimIfOver(long recent) {
+    threshold = room;
+    if (isExceeded()) {
+      trimOrPostpone(recent);
+    }
+  }
+
+  /** Trims all but that many recent bytes. */
+  private void trimOrPostpone(long recent) {
     try {
       try {
         int attempt = 1;
-        while (attempt <= ATTEMPTS && !trim(attempt == ATTEMPTS)) {
+        while (attempt <= ATTEMPTS && !trim(recent, attempt == ATTEMPTS)) {
           attempt++;
         }
       } finally {
@@ -107,10 +135,9 @@ public final class SizeLimit {
   }
 
   /** Returns false if a new hit needs a history that this draft has let go. */
-  private boolean trim(boolean lastAttempt) throws IOException {
+  private boolean trim(long recent, boolean lastAttempt) throws IOException {
     LiveTrace.Edition edition = trace.open();
     long length = edition.state().length();
-    long recent = Math.max(maxBytes / 8, Math.min(maxBytes / 2, maxBytes / 4 * 3 - untrimmable));
     try (TraceFile file = edition.file();
         FileChannel draft = createDraft()) {
       OutputStream out = new BufferedOutputStream(Channels.newOutputStream(draft), 1 << 16);
@@ -126,11 +153,9 @@ public final class SizeLimit {
       }
       untrimmable = rewritten;
     }
-    if (untrimmable / 3 * 4 > threshold) {
-      threshold = untrimmable / 2 * 3;
-      warnings.accept(
-          "the trace outgrows its size limit: living objects, leaks, hits, stacks and thread names"
-              + " are never trimmed, and they alone nearly fill it");
+    threshold = untrimmable / 3 * 4 > room ? untrimmable / 2 * 3 : room;
+    if (untrimmable > maxBytes + PASSING_EXCESS) {
+      warnings.accept(OUTGROWN);
     }
     return true;
   }

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 
 /** Writes a trace's next edition: the old part without its dead histories, the rest as it is. */
 final class Trim {
@@ -59,7 +59,13 @@ final class Trim {
       out.write(frame.stored());
       TrimmedProcess process = processes.get(frame.process());
       if (process != null) {
-        forEachHitLifetime(frame, lifetime -> keepsEveryHit &= !process.letGo(lifetime));
+        forEachNote(
+            frame,
+            note -> {
+              if (note instanceof Note.Hit hit) {
+                keepsEveryHit &= !process.letGo(hit.lifetime()) && !process.letGo(hit.child());
+              }
+            });
       }
     }
     out.flush();
@@ -72,7 +78,7 @@ final class Trim {
       boolean old = reader.position() < cut;
       Frame frame = Objects.requireNonNull(reader.next(length));
       Survivors found = survivorsOf(frame.process());
-      forEachHitLifetime(frame, found::addHit);
+      forEachNote(frame, found::add);
       if (old && frame.kind() == Frame.Kind.EVENTS) {
         EventFrames.decode(frame, 0, 0).forEach(found::add);
       }
@@ -83,16 +89,13 @@ final class Trim {
     return survivors.computeIfAbsent(process, number -> new Survivors());
   }
 
-  private static void forEachHitLifetime(Frame frame, LongConsumer action) throws WireException {
+  private static void forEachNote(Frame frame, Consumer<Note> action) throws WireException {
     if (frame.kind() != Frame.Kind.NOTES) {
       return;
     }
     NoteReader notes = new NoteReader(frame.payload());
     for (Note note = notes.next(); note != null; note = notes.next()) {
-      if (note instanceof Note.Hit hit) {
-        action.accept(hit.lifetime());
-        action.accept(hit.child());
-      }
+      action.accept(note);
     }
   }
 }

@@ -22,7 +22,7 @@ final class TrimmedProcess {
   private final OutputStream out;
   private final NoteWriter notes = new NoteWriter();
   private final EventWriter events = new EventWriter();
-  private final TrimmedTotals totals = new TrimmedTotals();
+  private final TrimmedTotals totals;
   private final Map<Integer, Note.Repeated> repeats = new TreeMap<>();
   private long latest;
 
@@ -31,6 +31,7 @@ final class TrimmedProcess {
     this.survivors = survivors;
     this.sliceNanos = sliceNanos;
     this.out = out;
+    this.totals = new TrimmedTotals(survivors);
   }
 
   void add(Frame frame) throws IOException {
@@ -75,7 +76,9 @@ final class TrimmedProcess {
       if (earlier != null && earlier.time() / sliceNanos != repeat.time() / sliceNanos) {
         notes.write(earlier);
       }
-    } else if (note instanceof Note.Hit || note instanceof Note.Ended) {
+    } else if (note instanceof Note.Hit
+        || note instanceof Note.Ended
+        || note instanceof Note.Crashed) {
       // These follow their events, while definitions may move ahead of theirs.
       flush();
       notes.write(note);

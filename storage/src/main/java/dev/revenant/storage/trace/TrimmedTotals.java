@@ -24,9 +24,17 @@ final class TrimmedTotals {
   private final LongLongHashMap sizes = new LongLongHashMap();
   private final LongIntHashMap types = new LongIntHashMap();
   private final Map<Integer, Sum> births = new TreeMap<>();
-  private Sum deaths = new Sum();
+
+  /** By the surviving leak that they are like; under 0 are those that were no leaks. */
+  private final Map<Long, Sum> deaths = new TreeMap<>();
+
+  private final Survivors survivors;
   private long steps;
   private long highest;
+
+  TrimmedTotals(Survivors survivors) {
+    this.survivors = survivors;
+  }
 
   void add(Event event) {
     highest = Math.max(highest, event.lifetime);
@@ -37,16 +45,17 @@ final class TrimmedTotals {
         types.put(event.lifetime, event.symbol);
         birthsOf(event.symbol).add(1, event.value);
       }
-      case RELEASE -> {
-        if (event.isDeath() && sizes.containsKey(event.lifetime)) {
-          deaths.add(1, sizes.remove(event.lifetime));
+      case RELEASE, COLLECTED -> {
+        boolean ends = event.isDeath() || event.kind == EventKind.COLLECTED;
+        if (ends && sizes.containsKey(event.lifetime)) {
+          deathsLike(survivors.exampleOf(event.lifetime)).add(1, sizes.remove(event.lifetime));
           types.remove(event.lifetime);
         }
       }
       case RESIZED -> resize(event);
       case TRIMMED_STEPS -> steps += event.value;
       case TRIMMED_BIRTHS -> birthsOf(event.symbol).add(event.count, event.value);
-      case TRIMMED_DEATHS -> deaths.add(event.count, event.value);
+      case TRIMMED_DEATHS -> deathsLike(event.related).add(event.count, event.value);
       default -> {}
     }
   }
@@ -62,10 +71,10 @@ final class TrimmedTotals {
     if (steps > 0) {
       marks.add(mark(EventKind.TRIMMED_STEPS, time, steps));
     }
-    births.forEach((type, sum) -> addMarks(marks, EventKind.TRIMMED_BIRTHS, time, type, sum));
-    addMarks(marks, EventKind.TRIMMED_DEATHS, time, 0, deaths);
+    births.forEach((type, sum) -> addMarks(marks, EventKind.TRIMMED_BIRTHS, time, type, 0, sum));
+    deaths.forEach((like, sum) -> addMarks(marks, EventKind.TRIMMED_DEATHS, time, 0, like, sum));
     births.clear();
-    deaths = new Sum();
+    deaths.clear();
     steps = 0;
     return marks;
   }
@@ -73,7 +82,7 @@ final class TrimmedTotals {
   private void resize(Event event) {
     if (sizes.containsKey(event.lifetime)) {
       long growth = event.value - sizes.put(event.lifetime, event.value);
-      (growth > 0 ? birthsOf(types.get(event.lifetime)) : deaths).add(0, Math.abs(growth));
+      (growth > 0 ? birthsOf(types.get(event.lifetime)) : deathsLike(0)).add(0, Math.abs(growth));
     }
   }
 
@@ -81,10 +90,16 @@ final class TrimmedTotals {
     return births.computeIfAbsent(type, unused -> new Sum());
   }
 
-  private void addMarks(List<Event> marks, EventKind kind, long time, int type, Sum sum) {
+  private Sum deathsLike(long leak) {
+    return deaths.computeIfAbsent(leak, unused -> new Sum());
+  }
+
+  private void addMarks(
+      List<Event> marks, EventKind kind, long time, int type, long like, Sum sum) {
     while (sum.count > 0 || sum.bytes > 0) {
       Event mark = mark(kind, time, Math.max(0, sum.bytes));
       mark.symbol = type;
+      mark.related = like;
       mark.count = (int) Math.min(Integer.MAX_VALUE, sum.count);
       sum.add(-mark.count, -mark.value);
       marks.add(mark);

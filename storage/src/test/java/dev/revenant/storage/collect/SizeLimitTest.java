@@ -3,11 +3,13 @@ package dev.revenant.storage.collect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.revenant.agent.wire.Ending;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.HitId;
+import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Step;
@@ -22,7 +24,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,20 +99,96 @@ class SizeLimitTest {
 
   @Test
   void saysOnceThatTheLivingAloneOutgrowTheLimit() throws IOException {
-    Path trace = folder.resolve("t.zombies");
-    try (Collector collector =
-            Collector.start(CollectorSettings.writingTo(trace).trimmedTo(LIMIT), news);
-        ScriptedAgent agent = new ScriptedAgent(collector)) {
-      Jvm jvm = agent.start(collector.token());
-      new Random(1).ints(100_000, 0, 60_000).forEach(size -> jvm.birth(BUFFER, size));
-      jvm.exit();
-    }
+    Path trace =
+        recordTrimmed(
+            jvm -> {
+              new Random(1).ints(100_000, 0, 60_000).forEach(size -> jvm.birth(BUFFER, size));
+              jvm.exit();
+            });
     assertThat(news.told).filteredOn(told -> told.contains("outgrows its size limit")).hasSize(1);
     try (Store store = Store.load(trace, Progress.NONE)) {
       assertThat(store.leaks(Scope.ALL))
           .map(leak -> leak.cohort().count())
           .containsExactly(100_000L);
     }
+  }
+
+  @Test
+  void letsGoOfCollectedObjectsAndStillCountsEachLeak() throws IOException {
+    TraceBuilder untrimmed = new TraceBuilder();
+    abandonBuffers(untrimmed.jvm());
+
+    Path trace = recordTrimmed(SizeLimitTest::abandonBuffers);
+
+    assertThat(Files.size(trace)).isLessThanOrEqualTo(LIMIT);
+    assertThat(news.told).noneMatch(told -> told.startsWith("warning"));
+    try (Store trimmed = Store.load(trace, Progress.NONE);
+        Store whole = Store.load(untrimmed.writeTo(folder.resolve("whole")), Progress.NONE)) {
+      assertThat(whole.summary().traceBytes()).isGreaterThan(5 * LIMIT);
+      assertThat(trimmed.summary().events()).isEqualTo(whole.summary().events());
+      assertThat(trimmed.classes(Scope.ALL)).isEqualTo(whole.classes(Scope.ALL));
+      assertThat(trimmed.leaks(Scope.ALL)).hasSize(2).isEqualTo(whole.leaks(Scope.ALL));
+      for (Leak leak : whole.leaks(Scope.ALL)) {
+        assertThat(leak.cohort().count()).isEqualTo(40_000);
+        assertThat(trimmed.history(leak.cohort().sample(), Scope.END))
+            .isEqualTo(whole.history(leak.cohort().sample(), Scope.END));
+      }
+    }
+  }
+
+  @Test
+  void keepsTheNativeObjectsThatDiedLastBeforeACrash() throws IOException {
+    Path trace =
+        recordTrimmed(
+            jvm -> {
+              long cursor = jvm.birth("shop.Cursor", 8);
+              Note.Traits traits = new Note.Traits(Ending.CLOSE, "retain", false, true);
+              jvm.flush().note(new Note.Type(1_000_000, "shop.Native", "shop", traits));
+              long last = jvm.with(birth -> birth.symbol = 1_000_000).birth("shop.Native", 8);
+              jvm.release(cursor).release(last);
+              churn(jvm, new Random(1), 100);
+              jvm.note(new Note.Crashed(jvm.now(), "hs_err.log", "SIGSEGV")).flush();
+            },
+            jvm -> churn(jvm, new Random(1), 60_000));
+
+    try (Store store = Store.load(trace, Progress.NONE)) {
+      assertThat(store.history(new LifetimeId(1, 1), Scope.END)).isEmpty();
+      assertThat(store.history(new LifetimeId(1, 2), Scope.END).orElseThrow().steps()).hasSize(2);
+    }
+  }
+
+  @SafeVarargs
+  private Path recordTrimmed(Consumer<Jvm>... programs) throws IOException {
+    Path trace = folder.resolve("t.zombies");
+    try (Collector collector =
+        Collector.start(CollectorSettings.writingTo(trace).trimmedTo(LIMIT), news)) {
+      for (Consumer<Jvm> program : programs) {
+        try (ScriptedAgent agent = new ScriptedAgent(collector)) {
+          program.accept(agent.start(collector.token()));
+        }
+      }
+    }
+    return trace;
+  }
+
+  /** A third need no release. The rest leak at two places, and the last go at the very end. */
+  private static void abandonBuffers(Jvm jvm) {
+    Random random = new Random(1);
+    List<Long> garbage = new ArrayList<>();
+    for (int i = 1; i <= 120_000; i++) {
+      jvm.test("test" + random.nextInt(3));
+      long buffer = jvm.birth(BUFFER, random.nextInt(1_000), "a.B.c(B.java:" + i % 3 + ")");
+      garbage.add(buffer);
+      if (i % 3 == 0) {
+        jvm.mark(EventKind.KEPT, buffer, 0, 0);
+      }
+      if (i == 20_000 || i == 50_000 || i == 120_000) {
+        Collections.reverse(garbage);
+        garbage.forEach(lifetime -> jvm.mark(EventKind.COLLECTED, lifetime, 0, 0));
+        garbage.clear();
+      }
+    }
+    jvm.exit();
   }
 
   private static void assertSameFindings(Store trimmed, Store whole) {
