@@ -10,6 +10,9 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One accepted agent: its frames go to the trace, and receipts go back. */
 final class AgentConnection {
@@ -18,7 +21,7 @@ final class AgentConnection {
   private final Socket socket;
   private final int process;
   private boolean accepted;
-  private boolean introduced;
+  private Note.@Nullable Started jvm;
 
   AgentConnection(Socket socket, int process) {
     this.socket = socket;
@@ -47,6 +50,11 @@ final class AgentConnection {
       // The program is gone. Its missing last note tells the trace's readers so.
     } finally {
       disconnect();
+    }
+    // A crashing JVM keeps its socket open until its log is written.
+    Optional<Note.Crashed> crash = Optional.ofNullable(jvm).flatMap(CrashLog::of);
+    if (crash.isPresent()) {
+      appender.append(process, List.of(crash.get()));
     }
   }
 
@@ -83,15 +91,15 @@ final class AgentConnection {
     if (frame.wantsReceipt()) {
       send(Control.Kind.SAVED, 0);
     }
-    if (frame.kind() == Frame.Kind.NOTES && (frame.wantsReceipt() || !introduced)) {
+    if (frame.kind() == Frame.Kind.NOTES && (frame.wantsReceipt() || jvm == null)) {
       announce(new NoteReader(frame.payload()), appender.listener());
     }
   }
 
   private void announce(NoteReader notes, CollectorListener listener) throws WireException {
     for (Note note = notes.next(); note != null; note = notes.next()) {
-      if (note instanceof Note.Started started && !introduced) {
-        introduced = true;
+      if (note instanceof Note.Started started && jvm == null) {
+        jvm = started;
         listener.connected(process, started);
       } else if (note instanceof Note.Hit hit) {
         listener.hit(process, hit);

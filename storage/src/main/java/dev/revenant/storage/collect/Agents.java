@@ -7,6 +7,7 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ final class Agents {
     }
     Gate.refuse(socket, refusal);
     return null;
+  }
+
+  /** The next number, for a process that has no connection. */
+  synchronized OptionalInt nextNumber() {
+    return admitted < Limits.PROCESSES ? OptionalInt.of(++admitted) : OptionalInt.empty();
   }
 
   synchronized void remove(AgentConnection agent) {

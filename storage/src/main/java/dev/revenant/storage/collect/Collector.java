@@ -1,6 +1,8 @@
 package dev.revenant.storage.collect;
 
 import dev.revenant.agent.wire.Control;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.StreamHeader;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceException;
@@ -10,8 +12,11 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 
 /** Records any number of JVMs into one trace file. All methods may be called from any thread. */
 public final class Collector implements Closeable {
@@ -70,6 +75,28 @@ public final class Collector implements Closeable {
             threads.execute(() -> agent.send(Control.Kind.RESUME, hit.number()));
           }
         });
+  }
+
+  /** Enters a JVM that should have been recorded, so that no report passes over it in silence. */
+  public void addUnrecorded(long pid, String command, String javaVersion, String cause) {
+    String program = command.isBlank() ? "" : " for " + command.strip().split(" ", 2)[0];
+    String warning = "A JVM" + program + " was not recorded: " + cause + ".";
+    appender.warn(warning);
+    long now = TimeUnit.MILLISECONDS.toNanos(System.currentTimeMillis());
+    List<Note> notes =
+        List.of(
+            new Note.Started(
+                pid, command, "", javaVersion, now, false, "", StreamHeader.VERSION, 1, ""),
+            new Note.Warning(Note.Warning.Kind.UNGUARDED, warning),
+            new Note.Ended(0, false));
+    try {
+      OptionalInt process = agents.nextNumber();
+      if (process.isPresent()) {
+        appender.append(process.getAsInt(), notes);
+      }
+    } catch (TraceException e) {
+      appender.fail(e);
+    }
   }
 
   /** Waits until no agent is connected, and returns false if the time ran out first. */

@@ -1,9 +1,12 @@
 package dev.revenant.storage.collect;
 
 import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.NoteWriter;
 import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.SizeLimit;
 import dev.revenant.storage.trace.TraceException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -37,6 +40,13 @@ final class TraceAppender {
     if (limit != null) {
       limit.grewBy(frame);
     }
+  }
+
+  /** Says something in a process's name. */
+  void append(int process, List<Note> notes) throws TraceException {
+    NoteWriter payload = new NoteWriter();
+    notes.forEach(payload::write);
+    append(Frame.pack(Frame.Kind.NOTES, process, false, payload.drain()));
   }
 
   void warn(String message) {
