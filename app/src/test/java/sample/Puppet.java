@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.Unpooled;
 import io.netty.util.IllegalReferenceCountException;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -24,6 +25,7 @@ public final class Puppet {
         case "hit" -> readAfterRelease();
         case "twice" -> releaseThroughAView();
         case "leak" -> leak();
+        case "wrap" -> wrap();
         case "wait" -> INPUT.readLine();
         case "sleep" -> Thread.currentThread().join();
         case "halt" -> Runtime.getRuntime().halt(9);
@@ -68,6 +70,12 @@ public final class Puppet {
 
   private static void leak() {
     ByteBufAllocator.DEFAULT.buffer(8).writeInt(1);
+  }
+
+  private static void wrap() {
+    for (int i = 0; i < 600_000; i++) {
+      Unpooled.wrappedBuffer(new byte[1 + i % 7]);
+    }
   }
 
   private static void crash() throws ReflectiveOperationException {

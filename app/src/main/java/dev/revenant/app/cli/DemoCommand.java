@@ -4,7 +4,6 @@ import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.app.cli.reading.FindingsFlags;
 import dev.revenant.app.cli.reading.OverwriteFlag;
 import dev.revenant.app.cli.recording.TerminalRecording;
-import dev.revenant.app.cli.terminal.ExitStatus;
 import dev.revenant.app.cli.terminal.Output;
 import dev.revenant.app.cli.terminal.Terminal;
 import dev.revenant.app.session.Demo;
@@ -44,8 +43,7 @@ final class DemoCommand implements Callable<Integer> {
       overwrite.check(output);
     } else if (!noWindow) {
       try {
-        WindowOpener.showDemo();
-        return ExitStatus.OK;
+        return WindowOpener.showDemo();
       } catch (IOException e) {
         Terminal.tell(e.getMessage() + "; the report follows here");
       }

@@ -1,7 +1,6 @@
 package dev.revenant.app.cli;
 
 import dev.revenant.app.cli.reading.TraceParameter;
-import dev.revenant.app.cli.terminal.ExitStatus;
 import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -16,7 +15,6 @@ final class OpenCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     // A file that is no trace gets its message here, as with the other commands.
     TraceFile.open(trace.path()).close();
-    WindowOpener.showTrace(trace.path());
-    return ExitStatus.OK;
+    return WindowOpener.showTrace(trace.path());
   }
 }

@@ -1,6 +1,7 @@
 package dev.revenant.app.cli;
 
 import dev.revenant.app.cli.reading.ExportCommand;
+import dev.revenant.app.cli.reading.QueryCommand;
 import dev.revenant.app.cli.reading.ReportCommand;
 import dev.revenant.app.cli.recording.AgentFlags;
 import dev.revenant.app.cli.recording.AttachCommand;
@@ -53,6 +54,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       AttachCommand.class,
       ListenCommand.class,
+      QueryCommand.class,
       ExportCommand.class,
       ResumeCommand.class,
       AgentPathCommand.class,
@@ -86,8 +88,7 @@ public final class Revenant implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    WindowOpener.show();
-    return ExitStatus.OK;
+    return WindowOpener.show();
   }
 
   private static int wrongUsage(ParameterException mistake, String[] arguments) {

@@ -1,5 +1,8 @@
 package dev.revenant.app.session;
 
+import dev.revenant.app.launch.ChildEnvironment;
+import dev.revenant.app.launch.Executable;
+import dev.revenant.app.launch.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,6 +1,7 @@
 package dev.revenant.app.session;
 
 import dev.revenant.app.demo.Shop;
+import dev.revenant.app.launch.Program;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,9 @@
 package dev.revenant.app.session;
 
+import dev.revenant.app.launch.JvmLog;
+import dev.revenant.app.launch.RollCall;
 import dev.revenant.storage.collect.Collector;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,12 +18,15 @@ final class LaunchedProgram implements SessionTarget {
 
   private final ChildProcess child;
   private final Collector collector;
+  private final RollCall rollCall;
   private final SessionListener listener;
   private final AtomicBoolean stopping = new AtomicBoolean();
 
-  LaunchedProgram(ChildProcess child, Collector collector, SessionListener listener) {
+  LaunchedProgram(
+      ChildProcess child, Collector collector, RollCall rollCall, SessionListener listener) {
     this.child = child;
     this.collector = collector;
+    this.rollCall = rollCall;
     this.listener = listener;
   }
 
@@ -34,7 +40,18 @@ final class LaunchedProgram implements SessionTarget {
     } else if (!idle) {
       listener.warning("a JVM outlives the command; it goes on unrecorded");
     }
+    noteUnrecordedJvms();
     return OptionalInt.of(status);
+  }
+
+  private void noteUnrecordedJvms() {
+    try (rollCall) {
+      for (JvmLog jvm : rollCall.unrecorded()) {
+        collector.addUnrecorded(jvm.pid(), jvm.command(), jvm.javaVersion(), jvm.cause());
+      }
+    } catch (IOException e) {
+      listener.warning("cannot tell whether every JVM was recorded: " + e.getMessage());
+    }
   }
 
   @Override

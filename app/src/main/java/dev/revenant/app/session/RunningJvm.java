@@ -1,16 +1,17 @@
 package dev.revenant.app.session;
 
 import com.sun.tools.attach.AgentInitializationException;
-import com.sun.tools.attach.AgentLoadException;
 import com.sun.tools.attach.AttachNotSupportedException;
 import com.sun.tools.attach.VirtualMachine;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import net.bytebuddy.agent.ByteBuddyAgent;
 
 /**
  * A JVM on this machine that can be attached to.
@@ -35,6 +36,9 @@ public record RunningJvm(long pid, String command) {
     if (pid <= 0 || ProcessHandle.of(pid).isEmpty()) {
       throw cannotAttach(pid, "there is no such process");
     }
+    if (pid == ProcessHandle.current().pid()) {
+      throw cannotAttach(pid, "it is Revenant itself");
+    }
     Path maps = Path.of("/proc", Long.toString(pid), "maps");
     boolean isJvm;
     if (Files.exists(maps)) {
@@ -56,16 +60,34 @@ public record RunningJvm(long pid, String command) {
       throw cannotAttach(pid, "the options are too long; use wider patterns or a profile file");
     }
     try {
+      ByteBuddyAgent.attach(jar.toFile(), Long.toString(pid), options);
+    } catch (IllegalStateException e) {
+      Throwable cause =
+          e.getCause() instanceof InvocationTargetException call ? call.getCause() : e;
+      throw cannotAttach(
+          pid,
+          cause == null || cause instanceof AgentInitializationException
+              ? "the agent did not start; that JVM's standard error says why"
+              : String.valueOf(cause.getMessage()));
+    }
+    String refusal = refusalIn(pid);
+    if (!refusal.isEmpty()) {
+      throw cannotAttach(pid, refusal);
+    }
+  }
+
+  /** The agent leaves its reason in a property, since the JVM would print what it throws. */
+  private static String refusalIn(long pid) {
+    try {
       VirtualMachine jvm = VirtualMachine.attach(Long.toString(pid));
       try {
-        jvm.loadAgent(jar.toString(), options);
+        return jvm.getSystemProperties().getProperty("revenant.attach.error", "");
       } finally {
         jvm.detach();
       }
-    } catch (AgentInitializationException e) {
-      throw cannotAttach(pid, "the agent did not start; that JVM's standard error says why");
-    } catch (AttachNotSupportedException | AgentLoadException | IOException e) {
-      throw cannotAttach(pid, String.valueOf(e.getMessage()));
+    } catch (AttachNotSupportedException | IOException e) {
+      // The JVM has ended meanwhile. Whatever it sent is still worth a report.
+      return "";
     }
   }
 

@@ -15,14 +15,14 @@ import java.util.concurrent.CompletableFuture;
  * user.
  */
 public final class Session implements AutoCloseable {
-  private final SessionTrace recorder;
-  private final SessionTarget subject;
+  private final SessionTrace trace;
+  private final SessionTarget target;
   private final AgentOptions options;
   private final CompletableFuture<OptionalInt> finished = new CompletableFuture<>();
 
-  Session(SessionTrace recorder, SessionTarget subject, AgentOptions options) {
-    this.recorder = recorder;
-    this.subject = subject;
+  Session(SessionTrace trace, SessionTarget target, AgentOptions options) {
+    this.trace = trace;
+    this.target = target;
     this.options = options;
     DaemonThreads.start("session", this::awaitEnd);
   }
@@ -30,8 +30,8 @@ public final class Session implements AutoCloseable {
   private void awaitEnd() throws InterruptedException {
     OptionalInt status = OptionalInt.empty();
     try {
-      status = subject.awaitEnd();
-      recorder.collector().close();
+      status = target.awaitEnd();
+      trace.collector().close();
     } finally {
       finished.complete(status);
     }
@@ -39,16 +39,16 @@ public final class Session implements AutoCloseable {
 
   /** The recording as it grows. The first call starts loading it; {@link #close} closes it. */
   public Store store() throws IOException {
-    return recorder.store();
+    return trace.store();
   }
 
   /** The file that is being written. */
   public Path trace() {
-    return recorder.trace();
+    return trace.path();
   }
 
   public InetSocketAddress address() {
-    return recorder.collector().address();
+    return trace.collector().address();
   }
 
   /** The argument that makes a JVM started by hand join this recording. It holds the token. */
@@ -63,7 +63,7 @@ public final class Session implements AutoCloseable {
 
   /** Lets the thread go on that the hit suspended. */
   public void resume(HitId hit) {
-    recorder.collector().resume(hit);
+    trace.collector().resume(hit);
   }
 
   /**
@@ -71,12 +71,12 @@ public final class Session implements AutoCloseable {
    * guards. A launched program is asked to end, and killed on a second call or after ten seconds.
    */
   public void stop() {
-    subject.stop();
+    target.stop();
   }
 
   /** Copies the trace as it stands, replacing the target. A copy made before the end is cut off. */
   public void saveAs(Path target) throws IOException {
-    recorder.saveAs(target);
+    trace.saveAs(target);
   }
 
   /** Stops, waits for the end, and deletes the store and a temporary trace. */
@@ -86,6 +86,6 @@ public final class Session implements AutoCloseable {
       stop();
     }
     finished.join();
-    recorder.close();
+    trace.close();
   }
 }

@@ -45,7 +45,7 @@ final class SessionTrace {
     return collector;
   }
 
-  Path trace() {
+  Path path() {
     return trace;
   }
 

@@ -2,12 +2,18 @@ package dev.revenant.app.session;
 
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.app.launch.ArchiveFlags;
+import dev.revenant.app.launch.ChildEnvironment;
+import dev.revenant.app.launch.Program;
+import dev.revenant.app.launch.RollCall;
 import dev.revenant.storage.collect.CollectorSettings;
 import dev.revenant.storage.db.ScratchFolder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +30,15 @@ public final class Sessions {
     ProcessBuilder builder = ChildProcess.prepare(program);
     AgentOptions options =
         ChildEnvironment.usersOptions(builder.environment()).with(settings.options());
+    ArchiveFlags archiving = ArchiveFlags.in(builder.command());
+    builder.command(archiving.command());
     CompletableFuture<ChildProcess> started = new CompletableFuture<>();
-    ForwardingListener relay =
+    Set<Long> recorded = ConcurrentHashMap.newKeySet();
+    ForwardingListener forwarding =
         new ForwardingListener(listener) {
           @Override
           public void connected(int process, Note.Started jvm) {
+            recorded.add(jvm.pid());
             var unused = started.thenAcceptAsync(ChildProcess::rememberFamily);
             super.connected(process, jvm);
           }
@@ -37,12 +47,26 @@ public final class Sessions {
         options,
         program.folder(),
         settings,
-        relay,
-        (recorder, jar, addressed) -> {
-          ChildEnvironment.addAgent(builder.environment(), jar, addressed);
-          ChildProcess child = new ChildProcess(builder, listener);
-          started.complete(child);
-          return new LaunchedProgram(child, recorder.collector(), listener);
+        forwarding,
+        (trace, jar, addressed) -> {
+          if (!archiving.leftOut().isEmpty()) {
+            listener.warning(
+                "the JVM runs without "
+                    + String.join(" and ", archiving.leftOut())
+                    + ": class-data archives do not work under an agent");
+          }
+          RollCall rollCall = new RollCall(recorded);
+          try {
+            if (!archiving.onlyArchives()) {
+              ChildEnvironment.addAgent(builder.environment(), jar, addressed, rollCall);
+            }
+            ChildProcess child = new ChildProcess(builder, listener);
+            started.complete(child);
+            return new LaunchedProgram(child, trace.collector(), rollCall, listener);
+          } catch (IOException | RuntimeException e) {
+            rollCall.close();
+            throw e;
+          }
         });
   }
 
@@ -50,23 +74,23 @@ public final class Sessions {
   public static Session attach(long pid, SessionSettings settings, SessionListener listener)
       throws IOException {
     RunningJvm.checkIsJvm(pid);
-    JoinedJvms subject = new JoinedJvms();
-    ForwardingListener relay =
+    JoinedJvms target = new JoinedJvms();
+    ForwardingListener forwarding =
         new ForwardingListener(listener) {
           @Override
           public void disconnected(int process) {
             super.disconnected(process);
-            subject.stop();
+            target.stop();
           }
         };
     return start(
         settings.options(),
         Path.of("").toAbsolutePath(),
         settings,
-        relay,
-        (recorder, jar, addressed) -> {
+        forwarding,
+        (trace, jar, addressed) -> {
           RunningJvm.loadAgent(pid, jar, addressed.format());
-          return subject;
+          return target;
         });
   }
 
@@ -87,19 +111,19 @@ public final class Sessions {
     }
     UnaryOperator<CollectorSettings> connection =
         usual -> usual.listeningOn(address).withToken(token == null ? usual.token() : token);
-    JoinedJvms subject = new JoinedJvms();
-    ForwardingListener relay =
+    JoinedJvms target = new JoinedJvms();
+    ForwardingListener forwarding =
         new ForwardingListener(listener) {
           @Override
           public void failed(String message) {
             super.failed(message);
-            subject.stop();
+            target.stop();
           }
         };
     ScratchFolder scratch = ScratchFolder.create();
     try {
-      SessionTrace recorder = new SessionTrace(settings, connection, scratch, relay);
-      return new Session(recorder, subject, recorder.addressed(settings.options()));
+      SessionTrace trace = new SessionTrace(settings, connection, scratch, forwarding);
+      return new Session(trace, target, trace.addressed(settings.options()));
     } catch (IOException | RuntimeException e) {
       scratch.close();
       throw e;
@@ -108,26 +132,26 @@ public final class Sessions {
 
   /** Gets an agent running on this machine. */
   private interface AgentStart {
-    SessionTarget start(SessionTrace recorder, Path jar, AgentOptions addressed) throws IOException;
+    SessionTarget start(SessionTrace trace, Path jar, AgentOptions addressed) throws IOException;
   }
 
   private static Session start(
       AgentOptions options,
       Path folder,
       SessionSettings settings,
-      ForwardingListener relay,
+      ForwardingListener forwarding,
       AgentStart agent)
       throws IOException {
     ScratchFolder scratch = ScratchFolder.create();
-    SessionTrace recorder = null;
+    SessionTrace trace = null;
     try {
       AgentFiles files = AgentFiles.prepare(options, folder, scratch.path());
-      recorder = new SessionTrace(settings, UnaryOperator.identity(), scratch, relay);
-      AgentOptions addressed = recorder.addressed(files.options());
-      return new Session(recorder, agent.start(recorder, files.jar(), addressed), addressed);
+      trace = new SessionTrace(settings, UnaryOperator.identity(), scratch, forwarding);
+      AgentOptions addressed = trace.addressed(files.options());
+      return new Session(trace, agent.start(trace, files.jar(), addressed), addressed);
     } catch (IOException | RuntimeException e) {
-      if (recorder != null) {
-        recorder.discard();
+      if (trace != null) {
+        trace.discard();
       }
       scratch.close();
       throw e;

@@ -71,16 +71,22 @@ final class MainWindow {
     return closed;
   }
 
+  /** Closes without asking, even if a recording is unsaved or a job is running. */
+  void closeAtOnce() {
+    shell.abandon(this::close);
+  }
+
   private void quit() {
-    shell.quit(
-        cleanedUp -> {
-          stage.hide();
-          autosave.stop();
-          saveSettings();
-          var unused =
-              CompletableFuture.allOf(cleanedUp, settingsSaved)
-                  .whenComplete((done, failure) -> closed.complete(null));
-        });
+    shell.quit(this::close);
+  }
+
+  private void close(CompletableFuture<Void> cleanedUp) {
+    stage.hide();
+    autosave.stop();
+    saveSettings();
+    var unused =
+        CompletableFuture.allOf(cleanedUp, settingsSaved)
+            .whenComplete((done, failure) -> closed.complete(null));
   }
 
   private void saveSettings() {

@@ -5,28 +5,32 @@ import dev.revenant.app.window.shell.ShellViewModel;
 import dev.revenant.app.window.shell.StageDialogs;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
-/** Opens the window. Each method returns once the user has closed it, and works once in a JVM. */
+/**
+ * Opens the window. Each method returns once it is closed, and works once in a JVM. When {@code
+ * stop} completes, the window closes without a question.
+ */
 public final class RevenantWindow {
   private RevenantWindow() {}
 
   /** Opens on the start page. */
-  public static void show() {
-    run(shell -> {});
+  public static void show(CompletionStage<?> stop) {
+    run(shell -> {}, stop);
   }
 
-  public static void showTrace(Path trace) {
-    run(shell -> shell.open(trace));
+  public static void showTrace(Path trace, CompletionStage<?> stop) {
+    run(shell -> shell.open(trace), stop);
   }
 
-  public static void showDemo() {
-    run(shell -> shell.demo().run());
+  public static void showDemo(CompletionStage<?> stop) {
+    run(shell -> shell.demo().run(), stop);
   }
 
-  private static void run(Consumer<ShellViewModel> firstAction) {
+  private static void run(Consumer<ShellViewModel> firstAction, CompletionStage<?> stop) {
     Path home = Path.of(System.getProperty("user.home"));
     SettingsFile file =
         new SettingsFile(
@@ -39,7 +43,9 @@ public final class RevenantWindow {
         .thenComposeAsync(
             ready -> {
               Stage stage = new Stage();
-              return new MainWindow(stage, new StageDialogs(stage), file, saved).open(firstAction);
+              MainWindow window = new MainWindow(stage, new StageDialogs(stage), file, saved);
+              stop.thenRunAsync(window::closeAtOnce, Platform::runLater);
+              return window.open(firstAction);
             },
             Platform::runLater)
         .join();

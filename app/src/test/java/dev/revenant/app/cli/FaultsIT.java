@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class FaultsIT extends Sandbox {
   @Test
   void programsThatAreKilledCrashOrHalt() throws Exception {
-    String crash = puppet("hit crash").replaceFirst(" ", " -XX:-CreateCoredumpOnCrash ");
+    String crash = puppetWith("-XX:-CreateCoredumpOnCrash", "hit crash");
     Files.writeString(
         folder.resolve("three"),
         crash + "\n" + puppet("hit halt") + "\nexec " + puppet("hit work sleep"));
@@ -115,6 +115,31 @@ class FaultsIT extends Sandbox {
     assertThat(run.messages()).filteredOn(line -> line.startsWith("cannot")).hasSize(1);
     assertThat(run.err()).contains("cannot write run.zombies: File too large");
     assertHolds(1, false);
+  }
+
+  @Test
+  void aSignalClosesTheWindowInOrder() throws Exception {
+    environment.put("DISPLAY", "headless");
+    environment.put("XDG_CONFIG_HOME", logs.toString());
+    environment.put("CLASSPATH", System.getProperty("java.class.path"));
+    String headless = " -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw ";
+    String main = Revenant.class.getName();
+    Run run =
+        start(
+            (JAVA + headless + "-Djava.io.tmpdir=" + temporary + " " + main + " demo")
+                .split(" ", -1));
+    Run.until(() -> run.process().children().anyMatch(FaultsIT::isTheDemo));
+    ProcessHandle demo = run.child();
+
+    run.signal("TERM");
+
+    assertThat(run.exits(143).err()).doesNotContain("Exception");
+    assertThat(demo.isAlive()).isFalse();
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  private static boolean isTheDemo(ProcessHandle process) {
+    return process.info().commandLine().orElse("").endsWith(".Shop");
   }
 
   private void assertHolds(int hits, boolean complete) throws Exception {

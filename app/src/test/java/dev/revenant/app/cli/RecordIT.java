@@ -58,6 +58,15 @@ class RecordIT extends Sandbox {
   }
 
   @Test
+  void objectsThatAreLeftToTheGarbageCollectorStayWithinTheSizeLimit() throws Exception {
+    assertThat(record("--max-size 256k --fail-on leaks", "wrap").exits(0).err())
+        .doesNotContain("outgrows");
+
+    assertThat(Files.size(folder.resolve("run.zombies"))).isLessThanOrEqualTo(256 << 10);
+    assertThat(report("run.zombies").get("events").asLong()).isGreaterThanOrEqualTo(600_000);
+  }
+
+  @Test
   void passesInputAndOutputThroughAndSaysThatNoJvmConnected() throws Exception {
     byte[] bytes = new byte[200_000];
     new Random(1).nextBytes(bytes);
@@ -82,7 +91,7 @@ class RecordIT extends Sandbox {
     assertThat(run.exits(0).out())
         .startsWith("[@file][][ü \"x\"][--][--help]")
         .contains("LC_ALL=POSIX\n", "a.b=c\n")
-        .containsPattern("JAVA_TOOL_OPTIONS=-Xmx1k -javaagent:[^=\n]*revenant-agent.jar\n")
+        .containsPattern("JAVA_TOOL_OPTIONS=.* -Xmx1k -javaagent:[^=\n]*revenant-agent.jar\n")
         .containsPattern("REVENANT_OPTIONS=host=.*,token=\\w{32},access=off,stacks=off\n")
         .doesNotContain("SET_ASIDE");
   }

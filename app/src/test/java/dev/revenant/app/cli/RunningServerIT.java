@@ -23,6 +23,10 @@ class RunningServerIT extends Sandbox {
 
     Run first = revenant("attach -o first.zombies " + pid);
     first.prints("attached to");
+    assertThat(revenant("attach -o refused.zombies " + pid).exits(2).messages())
+        .containsExactly("cannot attach to " + pid + ": this JVM is already being recorded");
+    assertThat(server.err()).doesNotContain("Exception", "\tat ");
+    assertThat(folder.resolve("refused.zombies")).doesNotExist();
     ask(server, "drop", "keep", "bug");
     first.prints("message sent to deallocated instance");
     first.signal("INT");

@@ -90,6 +90,10 @@ abstract class Sandbox {
     return JAVA + " " + BRIEF + " sample.Puppet " + steps;
   }
 
+  static String puppetWith(String jvmFlags, String steps) {
+    return puppet(steps).replaceFirst(" ", " " + jvmFlags + " ");
+  }
+
   /** Runs {@code revenant report} in this JVM, which saves each test a start-up. */
   JsonNode report(String trace) throws IOException {
     File json = logs.resolve(trace + ".json").toFile();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.app.launch.Program;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** The trace that a command reads. */
 public final class TraceParameter {
-  @Parameters(paramLabel = "TRACE", description = "A .zombies file.")
+  @Parameters(index = "0", paramLabel = "TRACE", description = "A .zombies file.")
   private Path path = Path.of("");
 
   public Path path() {

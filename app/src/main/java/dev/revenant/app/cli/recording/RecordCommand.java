@@ -1,7 +1,7 @@
 package dev.revenant.app.cli.recording;
 
 import dev.revenant.app.cli.terminal.Output;
-import dev.revenant.app.session.Program;
+import dev.revenant.app.launch.Program;
 import dev.revenant.app.session.Sessions;
 import java.io.IOException;
 import java.nio.file.Path;

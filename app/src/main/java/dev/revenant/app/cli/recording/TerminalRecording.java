@@ -40,7 +40,7 @@ public class TerminalRecording implements SessionListener {
       Start start, SessionSettings settings, FindingsFlags findings, Output reportTo)
       throws IOException {
     Suppressions suppressions = findings.suppressions();
-    try (StopSignals signals = new StopSignals(this::stop);
+    try (StopSignals signals = new StopSignals(ignored -> stop());
         suspensions;
         Session session = start.with(settings, this)) {
       started.complete(session);

@@ -32,9 +32,13 @@ public enum Output {
     this.description = description;
   }
 
+  /** The one that the terminal reads. */
+  public static Charset charset() {
+    return Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+  }
+
   public void write(Report report, ReportFormat format) throws IOException {
-    Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-    write(out -> report.write(format, new BufferedWriter(new OutputStreamWriter(out, charset))));
+    write(out -> report.write(format, new BufferedWriter(new OutputStreamWriter(out, charset()))));
   }
 
   public void write(Content content) throws IOException {

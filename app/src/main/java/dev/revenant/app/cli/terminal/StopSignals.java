@@ -5,8 +5,13 @@ import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 
 /**
  * Turns Ctrl-C, SIGTERM and SIGHUP into a call, until it is closed. A shutdown hook could neither
@@ -18,14 +23,26 @@ public final class StopSignals implements AutoCloseable {
 
   private final List<Replaced> replaced = new ArrayList<>();
 
-  public StopSignals(Runnable action) {
-    for (String name : List.of("INT", "TERM", "HUP")) {
+  /** The action gets the status that the signal would have ended the process with. */
+  public StopSignals(IntConsumer action) {
+    for (Map.Entry<String, Integer> signal : Map.of("HUP", 1, "INT", 2, "TERM", 15).entrySet()) {
       try {
-        replaced.add(replace(name, action));
+        replaced.add(replace(signal.getKey(), () -> action.accept(128 + signal.getValue())));
       } catch (ReflectiveOperationException e) {
         // Windows has no SIGHUP, and -Xrs keeps all three; such a signal acts as usual.
       }
     }
+  }
+
+  /** The first signal completes {@code stop}. A second one exits, as does the end of patience. */
+  public static StopSignals completing(CompletableFuture<Integer> stop, Duration patience) {
+    return new StopSignals(
+        status -> {
+          long millis = stop.isDone() ? 0 : patience.toMillis();
+          CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS)
+              .execute(() -> System.exit(status));
+          stop.complete(status);
+        });
   }
 
   private static Replaced replace(String name, Runnable action)

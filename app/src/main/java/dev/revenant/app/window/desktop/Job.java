@@ -19,6 +19,7 @@ public final class Job {
   private final StringProperty title = new SimpleStringProperty("");
   private final DoubleProperty progress = new SimpleDoubleProperty();
   private final BooleanBinding idle = title.isEmpty();
+  private Runnable afterwards = () -> {};
   private volatile double reported;
   private volatile boolean cancelled;
 
@@ -53,16 +54,32 @@ public final class Job {
     title.set(name);
     workers.run(
         () -> work.run(this::proceed),
-        result -> {
-          title.set("");
-          done.accept(result);
-        },
-        failure -> {
-          title.set("");
-          if (!(failure instanceof CancellationException)) {
-            failed.accept(failure);
-          }
-        });
+        result -> finish(() -> done.accept(result)),
+        failure ->
+            finish(
+                failure instanceof CancellationException
+                    ? () -> {}
+                    : () -> failed.accept(failure)));
+  }
+
+  /** Runs the action once no work is running, and the last has told its outcome. */
+  public void whenEnded(Runnable action) {
+    if (idle.get()) {
+      action.run();
+    } else {
+      afterwards = action;
+    }
+  }
+
+  private void finish(Runnable outcome) {
+    title.set("");
+    try {
+      outcome.run();
+    } finally {
+      Runnable next = afterwards;
+      afterwards = () -> {};
+      whenEnded(next);
+    }
   }
 
   public void cancel() {

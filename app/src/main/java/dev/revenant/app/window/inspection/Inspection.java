@@ -45,6 +45,7 @@ public final class Inspection {
   private final Navigation navigation = new Navigation();
   private final Map<LifetimeId, Decisions> decisions = new HashMap<>();
   private final Findings findings;
+  private final List<Runnable> closers = new ArrayList<>();
   private boolean closed;
 
   public Inspection(Store store, Desktop desktop, SourceRoots sourceRoots) {
@@ -168,9 +169,14 @@ public final class Inspection {
     slow.set(feeds.stream().anyMatch(Feed::isSlow));
   }
 
+  public void whenClosed(Runnable action) {
+    closers.add(action);
+  }
+
   /** Stops all queries. The store's owner closes it. */
   public void close() {
     closed = true;
+    closers.forEach(Runnable::run);
     feeds.forEach(Feed::close);
     feeds.clear();
   }

@@ -16,7 +16,8 @@ public final class Navigation {
     LEAKS,
     GENERATIONS,
     CONSOLE,
-    DETAILS
+    DETAILS,
+    SQL
   }
 
   private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.HITS);

@@ -11,6 +11,7 @@ import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.store.Store;
 import java.time.Instant;
@@ -32,7 +33,15 @@ public final class DetailsView extends StackPane {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss z", Locale.ENGLISH)
           .withZone(ZoneId.systemDefault());
 
-  private record Facts(Summary summary, List<ProcessInfo> processes, List<Loss> losses) {}
+  private record Facts(
+      Summary summary, List<CrashSheet> crashes, List<ProcessInfo> processes, List<Loss> losses) {
+    static Facts read(Store store, Scope scope) {
+      List<ProcessInfo> processes = store.processes(scope);
+      List<CrashSheet> crashes =
+          processes.stream().flatMap(p -> CrashSheet.read(store, p)).limit(MOST_ITEMS).toList();
+      return new Facts(store.summary(), crashes, processes, store.losses(scope));
+    }
+  }
 
   public DetailsView(Inspection inspection, NoticesViewModel notices) {
     Store store = inspection.store();
@@ -56,8 +65,8 @@ public final class DetailsView extends StackPane {
                             .toList()));
     inspection
         .<Facts>feed(
-            scope -> () -> new Facts(store.summary(), store.processes(scope), store.losses(scope)),
-            read -> facts.getChildren().setAll(sections(read)))
+            scope -> () -> Facts.read(store, scope),
+            read -> facts.getChildren().setAll(sections(read, inspection.navigation())))
         .active()
         .bind(inspection.navigation().showing(Navigation.View.DETAILS));
     Parts.shownWhen(warnings, notices.notices().map(all -> !all.isEmpty()));
@@ -67,8 +76,10 @@ public final class DetailsView extends StackPane {
     getChildren().add(Parts.named(page, "details"));
   }
 
-  private static List<Node> sections(Facts facts) {
-    List<Node> sections = new ArrayList<>(List.of(overview(facts.summary())));
+  private static List<Node> sections(Facts facts, Navigation navigation) {
+    List<Node> sections = new ArrayList<>();
+    facts.crashes().forEach(crash -> sections.add(crash.view(navigation)));
+    sections.add(overview(facts.summary()));
     facts.processes().stream().limit(MOST_ITEMS).map(DetailsView::process).forEach(sections::add);
     if (!facts.losses().isEmpty()) {
       FactSheet losses = new FactSheet(text("details.losses"));
@@ -110,7 +121,9 @@ public final class DetailsView extends StackPane {
     String profiles = String.join(", ", process.profiles());
     return new FactSheet(text("details.process", Long.toString(process.pid())))
         .with(text("details.command"), DisplayNames.plain(process.command()))
-        .with(text("details.state"), text("process", process.state()))
+        .with(
+            text("details.state"),
+            process.crash() == null ? text("process", process.state()) : text("process.crashed"))
         .with(
             text("details.agent"),
             text(process.attached() ? "details.attached" : "details.from-start"))

@@ -120,7 +120,12 @@ public final class Columns {
 
   public static <R> TableColumn<R, R> column(
       String key, double width, BiConsumer<RowCell<R>, R> render) {
-    TableColumn<R, R> column = new TableColumn<>(Messages.text("column." + key));
+    return titled(Messages.text("column." + key), width, render);
+  }
+
+  public static <R> TableColumn<R, R> titled(
+      String title, double width, BiConsumer<RowCell<R>, R> render) {
+    TableColumn<R, R> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setUserData(new Share(width, width));
     column.setSortable(false);

@@ -115,7 +115,13 @@ public final class ShellViewModel {
 
   /** Unless the user cancels, hands over a future that completes once everything is cleaned up. */
   public void quit(Consumer<CompletableFuture<Void>> leaving) {
-    leave(
+    leave(() -> abandon(leaving));
+  }
+
+  /** The same without a question. It cancels a job, and waits for one that cannot be cancelled. */
+  public void abandon(Consumer<CompletableFuture<Void>> leaving) {
+    job.cancel();
+    job.whenEnded(
         () -> {
           show(null);
           leaving.accept(CompletableFuture.allOf(closings.toArray(CompletableFuture<?>[]::new)));

@@ -12,6 +12,7 @@ import dev.revenant.app.window.recording.GaugesViewModel;
 import dev.revenant.app.window.recording.NoticesViewModel;
 import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayViewModel;
+import dev.revenant.app.window.sql.SqlViewModel;
 import dev.revenant.app.window.timeline.TimelineViewModel;
 import java.util.Optional;
 
@@ -25,6 +26,7 @@ final class Workspace {
   final ObjectsViewModel objects;
   final LeaksViewModel leaks;
   final GenerationsViewModel generations;
+  final SqlViewModel sql;
   final ExportViewModel export;
   private final RecordingViewModel recording;
 
@@ -39,6 +41,7 @@ final class Workspace {
     objects = new ObjectsViewModel(inspection);
     leaks = new LeaksViewModel(inspection);
     generations = new GenerationsViewModel(inspection);
+    sql = new SqlViewModel(inspection);
     export =
         new ExportViewModel(
             inspection,
@@ -66,6 +69,7 @@ final class Workspace {
       case OBJECTS -> Optional.of(objects.opened());
       case LEAKS -> Optional.of(leaks.opened());
       case GENERATIONS -> Optional.of(generations.opened());
+      case SQL -> Optional.of(sql.opened());
       case CONSOLE, DETAILS -> Optional.empty();
     };
   }

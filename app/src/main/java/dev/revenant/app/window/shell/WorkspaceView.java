@@ -20,6 +20,7 @@ import dev.revenant.app.window.recording.RecordingPlan;
 import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayView;
 import dev.revenant.app.window.settings.Settings;
+import dev.revenant.app.window.sql.SqlView;
 import dev.revenant.app.window.timeline.TimelineView;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ final class WorkspaceView extends VBox {
           navigation.view().set(view);
           tabs.applyCss();
           Node content = tabOf(view).getContent();
-          Stream.of(".cards", ".table-view", ".console", "#details")
+          Stream.of("#sql", ".cards", ".table-view", ".console", "#details")
               .map(content::lookup)
               .filter(Objects::nonNull)
               .findFirst()
@@ -129,6 +130,7 @@ final class WorkspaceView extends VBox {
       }
       case LEAKS -> new LeaksView(workspace.leaks, settings);
       case GENERATIONS -> new GenerationsView(workspace.generations, settings);
+      case SQL -> new SqlView(workspace.sql, settings);
       case CONSOLE ->
           new ConsoleView(
               recording.console(), desktop.clipboard(), recording.is(RecordingPlan.Kind.LAUNCH));

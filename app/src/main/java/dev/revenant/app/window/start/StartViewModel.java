@@ -5,7 +5,7 @@ import static dev.revenant.app.window.kit.Messages.text;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.ByteSize;
 import dev.revenant.agent.options.Option;
-import dev.revenant.app.session.Program;
+import dev.revenant.app.launch.Program;
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.session.SessionSettings;
 import dev.revenant.app.session.Sessions;

@@ -74,4 +74,23 @@ class BackgroundWorkTest {
       work.remove().run();
     }
   }
+
+  @Test
+  void anErrorEndsAJobAndIsToldWithItsType() {
+    Job job = new Job(workers);
+    List<String> reasons = new ArrayList<>();
+    job.start(
+        "export",
+        progress -> {
+          throw new NoClassDefFoundError("a/B");
+        },
+        result -> reasons.add("done"),
+        failure -> reasons.add(Workers.reason(failure)));
+    job.whenEnded(() -> reasons.add("quit"));
+
+    work.remove().run();
+
+    assertThat(job.idle().get()).isTrue();
+    assertThat(reasons).containsExactly("java.lang.NoClassDefFoundError: a/B", "quit");
+  }
 }

@@ -1,4 +1,4 @@
-package dev.revenant.app.session;
+package dev.revenant.app.launch;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds a command's file as a shell would. Java ignores the child's PATH, and misses mvn.cmd. */
-final class Executable {
+public final class Executable {
   private Executable() {}
 
-  static Path find(String name, Path folder, Map<String, String> environment) throws IOException {
+  public static Path find(String name, Path folder, Map<String, String> environment)
+      throws IOException {
     if (!Files.isDirectory(folder)) {
       throw cannotRun(name, "there is no folder " + folder);
     }
@@ -42,7 +43,7 @@ final class Executable {
     return extensions;
   }
 
-  static IOException cannotRun(String name, String reason) {
+  public static IOException cannotRun(String name, String reason) {
     return new IOException("cannot run " + name + ": " + reason);
   }
 }

@@ -1,4 +1,4 @@
-package dev.revenant.app.session;
+package dev.revenant.app.launch;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,12 +1,14 @@
-package dev.revenant.app.session;
+package dev.revenant.app.launch;
 
 import dev.revenant.agent.options.AgentOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Edits the environment of a program so that every JVM under it starts the agent. */
-final class ChildEnvironment {
+public final class ChildEnvironment {
   /** The launcher moves the variables that must not reach Revenant's own JVM to such names. */
   private static final String SET_ASIDE = "REVENANT_SET_ASIDE_";
 
@@ -15,7 +17,7 @@ final class ChildEnvironment {
   private ChildEnvironment() {}
 
   /** Makes the variables what they were before the launcher ran. */
-  static void restore(Map<String, String> environment) {
+  public static void restore(Map<String, String> environment) {
     for (String key : List.copyOf(environment.keySet())) {
       if (key.startsWith(SET_ASIDE)) {
         String name = key.substring(SET_ASIDE.length());
@@ -29,7 +31,7 @@ final class ChildEnvironment {
   }
 
   /** The options that the user keeps in the environment. A session chooses the destination. */
-  static AgentOptions usersOptions(Map<String, String> environment) {
+  public static AgentOptions usersOptions(Map<String, String> environment) {
     String text = environment.getOrDefault(AgentOptions.ENVIRONMENT_VARIABLE, "");
     try {
       return AgentOptions.parse(text).withoutDestination();
@@ -40,10 +42,22 @@ final class ChildEnvironment {
   }
 
   /** Every JVM prints JAVA_TOOL_OPTIONS, so the options, with the token, go in another variable. */
-  static void addAgent(Map<String, String> environment, Path jar, AgentOptions options) {
-    String flag = "-javaagent:" + jar;
-    String quoted = flag.contains(" ") ? '"' + flag + '"' : flag;
-    environment.merge(TOOL_OPTIONS, quoted, (own, added) -> own + " " + added);
+  public static void addAgent(
+      Map<String, String> environment, Path jar, AgentOptions options, RollCall rollCall) {
+    // The last flag wins, so the user's own logging flags go after ours.
+    String flags =
+        Stream.of(
+                rollCall.jvmFlags().stream().map(ChildEnvironment::quoted),
+                Stream.ofNullable(environment.get(TOOL_OPTIONS)),
+                Stream.of(quoted("-javaagent:" + jar)))
+            .flatMap(words -> words)
+            .collect(Collectors.joining(" "));
+    environment.put(TOOL_OPTIONS, flags);
     environment.put(AgentOptions.ENVIRONMENT_VARIABLE, options.format());
+  }
+
+  private static String quoted(String flag) {
+    String quote = flag.contains("\"") ? "'" : "\"";
+    return flag.matches("[^\\s'\"]*") ? flag : quote + flag + quote;
   }
 }

@@ -1,4 +1,4 @@
-package dev.revenant.app.session;
+package dev.revenant.app.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
