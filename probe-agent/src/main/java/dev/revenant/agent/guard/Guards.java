@@ -36,7 +36,8 @@ public final class Guards {
               ? new AccessGuard(tracker, method)
               : new UseGuard(tracker, clauses, method);
       case ARGUMENTS -> new UseGuard(tracker, clauses, method);
-      case HINT, HAND_OFF -> new HintGuard(tracker, clauses, method);
+      case HINT -> new HintGuard(tracker, clauses, method);
+      case HAND_OFF -> new HandOffGuard(tracker, clauses, method);
       case FORWARD -> new ForwardGuard(tracker);
       case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER -> new ScopeGuard(tracker, clauses, method);
       case ESCAPE ->

@@ -25,7 +25,7 @@ final class ScopeGuard extends RuleGuard {
   }
 
   private @Nullable Exit own(ThreadState thread, Shape shape) {
-    int owner = shape.isLibrary() ? 0 : tracker.shapes.symbolOf(shape);
+    int owner = tracker.shapes.symbolOf(shape);
     return owner == thread.owner() ? null : thread.pushOwner(owner);
   }
 

@@ -3,6 +3,8 @@ package dev.revenant.agent.stack;
 import dev.revenant.agent.reflect.Members;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,18 @@ final class Backtrace {
     print.high = high;
     print.low = low;
     return print;
+  }
+
+  static List<Class<?>> classesOf(Throwable here) {
+    List<Class<?>> types = new ArrayList<>();
+    for (Object[] chunk = read(here); chunk != null; chunk = after(chunk)) {
+      for (Object frame : (Object[]) chunk[CLASSES]) {
+        if (frame instanceof Class<?> type) {
+          types.add(type);
+        }
+      }
+    }
+    return types;
   }
 
   /** The link's index differs between releases. */

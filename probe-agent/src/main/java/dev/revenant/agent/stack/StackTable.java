@@ -39,6 +39,8 @@ public final class StackTable {
   private final Map<StackTraceElement, Location> locations = new HashMap<>();
   private final Map<List<StackTraceElement>, Stack> byFrames = new HashMap<>();
   private final SourceFiles files = new SourceFiles();
+  private final CodeSources sources;
+  private final StackBudget budget = new StackBudget();
   private final BlockingQueue<Stack> hot = new ArrayBlockingQueue<>(1024);
   private volatile @Nullable Entry[] slots = new Entry[FIRST_SLOTS];
   private int stacks;
@@ -49,6 +51,7 @@ public final class StackTable {
   public StackTable(Journal journal, Predicate<StackTraceElement> isAgents) {
     this.journal = journal;
     this.isAgents = isAgents;
+    sources = new CodeSources(journal);
   }
 
   /** The caller makes the throwable, since each frame nearer the program is one less to walk. */
@@ -58,7 +61,18 @@ public final class StackTable {
     }
     Fingerprint print = Backtrace.of(here);
     Stack known = find(print.high, print.low);
-    return known != null ? known : define(print.high, print.low, here.getStackTrace());
+    if (known != null) {
+      return known;
+    }
+    for (Class<?> type : Backtrace.classesOf(here)) {
+      sources.tell(type);
+    }
+    return define(print.high, print.low, here.getStackTrace());
+  }
+
+  /** The current stack while the budget for such extras lasts, and otherwise none. */
+  public Stack spare() {
+    return budget.take() ? intern(new Throwable()) : Stack.NONE;
   }
 
   /** As {@link #intern}, for a guard that could use a call path instead, were the stack traced. */

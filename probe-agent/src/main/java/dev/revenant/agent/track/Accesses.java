@@ -85,7 +85,7 @@ public final class Accesses {
       lifetime.moreCalls++;
       return;
     }
-    Stack stack = withStacks ? tracker.stacks.intern(new Throwable()) : Stack.NONE;
+    Stack stack = withStacks ? tracker.stacks.intern(new Throwable()) : firstUse();
     Step step = tracker.step(thread, lifetime, method, view, stack, null);
     synchronized (lifetime.ledger.lane) {
       if (!lifetime.dead) {
@@ -93,6 +93,11 @@ public final class Accesses {
         lifetime.run = withStacks ? 0 : runOf(thread);
       }
     }
+  }
+
+  /** A missing retain leaves no step, so where each owner began to use an object is evidence. */
+  private Stack firstUse() {
+    return tracker.settings.stacks() ? tracker.stacks.spare() : Stack.NONE;
   }
 
   private static long runOf(ThreadState thread) {

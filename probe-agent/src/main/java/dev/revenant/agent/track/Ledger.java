@@ -68,6 +68,7 @@ final class Ledger {
     Event event = begin(EventKind.ACCESS, lifetime, step);
     event.access = kind;
     event.party = party;
+    event.related = kind == AccessKind.HOLDER ? step.cause() : 0;
     lane.commit();
   }
 

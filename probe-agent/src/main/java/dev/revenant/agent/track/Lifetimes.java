@@ -83,6 +83,7 @@ public final class Lifetimes {
     Lifetime born = new Lifetime(object, shape, ledgerOf(thread));
     born.count = count;
     born.bytes = bytes;
+    thread.recent.add(born);
     int test = tracker.threads.testOf(thread);
     if (!adopts) {
       return register(born, object, profile, step, test);

@@ -30,6 +30,9 @@ public final class ThreadState {
   /** The call attaches a hint, which its delegates would repeat. */
   public static final int HINTS = 64;
 
+  /** The call submits a task, which an executor's delegates would repeat. */
+  public static final int SUBMITS = 128;
+
   private static final int INHERITED = ALLOWS_ALL | HIT | HIDES_BIRTHS;
   private static final int LIFETIME = 0;
   private static final int FLAGS = 1;
@@ -40,6 +43,8 @@ public final class ThreadState {
 
   /** While set, guards do nothing: the agent itself is calling the program's getters. */
   public boolean inAgent;
+
+  public final RecentLifetimes recent = new RecentLifetimes();
 
   final Faults faults;
   int id;

@@ -98,6 +98,9 @@ public final class Tracker {
       Stack stack,
       @Nullable String note) {
     journal.makeRoom();
+    if (lifetime != null) {
+      thread.recent.add(lifetime);
+    }
     int outermost = lifetime == null ? 0 : thread.viewOf(lifetime.id, view);
     return new Step(
         threads.idOf(thread),

@@ -9,17 +9,15 @@ public enum AccessKind {
   CALL,
   /** Handed the object to a handler, whose class is the party. */
   HANDLER,
-  /** Handed it to a write, which takes over the reference. */
+  /** Wrote it, through the outbound handler that is the party. */
   WRITE,
   /** Handed it to a composite, a queue or another holder, whose class is the party. */
   HOLDER,
   /** Handed it to a task for another thread. The party is the task's class. */
   TASK,
-  /** The thread began the task that carries the object. */
-  TAKE_UP,
   /** Made a view of it, whose class is the party. */
   VIEW,
-  /** An exception, whose class is the party, left code that held the object. */
+  /** An exception, whose class is the party, was made soon after the thread worked on it. */
   THROW;
 
   private static final AccessKind[] BY_CODE = values();
@@ -27,6 +25,16 @@ public enum AccessKind {
   /** The name in profiles, reports and exports. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The kind of hand-off that a profile names with {@code as=}. */
+  public static AccessKind named(String label) {
+    for (AccessKind kind : BY_CODE) {
+      if (kind != CALL && kind.label().equalsIgnoreCase(label)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("as= takes handler, write, holder, task, view or throw");
   }
 
   int code() {

@@ -1,0 +1,63 @@
+package dev.revenant.agent.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The last few lifetimes that one thread worked on: those that an exception there may strand. */
+public final class RecentLifetimes {
+  private static final int KEPT = 8;
+
+  /** So that an idle object's history does not fill with a busy thread's exceptions. */
+  private static final int MOST_EXCEPTIONS = 4;
+
+  private final @Nullable Lifetime[] lifetimes = new Lifetime[KEPT];
+  private final int[] exceptions = new int[KEPT];
+  private int oldest;
+
+  void add(Lifetime lifetime) {
+    int free = -1;
+    for (int i = 0; i < KEPT; i++) {
+      Lifetime known = lifetimes[i];
+      if (known == lifetime) {
+        exceptions[i] = 0;
+        return;
+      }
+      free = known == null || known.dead ? i : free;
+    }
+    int slot = free >= 0 ? free : (oldest++ & (KEPT - 1));
+    lifetimes[slot] = lifetime;
+    exceptions[slot] = 0;
+  }
+
+  /** Whether {@link #passedByException} has any to give. */
+  public boolean hasLiving() {
+    for (int i = 0; i < KEPT; i++) {
+      if (isAtRisk(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The living ones, each of which is counted as having met one more exception. */
+  public List<Lifetime> passedByException() {
+    List<Lifetime> living = new ArrayList<>();
+    for (int i = 0; i < KEPT; i++) {
+      if (isAtRisk(i)) {
+        living.add(lifetimes[i]);
+        exceptions[i]++;
+      }
+    }
+    return living;
+  }
+
+  private boolean isAtRisk(int slot) {
+    Lifetime lifetime = lifetimes[slot];
+    return lifetime != null
+        && !lifetime.dead
+        && !lifetime.kept
+        && !lifetime.collected
+        && exceptions[slot] < MOST_EXCEPTIONS;
+  }
+}
