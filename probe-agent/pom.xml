@@ -543,6 +543,24 @@
                       <version>11.0.26</version>
                       <outputDirectory>${libraries}/jetty-11</outputDirectory>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>12.0.7</version>
+                      <outputDirectory>${libraries}/jetty-12.0.7</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>12.0.7</version>
+                      <outputDirectory>${libraries}/jetty-12.0.7</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.rocksdb</groupId>
+                      <artifactId>rocksdbjni</artifactId>
+                      <version>6.29.5</version>
+                      <outputDirectory>${libraries}/rocksdb-6</outputDirectory>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>

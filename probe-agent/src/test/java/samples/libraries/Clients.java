@@ -2,6 +2,7 @@ package samples.libraries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.netty.handler.ssl.util.InsecureTrustManagerFactory;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import javax.net.ssl.SSLContext;
 
 /** The JDK's own clients, for servers on loopback. */
 final class Clients {
@@ -31,7 +33,10 @@ final class Clients {
 
   /** Upgrades with a first request, and returns a digest of the answers to the rest. */
   static long postOverHttp2(String url) throws Exception {
-    HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+    SSLContext trusting = SSLContext.getInstance("TLS");
+    trusting.init(null, InsecureTrustManagerFactory.INSTANCE.getTrustManagers(), null);
+    HttpClient client =
+        HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).sslContext(trusting).build();
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
     client.send(request.build(), HttpResponse.BodyHandlers.discarding());
     long total = 0;

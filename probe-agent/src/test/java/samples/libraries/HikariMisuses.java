@@ -39,6 +39,14 @@ public final class HikariMisuses {
     rows.next(); // used
   }
 
+  public static void readsClosedRows() throws SQLException {
+    try (Connection connection = SOURCE.getConnection()) {
+      ResultSet rows = connection.createStatement().executeQuery("select 1"); // born
+      rows.close(); // freed
+      rows.first(); // used
+    }
+  }
+
   public static void goesOnWithBroken() throws SQLException {
     try (Connection connection = SOURCE.getConnection()) { // born
       try {

@@ -75,6 +75,29 @@ public final class JettyMisuses {
     theirs.release();
   }
 
+  public static void passesEmptiedView() throws Throwable {
+    var mine = (RetainableByteBuffer) ACQUIRE.invoke(1024, true); // born
+    ByteBuffer view = mine.getByteBuffer().clear().putInt(1).flip();
+    mine.release(); // freed
+    ByteBuffer.allocate(8).put(view); // used
+  }
+
+  /** Twice, since a buffer's first release takes another way through the pool. */
+  public static String asksSizeAfterRelease() throws Throwable {
+    StringBuilder answers = new StringBuilder();
+    for (int i = 0; i < 2; i++) {
+      var buffer = (RetainableByteBuffer) ACQUIRE.invoke(20_000, false);
+      buffer.getByteBuffer().limit(10);
+      buffer.release();
+      answers.append(buffer.remaining() + " " + buffer.hasRemaining() + " ");
+    }
+    return answers.toString();
+  }
+
+  public static void dropsUnpooled() throws Throwable {
+    ACQUIRE.invoke(1 << 20, false);
+  }
+
   public static void readsChunkWithReleaser() {
     ByteBuffer own = ByteBuffer.allocate(8);
     Content.Chunk chunk = Content.Chunk.from(own, false, () -> {}); // born

@@ -68,18 +68,24 @@ final class NettySite extends SimpleChannelInboundHandler<Object> {
         new NettySite());
   }
 
-  static void http2(ChannelPipeline pipeline) {
-    ChannelHandler streams =
+  static void http2WithoutUpgrade(ChannelPipeline pipeline) {
+    pipeline.addLast(Http2FrameCodecBuilder.forServer().build(), streams());
+  }
+
+  private static ChannelHandler streams() {
+    return new Http2MultiplexHandler(
         initializer(
             stream ->
                 stream.addLast(
                     new Http2StreamFrameToHttpObjectCodec(true),
                     new HttpObjectAggregator(1 << 20),
-                    new NettySite()));
+                    new NettySite())));
+  }
+
+  static void http2(ChannelPipeline pipeline) {
     UpgradeCodecFactory upgrades =
         protocol ->
-            new Http2ServerUpgradeCodec(
-                Http2FrameCodecBuilder.forServer().build(), new Http2MultiplexHandler(streams));
+            new Http2ServerUpgradeCodec(Http2FrameCodecBuilder.forServer().build(), streams());
     HttpServerCodec codec = new HttpServerCodec();
     pipeline.addLast(codec, new HttpServerUpgradeHandler(codec, upgrades, 1 << 20));
   }

@@ -27,6 +27,7 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
 import io.netty.handler.codec.http.multipart.HttpPostRequestEncoder;
+import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.util.InsecureTrustManagerFactory;
@@ -39,6 +40,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javax.net.ssl.KeyManagerFactory;
 
 /** A Netty server for HTTP/1.1, HTTP/2 and WebSocket, with TLS, uploads, files and hang-ups. */
 // 4.1 has no other event loop, and a failed write shows as a missing answer.
@@ -49,7 +51,16 @@ public final class NettyTraffic {
   public static void main(String[] args) throws Exception {
     Busy.printJar(ByteBuf.class);
     Files.write(NettySite.FILE, Busy.bytes(200_000));
-    SslContext serving = SslContextBuilder.forServer(Tls.keys()).build();
+    KeyManagerFactory keys = Tls.keys();
+    SslContext serving = SslContextBuilder.forServer(keys).build();
+    var onlyHttp2 =
+        new ApplicationProtocolConfig(
+            ApplicationProtocolConfig.Protocol.ALPN,
+            ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,
+            ApplicationProtocolConfig.SelectedListenerFailureBehavior.ACCEPT,
+            "h2");
+    SslContext servingHttp2 =
+        SslContextBuilder.forServer(keys).applicationProtocolConfig(onlyHttp2).build();
     SslContext calling =
         SslContextBuilder.forClient().trustManager(InsecureTrustManagerFactory.INSTANCE).build();
     EventLoopGroup loops = new NioEventLoopGroup(3);
@@ -59,6 +70,12 @@ public final class NettyTraffic {
         listen(
             loops,
             pipeline -> NettySite.http1(pipeline.addLast(serving.newHandler(alloc(pipeline)))));
+    int secureHttp2 =
+        listen(
+            loops,
+            pipeline ->
+                NettySite.http2WithoutUpgrade(
+                    pipeline.addLast(servingHttp2.newHandler(alloc(pipeline)))));
     System.out.println(
         Busy.onThreads(
             worker -> {
@@ -68,6 +85,7 @@ public final class NettyTraffic {
               return call(loops, plain, null)
                   + call(loops, secure, calling)
                   + Clients.postOverHttp2("http://127.0.0.1:" + upgrading + "/echo")
+                  + Clients.postOverHttp2("https://127.0.0.1:" + secureHttp2 + "/echo")
                   + Clients.chat("ws://127.0.0.1:" + plain + "/socket");
             }));
     loops.shutdownGracefully(0, 1, TimeUnit.MINUTES).sync();

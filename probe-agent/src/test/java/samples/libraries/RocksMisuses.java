@@ -2,17 +2,24 @@ package samples.libraries;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rocksdb.BlockBasedTableConfig;
+import org.rocksdb.Cache;
 import org.rocksdb.ColumnFamilyDescriptor;
 import org.rocksdb.ColumnFamilyOptions;
+import org.rocksdb.LRUCache;
+import org.rocksdb.OptimisticTransactionDB;
 import org.rocksdb.Options;
+import org.rocksdb.Range;
 import org.rocksdb.ReadOptions;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
 import org.rocksdb.Slice;
 import org.rocksdb.Snapshot;
+import org.rocksdb.Transaction;
 import org.rocksdb.WriteBatch;
 import org.rocksdb.WriteBatchWithIndex;
+import org.rocksdb.WriteOptions;
 import samples.Scenarios;
 
 /** Bugs with RocksDB, most of which would crash the JVM. */
@@ -107,6 +114,43 @@ public final class RocksMisuses {
     Slice slice = new Slice("bound"); // born
     slice.close(); // freed
     slice.data(); // used
+  }
+
+  public static void movesOneOfSeveralIterators() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db")) {
+      RocksIterator rows = db.newIterators(List.of(db.getDefaultColumnFamily())).get(0); // born
+      rows.close(); // freed
+      rows.seekToFirst(); // used
+    }
+  }
+
+  public static void configuresWithCacheClosedSince() {
+    Cache cache = new LRUCache(1 << 20); // born
+    BlockBasedTableConfig table = new BlockBasedTableConfig().setBlockCache(cache);
+    cache.close(); // freed
+    options.setTableFormatConfig(table); // used
+  }
+
+  public static void measuresRangeWithClosedEnd() throws RocksDBException {
+    try (RocksDB db = RocksDB.open(options, "db");
+        Slice start = new Slice("a")) {
+      Slice end = new Slice("z"); // born
+      Range range = new Range(start, end);
+      end.close(); // freed
+      db.getApproximateMemTableStats(range); // used
+    }
+  }
+
+  public static void iteratesClosedTransaction() throws RocksDBException {
+    try (OptimisticTransactionDB db = OptimisticTransactionDB.open(options, "db");
+        WriteOptions writing = new WriteOptions();
+        ReadOptions reading = new ReadOptions()) {
+      Transaction transaction = db.beginTransaction(writing); // born
+      try (RocksIterator rows = transaction.getIterator(reading, db.getDefaultColumnFamily())) {
+        transaction.close(); // freed
+        rows.seekToFirst(); // used
+      }
+    }
   }
 
   public static void leaks() {

@@ -2,6 +2,7 @@ package dev.revenant.agent.guard;
 
 import dev.revenant.agent.profile.MethodPatterns;
 import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.profile.SwallowedReleases;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.stack.Stack;
@@ -12,6 +13,7 @@ import dev.revenant.agent.track.Shape;
 import dev.revenant.agent.track.Step;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.Tracker;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The birth and rebirth rules. */
@@ -19,23 +21,38 @@ final class BirthGuard extends RuleGuard {
   private final LateRules lateRules;
   private final boolean constructor;
   private final boolean guardsMethods;
+  private final boolean each;
+  private final SwallowedReleases swallowed;
 
   BirthGuard(Tracker tracker, Clauses clauses, Method method, LateRules lateRules) {
     super(tracker, clauses, method);
     this.lateRules = lateRules;
     constructor = method.name().equals(MethodPatterns.CONSTRUCTOR);
     guardsMethods = clauses.rule.has(Rule.Flag.GUARD_METHODS);
+    each = clauses.rule.has(Rule.Flag.EACH);
+    swallowed = new SwallowedReleases(tracker.shapes.catalog);
   }
 
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+    if (each && subject instanceof List<?> items) {
+      for (Object item : items) {
+        bear(thread, item, call);
+      }
+    } else {
+      bear(thread, subject, call);
+    }
+    return null;
+  }
+
+  private void bear(ThreadState thread, @Nullable Object subject, Invocation call) {
     Shape shape = subject == null ? null : tracker.shapes.of(subject);
     if (subject == null || shape == null || !shape.canLive()) {
-      return null;
+      return;
     }
     boolean conventional = shape.has(Trait.CONVENTIONAL);
     if ((conventional || guardsMethods) && !lateRules.prepare(subject.getClass(), shape)) {
-      return null;
+      return;
     }
     int stated = conventional ? shape.countOf(subject) : -1;
     int count = (int) Math.max(0, call.number(clauses.count, stated < 0 ? 1 : stated));
@@ -57,8 +74,11 @@ final class BirthGuard extends RuleGuard {
       if (parent != null) {
         tracker.lifetimes.link(born, parent);
       }
+      if (!shape.isLibrary() && swallowed.get(subject.getClass())) {
+        tracker.lifetimes.keep(born);
+      }
+      thread.lastBorn = born;
     }
-    return null;
   }
 
   /** Only a constructor's guard is entered at the moment of its birth. */

@@ -2,6 +2,8 @@ package dev.revenant.agent.guard;
 
 import dev.revenant.agent.profile.Conventions;
 import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.Lifetime;
 import dev.revenant.agent.track.Method;
@@ -9,6 +11,8 @@ import dev.revenant.agent.track.Shape;
 import dev.revenant.agent.track.Step;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.Tracker;
+import java.lang.reflect.Array;
+import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs in the program's own code, beside a call to something that cannot be guarded itself. */
@@ -18,8 +22,15 @@ public final class CallSiteGuard extends Guard {
 
   /** What the call does with the object that the guard is given. */
   public enum Kind {
-    /** Reads or writes a java.nio buffer, or several. */
+    /** Reads or writes a java.nio buffer. */
     USE,
+    /** Copies to or from a java.nio buffer. The only argument is a length, or what has one. */
+    COPY,
+    /**
+     * Is given a java.nio buffer, or an array of them, and uses the remaining bytes. The arguments,
+     * if any, are an offset into the array and a length.
+     */
+    PASS,
     /** Makes another view of a java.nio buffer, which comes as the only argument. */
     DERIVE,
     /** Returned it from a pool. */
@@ -47,8 +58,14 @@ public final class CallSiteGuard extends Guard {
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
       @Nullable Object here) {
-    if (kind == Kind.USE) {
-      tracker.accesses.checkArgument(thread, self, method, ESCAPED);
+    if (kind == Kind.USE || kind == Kind.COPY) {
+      if (args == null || !isEmpty(args[0])) {
+        tracker.accesses.check(thread, self, method, ESCAPED);
+      }
+      return null;
+    }
+    if (kind == Kind.PASS) {
+      pass(thread, self, args);
       return null;
     }
     Lifetime lifetime = tracker.lifetimes.find(thread, self);
@@ -61,6 +78,35 @@ public final class CallSiteGuard extends Guard {
       tracker.lifetimes.alias(args[0], lifetime);
     }
     return null;
+  }
+
+  private void pass(
+      ThreadState thread, @Nullable Object passed, @Nullable Object @Nullable [] args) {
+    if (passed instanceof Buffer view && (view.hasRemaining() || wasReset(thread, view))) {
+      tracker.accesses.check(thread, view, method, ESCAPED);
+    } else if (passed instanceof Buffer[] views) {
+      long first = args == null ? 0 : Value.asNumber(args[0], 0);
+      long end = args == null ? views.length : first + Value.asNumber(args[1], 0);
+      // A range beyond the array is refused before any buffer is looked at.
+      for (long i = first; first >= 0 && end <= views.length && i < end; i++) {
+        pass(thread, views[(int) i], null);
+      }
+    }
+  }
+
+  /** Whether it is only empty because its pool emptied it for the next owner. */
+  private boolean wasReset(ThreadState thread, Buffer view) {
+    Lifetime lifetime = view.limit() == 0 ? tracker.lifetimes.find(thread, view) : null;
+    return lifetime != null && lifetime.shape().has(Trait.POOLED_VIEWS);
+  }
+
+  private static boolean isEmpty(@Nullable Object amount) {
+    if (amount instanceof Buffer other) {
+      return !other.hasRemaining();
+    }
+    return amount != null && amount.getClass().isArray()
+        ? Array.getLength(amount) == 0
+        : Value.asNumber(amount, 1) == 0;
   }
 
   private void revive(ThreadState thread, Object object, Lifetime earlier) {

@@ -17,6 +17,7 @@ public final class Clauses {
   final @Nullable Value count;
   final @Nullable Value size;
   final @Nullable Value parent;
+  final @Nullable Value except;
 
   private final Shapes shapes;
   private final @Nullable Value subject;
@@ -32,6 +33,7 @@ public final class Clauses {
     count = clause("count");
     size = clause("size");
     parent = clause("parent");
+    except = clause("except");
     for (Expression piece : rule.note()) {
       note.add(prepare(piece));
     }

@@ -40,9 +40,9 @@ public final class Guards {
       case HAND_OFF -> new HandOffGuard(tracker, clauses, method);
       case FORWARD -> new ForwardGuard(tracker);
       case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER -> new ScopeGuard(tracker, clauses, method);
-      case ESCAPE ->
+      case ESCAPE, QUARANTINE ->
           rule.code().isEmpty() ? new MarkGuard(tracker, clauses, method) : hook(clauses, method);
-      case RESIZE, CHILD, KEEP, QUARANTINE -> new MarkGuard(tracker, clauses, method);
+      case RESIZE, CHILD, KEEP -> new MarkGuard(tracker, clauses, method);
       case TEST_START, TEST_END -> new TestGuard(tracker, clauses, method);
       case SCRIBBLE, HOOK -> hook(clauses, method);
     };

@@ -1,6 +1,5 @@
 package dev.revenant.agent.guard;
 
-import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.Lifetime;
 import dev.revenant.agent.track.Method;
@@ -27,9 +26,7 @@ final class MarkGuard extends RuleGuard {
       case CHILD -> link(lifetime, tracker.lifetimes.find(thread, call.read(clauses.parent)));
       case ESCAPE -> escape(call.result(), lifetime);
       case QUARANTINE -> {
-        return lifetime.hasEnded() && !lifetime.shape().has(Trait.NO_QUARANTINE)
-            ? new Skip(thread)
-            : null;
+        return lifetime.mayBeWithheld() ? new Skip(thread) : null;
       }
       default -> throw new IllegalStateException(verb + " is not a mark");
     }

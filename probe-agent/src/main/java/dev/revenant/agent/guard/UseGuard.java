@@ -22,8 +22,11 @@ final class UseGuard extends RuleGuard {
       return tracker.accesses.enter(thread, subject, method, "");
     }
     @Nullable Object[] args = call.args();
+    Object spared = call.read(clauses.except);
     for (int i = 0; args != null && i < args.length; i++) {
-      tracker.accesses.checkArgument(thread, args[i], method, asArgument);
+      if (args[i] != spared) {
+        tracker.accesses.checkArgument(thread, args[i], method, asArgument);
+      }
     }
     return null;
   }

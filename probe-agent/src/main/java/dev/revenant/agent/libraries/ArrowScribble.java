@@ -35,7 +35,10 @@ public final class ArrowScribble extends RuleGuard {
     Lifetime lifetime = tracker.lifetimes.find(thread, call.read(ledger));
     long start = call.number(address, 0);
     long bytes = call.number(size, 0);
-    if (subject == null || lifetime == null || start == 0 || !tracker.treadmill.fits(bytes)) {
+    if (subject == null
+        || lifetime == null
+        || start == 0
+        || !tracker.treadmill.takes(thread, lifetime, bytes)) {
       return null;
     }
     memory.fill(start, bytes, Treadmill.PATTERN);

@@ -31,6 +31,9 @@ public final class JettyViews extends RuleGuard {
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     Lifetime lifetime = tracker.lifetimes.find(thread, subject);
+    if (lifetime == null && call.result() instanceof ByteBuffer reused) {
+      forgetEarlierOwner(thread, reused);
+    }
     Object owner = lifetime == null || lifetime.isDead() ? null : lifetime.get();
     if (lifetime != null
         && owner != null
@@ -42,6 +45,14 @@ public final class JettyViews extends RuleGuard {
       tracker.lifetimes.alias(view, lifetime);
     }
     return null;
+  }
+
+  /** Without a quarantine, a buffer that is not tracked may get the ByteBuffer of one that was. */
+  private void forgetEarlierOwner(ThreadState thread, ByteBuffer view) {
+    Lifetime earlier = tracker.lifetimes.find(thread, view);
+    if (earlier != null && earlier.isDead()) {
+      tracker.lifetimes.unalias(thread, view);
+    }
   }
 
   private boolean isPartOf(ByteBuffer view, ByteBuffer whole) {

@@ -26,6 +26,10 @@ final class LibraryMethod extends ClassValue<Method> {
     }
   }
 
+  Class<?> parameter(Object receiver, int index) {
+    return get(receiver.getClass()).getParameterTypes()[index];
+  }
+
   @Override
   protected Method computeValue(Class<?> type) {
     for (Class<?> supertype : Catalog.hierarchy(type)) {

@@ -12,6 +12,7 @@ import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.Tracker;
 import dev.revenant.agent.track.Treadmill;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ public final class NettyScribble extends RuleGuard {
       MethodHandle setLong,
       MethodHandle getByte,
       MethodHandle setByte,
-      MethodHandle deallocate) {}
+      MethodHandle deallocate,
+      boolean overridden) {}
 
   private final ClassValue<Accessors> accessors =
       new ClassValue<>() {
@@ -37,7 +39,8 @@ public final class NettyScribble extends RuleGuard {
               onAnyObject(members.method(type, "_setLong", int.class, long.class)),
               onAnyObject(members.method(type, "_getByte", int.class)),
               onAnyObject(members.method(type, "_setByte", int.class, int.class)),
-              onAnyObject(members.method(type, "deallocate")));
+              onAnyObject(members.method(type, "deallocate")),
+              isOverridden(type));
         }
       };
 
@@ -52,12 +55,29 @@ public final class NettyScribble extends RuleGuard {
       return null;
     }
     Memory memory = new Memory(subject, lifetime, accessors.get(subject.getClass()));
-    if (memory.size == 0 || !tracker.treadmill.fits(memory.size)) {
+    if (memory.size == 0
+        || memory.use.overridden
+        || !tracker.treadmill.takes(thread, lifetime, memory.size)) {
       return null;
     }
     memory.fill();
     tracker.treadmill.add(thread, memory);
     return new Skip(thread);
+  }
+
+  /** An override has run by now, and would run again when the memory is freed. */
+  private static boolean isOverridden(Class<?> type) {
+    int bodies = 0;
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      for (var declared : c.getDeclaredMethods()) {
+        if (declared.getName().equals("deallocate")
+            && declared.getParameterCount() == 0
+            && !Modifier.isAbstract(declared.getModifiers())) {
+          bodies++;
+        }
+      }
+    }
+    return bodies > 1;
   }
 
   private static MethodHandle onAnyObject(@Nullable MethodHandle found) {

@@ -73,8 +73,9 @@ public final class MethodPatterns {
     return size;
   }
 
-  boolean namesConstructor() {
-    return byName.containsKey(CONSTRUCTOR);
+  /** Whether the name is spelled out, with whatever parameters. */
+  public boolean names(String name) {
+    return byName.containsKey(name);
   }
 
   private void add(Pattern pattern, boolean except) {

@@ -36,7 +36,11 @@ public record Rule(
     OPTIONAL,
     NO_STACK,
     /** Every method of the newborn's class becomes an access, whatever class that is. */
-    GUARD_METHODS
+    GUARD_METHODS,
+    /** The subject is a list, and its items are born. */
+    EACH,
+    /** A glob fits static methods too. */
+    STATIC
   }
 
   /** The object that the rule is about. */
@@ -54,7 +58,8 @@ public record Rule(
 
   public boolean matches(int access, String name, String descriptor) {
     return (!has(Flag.PUBLIC) || (access & Opcodes.ACC_PUBLIC) != 0)
-        && methods.matches(access, name, descriptor);
+        && methods.matches(
+            has(Flag.STATIC) ? access & ~Opcodes.ACC_STATIC : access, name, descriptor);
   }
 
   public boolean uses(Expression.Root root) {

@@ -1,6 +1,7 @@
 package dev.revenant.agent.profile;
 
 import dev.revenant.agent.profile.Verb.Timing;
+import dev.revenant.agent.wire.AccessKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.Set;
 /** Reads the words after a verb: methods, {@code clause=value} pairs and {@code +flags}. */
 final class RuleParser {
   private static final Set<String> FLAGS =
-      Set.of("exact", "public", "optional", "no-stack", "guard-methods");
+      Set.of("exact", "public", "optional", "no-stack", "guard-methods", "each", "static");
 
   private final Verb verb;
   private final List<String> libraries;
@@ -63,9 +64,8 @@ final class RuleParser {
 
   private Timing timingOf(String word) {
     String other = verb == Verb.ACCESS ? "throw" : "exit";
-    boolean hookAtThrow = verb == Verb.HOOK && word.equals("throw");
-    require(
-        word.equals("entry") || word.equals(other) || hookAtThrow, "at= must be entry or " + other);
+    boolean atThrow = (verb == Verb.HOOK || verb == Verb.KEEP) && word.equals("throw");
+    require(word.equals("entry") || word.equals(other) || atThrow, "at= must be entry or " + other);
     return Timing.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
@@ -93,12 +93,18 @@ final class RuleParser {
         timing != Timing.THROW || !rule.uses(Expression.Root.ARGUMENT),
         "at=throw cannot use arguments");
     require(
-        timing == Timing.EXIT || verb == Verb.ARGUMENTS || !patterns.namesConstructor(),
+        timing == Timing.EXIT
+            || verb == Verb.ARGUMENTS
+            || !patterns.names(MethodPatterns.CONSTRUCTOR),
         verb.word() + " acts at a method's entry, where a constructor has no object yet");
     require(verb != Verb.RESIZE || values.containsKey("size"), "resize needs size=");
     require(verb != Verb.CHILD || values.containsKey("parent"), "child needs parent=");
     require(!verb.runsCode() || NameSyntax.isName(code, ""), verb.word() + " needs code=");
     require(verb != Verb.HAND_OFF || values.containsKey("as"), "hand-off needs as=");
+    Expression kind = values.get("as");
+    if (kind != null) {
+      AccessKind.named(kind.text());
+    }
     boolean needsNote = verb == Verb.HINT || verb == Verb.TEST_START || verb == Verb.TEST_END;
     require(!needsNote || !note.isEmpty(), verb.word() + " needs note=");
     return rule;

@@ -21,6 +21,10 @@ public final class TypeRules {
     NATIVE,
     /** Using an escaped view of a dead one touches freed native memory. */
     NATIVE_VIEWS,
+    /** Their death frees native memory, so the last such deaths are listed after a crash. */
+    OFF_HEAP,
+    /** Their pool hands out the very same ByteBuffer again, so even an empty one is not theirs. */
+    POOLED_VIEWS,
     /** They must go back to their pool, because they hold on to their memory. */
     NO_QUARANTINE,
     /** Where the class is guarded as it loads, it gets a field for the lifetime, for speed. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a rule says that its methods do. Rules on one method act in this order. */
 public enum Verb {
-  BIRTH(Timing.EXIT, "of at count size parent guard-methods"),
+  BIRTH(Timing.EXIT, "of at count size parent guard-methods each"),
   REBIRTH(Timing.EXIT, "of at"),
   RETAIN(Timing.ENTRY, "of by"),
   TRY_RETAIN(Timing.ENTRY, "of by"),
@@ -14,7 +14,7 @@ public enum Verb {
   CLOSE(Timing.ENTRY, "of"),
   DEATH(Timing.ENTRY, "of at note"),
   ACCESS(Timing.ENTRY, "of at"),
-  ARGUMENTS(Timing.ENTRY, ""),
+  ARGUMENTS(Timing.ENTRY, "except static"),
   ALLOW(Timing.ENTRY, "of"),
   ALLOW_ALL(Timing.ENTRY, ""),
   FORWARD(Timing.ENTRY, ""),
@@ -26,7 +26,7 @@ public enum Verb {
   ESCAPE(Timing.EXIT, "of code"),
   UNTRACKED_INSIDE(Timing.ENTRY, ""),
   OWNER(Timing.ENTRY, "of"),
-  QUARANTINE(Timing.ENTRY, "of"),
+  QUARANTINE(Timing.ENTRY, "of code"),
   TEST_START(Timing.ENTRY, "note"),
   TEST_END(Timing.ENTRY, "note"),
   SCRIBBLE(Timing.ENTRY, "of code"),

@@ -4,7 +4,7 @@ import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
 import java.nio.Buffer;
-import java.util.List;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and records the uses of objects. */
@@ -42,14 +42,15 @@ public final class Accesses {
     return thread.push(lifetime.id, flags, view);
   }
 
-  /** Treats passing an object, or an array or JDK list of them, as using it. */
+  /** Treats passing an object, or an array or JDK collection of them, as using it. */
   public void checkArgument(
       ThreadState thread, @Nullable Object argument, Method method, String detail) {
     if (argument instanceof Object[] items) {
       for (Object item : items) {
         check(thread, item, method, detail);
       }
-    } else if (argument instanceof List<?> items && items.getClass().getClassLoader() == null) {
+    } else if (argument instanceof Collection<?> items
+        && items.getClass().getClassLoader() == null) {
       checkArgument(thread, items.toArray(), method, detail);
     } else {
       check(thread, argument, method, detail);

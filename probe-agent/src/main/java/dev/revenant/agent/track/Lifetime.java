@@ -1,5 +1,6 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.stack.Stack;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,11 @@ public final class Lifetime extends WeakReference<Object> {
     synchronized (ledger.lane) {
       return dead || lastRelease != null;
     }
+  }
+
+  /** Whether a quarantine may keep its object from a pool. */
+  public boolean mayBeWithheld() {
+    return hasEnded() && !shape.has(Trait.NO_QUARANTINE);
   }
 
   /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */

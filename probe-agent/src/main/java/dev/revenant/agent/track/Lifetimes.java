@@ -22,6 +22,7 @@ public final class Lifetimes {
   private final List<Ledger> ledgers;
   private final Object adoption = new Object();
   private boolean adopts;
+  private @Nullable CallsUnderWay underWay;
 
   Lifetimes(Tracker tracker, Shapes shapes, Handles handles, List<Ledger> ledgers) {
     this.tracker = tracker;
@@ -30,9 +31,14 @@ public final class Lifetimes {
     this.ledgers = ledgers;
   }
 
-  /** From now on an unknown object counts as born before the agent came. */
+  /** Switches the guards on in a running program, whose unknown objects were born before. */
   public void adoptStrangers() {
-    adopts = true;
+    // Births wait, so that no call slips in between the last unguarded entry and the look.
+    synchronized (adoption) {
+      adopts = true;
+      tracker.active = true;
+      underWay = new CallsUnderWay(shapes.catalog);
+    }
   }
 
   /** The lifetime that an object has, or shares as a view. */
@@ -90,13 +96,23 @@ public final class Lifetimes {
     }
     // Another thread must not put a first sighting in this birth's place.
     synchronized (adoption) {
-      return register(born, object, profile, step, test);
+      register(born, object, profile, step, test);
+      if (underWay != null && underWay.mayExcuseBirth()) {
+        keep(born);
+      }
+      return born;
     }
   }
 
   /** Makes another object a handle of the lifetime. */
   public void alias(Object view, Lifetime lifetime) {
     handles.put(view, shapes.of(view), lifetime);
+  }
+
+  /** Takes a handle from its lifetime, when it passes to an owner that is not tracked. */
+  public void unalias(ThreadState thread, Object view) {
+    Shape shape = shapes.of(view);
+    handles.put(view, shape, new Lifetime(null, shape, ledgerOf(thread)));
   }
 
   public void resize(Lifetime lifetime, long bytes) {

@@ -33,6 +33,9 @@ public final class ThreadState {
   /** The call submits a task, which an executor's delegates would repeat. */
   public static final int SUBMITS = 128;
 
+  /** The call frees memory that was put off, and must not be put off again. */
+  public static final int FREES = 256;
+
   private static final int INHERITED = ALLOWS_ALL | HIT | HIDES_BIRTHS;
   private static final int LIFETIME = 0;
   private static final int FLAGS = 1;
@@ -45,6 +48,9 @@ public final class ThreadState {
   public boolean inAgent;
 
   public final RecentLifetimes recent = new RecentLifetimes();
+
+  /** The lifetime that the thread began last. */
+  public @Nullable Lifetime lastBorn;
 
   final Faults faults;
   int id;

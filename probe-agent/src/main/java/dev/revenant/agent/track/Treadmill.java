@@ -35,8 +35,10 @@ public final class Treadmill {
     this.capacity = capacity;
   }
 
-  public boolean fits(long size) {
-    return size + BYTES_FOR_BOOKKEEPING <= capacity;
+  /** Whether the memory fits, and is not just leaving. */
+  public boolean takes(ThreadState thread, Lifetime lifetime, long size) {
+    return size + BYTES_FOR_BOOKKEEPING <= capacity
+        && !thread.isInside(lifetime.id, ThreadState.FREES);
   }
 
   public void add(ThreadState thread, Held memory) {
@@ -57,17 +59,43 @@ public final class Treadmill {
 
   private void shed(ThreadState thread) {
     for (Held oldest = excess(); oldest != null; oldest = excess()) {
-      long offset = oldest.firstChange();
-      if (offset >= 0) {
-        hits.discovered(
-            thread,
-            oldest.lifetime(),
-            "<write>",
-            "Its memory was written at offset "
-                + offset
-                + " after the last release, through an array, an address or a view that no guard sees. The write was found later, so its stack is unknown.");
+      try {
+        try {
+          inspect(thread, oldest);
+        } finally {
+          free(thread, oldest);
+        }
+      } catch (RuntimeException | Error e) {
+        // Passed on, it would make the caller free the memory that it has just added.
+        thread.faults.latest = e;
+        thread.faults.all++;
       }
-      oldest.free();
+    }
+  }
+
+  private void inspect(ThreadState thread, Held memory) {
+    long offset = memory.firstChange();
+    if (offset >= 0) {
+      hits.discovered(
+          thread,
+          memory.lifetime(),
+          "<write>",
+          "Its memory was written at offset "
+              + offset
+              + " after the last release, through an array, an address or a view that no guard sees. The write was found later, so its stack is unknown.");
+    }
+  }
+
+  /** With the guards on, as if the library had not been put off: a quarantine acts in there. */
+  private static void free(ThreadState thread, Held memory) {
+    boolean wasInAgent = thread.inAgent;
+    thread.push(memory.lifetime().id, ThreadState.USES | ThreadState.COUNTS | ThreadState.FREES, 0);
+    thread.inAgent = false;
+    try {
+      memory.free();
+    } finally {
+      thread.inAgent = wasInAgent;
+      thread.pop();
     }
   }
 

@@ -36,7 +36,7 @@ final class TypeTraits {
         stated == null ? byNames(sections) : stated,
         retain.isEmpty() ? "retain" : firstWord(retain),
         shape.has(Trait.HARMLESS),
-        shape.has(Trait.NATIVE) || shape.has(Trait.NATIVE_VIEWS));
+        shape.has(Trait.NATIVE) || shape.has(Trait.NATIVE_VIEWS) || shape.has(Trait.OFF_HEAP));
   }
 
   private static @Nullable Ending statedIn(List<TypeRules> sections) {

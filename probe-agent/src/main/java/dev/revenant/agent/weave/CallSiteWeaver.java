@@ -4,6 +4,7 @@ import dev.revenant.agent.guard.CallSiteGuard.Kind;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.TypeRules;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.objectweb.asm.tree.TypeInsnNode;
  */
 final class CallSiteWeaver {
   private static final int CLASS_CONSTANT = 7;
+  private static final Type VIEW = Type.getType(ByteBuffer.class);
+  private static final Type VIEWS = Type.getType(ByteBuffer[].class);
+  private static final Pattern ASKS = Pattern.compile("(is|has)[A-Z].*|remaining|length|space");
   private static final Pattern USES = Pattern.compile("get.*|put.*|compact|array|mismatch|charAt");
   private static final Pattern DERIVES = Pattern.compile("slice|duplicate|alignedSlice|as.+Buffer");
   private static final Pattern HANDS_OUT =
@@ -80,30 +84,64 @@ final class CallSiteWeaver {
     boolean onBuffer = call.getOpcode() == Opcodes.INVOKEVIRTUAL && isBuffer(call.owner);
     boolean uses = onBuffer && USES.matcher(call.name).matches();
     boolean derives = onBuffer && DERIVES.matcher(call.name).matches();
-    int buffer = call.desc.indexOf("Ljava/nio/ByteBuffer;");
-    boolean passes = buffer >= 0 && buffer < call.desc.indexOf(')') && isUnguarded(call.owner);
+    boolean passes = passesViews(call);
     if (!uses && !derives && !passes) {
       return;
     }
     Type[] types = Type.getArgumentTypes(call.desc);
     Code before = new Code(method);
-    int[] locals = before.storeAll(types, firstFree + 1);
+    Arguments arguments = new Arguments(types, before.storeAll(types, firstFree + 1));
     if (uses) {
       before.dup();
-      check(before, Kind.USE, call.name);
+      checkReceiver(before, call, arguments);
     } else if (derives) {
       before.dup();
       before.store(Code.OBJECT, firstFree);
       method.instructions.insert(call, derivation(method, call, firstFree).instructions());
     }
     for (int i = 0; i < types.length; i++) {
-      before.load(types[i], locals[i]);
-      if (types[i].getDescriptor().endsWith("Ljava/nio/ByteBuffer;")) {
+      arguments.load(before, i);
+      if (passes && (types[i].equals(VIEW) || types[i].equals(VIEWS))) {
         before.dup();
-        check(before, Kind.USE, call.name);
+        checkArgument(before, call, arguments, i);
       }
     }
     method.instructions.insertBefore(call, before.instructions());
+  }
+
+  private boolean passesViews(MethodInsnNode call) {
+    int view = call.desc.indexOf(VIEW.getDescriptor());
+    return view >= 0
+        && view < call.desc.indexOf(')')
+        && isUnguarded(call.owner)
+        && !ASKS.matcher(call.name).matches();
+  }
+
+  private void checkReceiver(Code code, MethodInsnNode call, Arguments arguments) {
+    if (arguments.holdBulk()) {
+      arguments.loadArray(code, arguments.count() - 1, 1);
+      enter(code, Kind.COPY, call.name);
+    } else {
+      check(code, Kind.USE, call.name);
+    }
+  }
+
+  private void checkArgument(Code code, MethodInsnNode call, Arguments arguments, int index) {
+    boolean several = arguments.is(index, VIEWS);
+    boolean indexed = arguments.is(index + 1, Type.INT_TYPE);
+    if (several && indexed && arguments.is(index + 2, Type.INT_TYPE)) {
+      arguments.loadArray(code, index + 1, 2);
+      enter(code, Kind.PASS, call.name);
+    } else if (several && indexed) {
+      // One number may be an offset or a length, so nobody knows which of them are used.
+      code.pop();
+    } else if (indexed && isBuffer(call.owner)) {
+      checkReceiver(code, call, arguments);
+    } else {
+      // A VarHandle reads at an index, wherever the position is.
+      boolean absolute = !several && call.owner.equals("java/lang/invoke/VarHandle");
+      check(code, absolute ? Kind.USE : Kind.PASS, call.name);
+    }
   }
 
   private Code derivation(MethodNode method, MethodInsnNode call, int receiver) {
@@ -118,8 +156,7 @@ final class CallSiteWeaver {
     code.arrayStore(Code.OBJECT);
     code.load(Code.OBJECT, receiver);
     code.swap();
-    code.callEnter(sites.atCallSite(Kind.DERIVE, call.name));
-    code.pop();
+    enter(code, Kind.DERIVE, call.name);
     return code;
   }
 
@@ -146,6 +183,11 @@ final class CallSiteWeaver {
   /** Takes an object from the stack. */
   private void check(Code code, Kind kind, String methodName) {
     code.pushNull();
+    enter(code, kind, methodName);
+  }
+
+  /** Takes an object and an array of arguments from the stack. */
+  private void enter(Code code, Kind kind, String methodName) {
     code.callEnter(sites.atCallSite(kind, methodName));
     code.pop();
   }
@@ -168,5 +210,50 @@ final class CallSiteWeaver {
 
   private static boolean isBuffer(String owner) {
     return owner.startsWith("java/nio/") && owner.endsWith("Buffer");
+  }
+
+  /** A call's arguments, while they lie in spare locals. */
+  private static final class Arguments {
+    private final Type[] types;
+    private final int[] locals;
+
+    Arguments(Type[] types, int[] locals) {
+      this.types = types;
+      this.locals = locals;
+    }
+
+    int count() {
+      return types.length;
+    }
+
+    boolean is(int index, Type type) {
+      return index < types.length && types[index].equals(type);
+    }
+
+    /** Whether one is an array or a buffer. The last one then says how much is copied. */
+    boolean holdBulk() {
+      for (Type type : types) {
+        if (type.getSort() == Type.ARRAY || isBuffer(type.getInternalName())) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    void load(Code code, int index) {
+      code.load(types[index], locals[index]);
+    }
+
+    void loadArray(Code code, int first, int count) {
+      code.push(count);
+      code.newArray(Code.OBJECT);
+      for (int i = 0; i < count; i++) {
+        code.dup();
+        code.push(i);
+        load(code, first + i);
+        code.box(types[first + i]);
+        code.arrayStore(Code.OBJECT);
+      }
+    }
   }
 }

@@ -1,4 +1,5 @@
 library org.apache.commons.pool2
+ending return
 
 # The lifetime is one lease of the pooled object. An object that another profile covers is left to it.
 type org.apache.commons.pool2.PooledObject

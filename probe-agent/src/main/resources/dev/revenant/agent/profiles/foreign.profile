@@ -1,4 +1,5 @@
 library jdk.internal.foreign
+ending close
 
 # The JDK refuses these calls itself. What it does not say is who closed the arena.
 type jdk.internal.foreign.ConfinedSession
@@ -10,6 +11,7 @@ type jdk.internal.foreign.ImplicitSession
 
 # A close can fail and be tried again, so the session is asked afterwards.
 type jdk.internal.foreign.MemorySessionImpl
+  off-heap
   count isAlive()
   release close() +exact
 

@@ -1,4 +1,5 @@
 library com.zaxxer.hikari
+ending close
 
 require com.zaxxer.hikari.pool.PoolEntry with com.zaxxer.hikari.HikariDataSource
 
@@ -17,14 +18,22 @@ type com.zaxxer.hikari.pool.PoolEntry
 type com.zaxxer.hikari.pool.HikariPool
   death closeConnection of=arg0 note="evicted by the pool " note=arg1 +exact
 
-# Closing the connection closes its statements. Frameworks reset the limits of closed ones.
+# Closing the connection closes its statements. Frameworks tidy up closed ones, and cancel late.
 type com.zaxxer.hikari.pool.ProxyStatement
   collectable
   birth <init> parent=connection +exact
   close close() +exact
-  access execute* addBatch set* !setMaxRows !setQueryTimeout +public
-  access get{ResultSet,GeneratedKeys,MoreResults,UpdateCount} +public
+  access execute* addBatch closeOnCompletion registerOutParameter wasNull +public
+  access get* set* !getConnection !getWarnings !{get,set}{MaxRows,LargeMaxRows,QueryTimeout} +public
 
+# Only its generated subclass has a close method.
 type com.zaxxer.hikari.pool.ProxyResultSet
-  view statement|connection
-  access next get*(int,..) get*(String,..) +public
+  collectable
+  birth <init> parent=statement|connection +exact
+  close close() +optional
+  access * !isClosed !getStatement !{get,clear}Warnings !unwrap !isWrapperFor !toString +public
+
+# It goes on asking the real connection, which by then is someone else's.
+type com.zaxxer.hikari.pool.ProxyDatabaseMetaData
+  view connection
+  access * !getConnection !getDriver{Major,Minor}Version !unwrap !isWrapperFor !toString +public

@@ -46,6 +46,7 @@ type org.eclipse.jetty.io.Retainable
   allow release() toString toDetailString
 
 type org.eclipse.jetty.io.RetainableByteBuffer
+  pooled-views
   access getByteBuffer get put* add append* take* slice copy skip writeTo +public
   allow remaining hasRemaining isEmpty isFull isDirect isMutable size maxSize space capacity clear
   escape getByteBuffer code=JettyViews
@@ -57,7 +58,9 @@ type org.eclipse.jetty.io.Content$Chunk
   escape getByteBuffer if=!this:org.eclipse.jetty.io.RetainableByteBuffer code=JettyViews
 
 type org.eclipse.jetty.io.ArrayByteBufferPool
-  hook release(*,Entry) reserve(*,ByteBuffer) if=arg1 code=JettyQuarantine +exact
+  hook release(*,Entry) reserve(*,*) if=arg1 code=JettyQuarantine +exact
+  # Up to 12.0.10, a buffer that is too large for the pool is counted too, and has no releaser.
+  keep newRetainableByteBuffer of=result if=!arg2 +exact +optional
 
 # The cache of static files is not emptied when a server stops.
 type org.eclipse.jetty.http.content.CachingHttpContentFactory$CachedHttpContent

@@ -1,4 +1,5 @@
 library io.netty
+ending return
 
 # The application's own objects only. Dropping one instead of recycling it is legal.
 type io.netty.util.Recycler

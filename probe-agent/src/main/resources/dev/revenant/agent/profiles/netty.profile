@@ -3,7 +3,6 @@ require io.netty.buffer.AbstractReferenceCountedByteBuf with io.netty.buffer.Abs
 
 # The two classes that keep a count. An override may swallow a call, so only these are trusted.
 type io.netty.buffer.AbstractReferenceCountedByteBuf
-  slot
   count refCnt()
   birth <init> +exact
   birth resetRefCnt +exact
@@ -28,8 +27,6 @@ type io.netty.util.AbstractReferenceCounted
 
 type io.netty.util.ReferenceCounted
   forward retain() retain(int) release() release(int)
-  # The pipeline touches each message for each handler. That needs no stack of its own.
-  hint touch(Object) if=arg0:io.netty.channel.ChannelHandlerContext note="passed to " note=arg0.handler() +no-stack
   hint touch(Object) if=arg0 if=!arg0:io.netty.channel.ChannelHandlerContext note=arg0.toHintString()|arg0
 
 # Indices, capacity and the like are not checked by Netty, which reads them on dead buffers itself.
@@ -45,12 +42,14 @@ type io.netty.buffer.ByteBuf
 
 # Whatever else Netty itself refuses, such as the shortcuts in ByteBufUtil.
 type io.netty.buffer.AbstractByteBuf
+  slot
   access ensureAccessible at=throw +exact
 
 type io.netty.buffer.ByteBufUtil
   access ensureAccessible of=arg0
 
 type io.netty.buffer.CompositeByteBuf
+  harmless
   access {addComponent,addComponents,addFlattenedComponents,removeComponent,removeComponents} +public
   access {component,componentAtOffset,consolidate,decompose,discardReadComponents} +public
 
@@ -74,8 +73,16 @@ type io.netty.buffer.ByteBufHolder
 type io.netty.buffer.DefaultByteBufHolder
   access content() +exact
 
+type io.netty.buffer.PooledSlicedByteBuf
+  child newInstance0 of=result parent=arg1 +exact
+type io.netty.buffer.PooledDuplicatedByteBuf
+  child newInstance of=result parent=arg1 +exact
 type io.netty.buffer.AbstractPooledDerivedByteBuf
-  child init parent=arg1 +exact
+  # The parent refused the retain, and nobody got the slice.
+  keep init at=throw +exact
+
+type io.netty.buffer.AbstractByteBufAllocator
+  hook new{Direct,Heap}Buffer at=throw code=NettyFailedAllocation +optional
 
 type io.netty.channel.DefaultFileRegion
   access transferTo open
@@ -87,12 +94,13 @@ type io.netty.handler.codec.http.multipart.HttpData
 type io.netty.buffer.PooledByteBuf
   resize init0 capacity(int) size=length
   escape nioBuffer(int,int)
-  scribble deallocate code=NettyScribble
+  scribble deallocate if=chunk code=NettyScribble
 
 type io.netty.buffer.AdaptivePoolingAllocator$AdaptiveByteBuf
   resize init capacity(int) size=length
   escape nioBuffer(int,int) nioBuffers(int,int)
-  scribble deallocate code=NettyScribble
+  # Under contention the allocator releases a buffer that never got any memory.
+  scribble deallocate if=chunk code=NettyScribble
 
 type io.netty.buffer.UnpooledDirectByteBuf
   native-views
@@ -103,9 +111,24 @@ type io.netty.buffer.UnpooledDirectByteBuf
 
 # Wrappers around the program's own memory, and empty buffers, are often left to the collector.
 type io.netty.buffer.UnpooledHeapByteBuf
+  harmless
   resize <init> capacity(int) size=capacity() +exact
   keep <init>(*,byte[],int) +exact
   keep <init>(*,int,int) if=!arg1 +exact
+
+# These hold nothing but other buffers. Where one of those is pooled or direct, it is the leak.
+type io.netty.buffer.FixedCompositeByteBuf
+  harmless
+type io.netty.handler.codec.dns.AbstractDnsMessage
+  harmless
+type io.netty.handler.codec.memcache.AbstractMemcacheObject
+  harmless
+type io.netty.handler.codec.redis.ArrayRedisMessage
+  harmless
+type io.netty.handler.ssl.PemValue
+  harmless
+type io.netty.handler.ssl.PemPrivateKey
+  harmless
 
 type io.netty.buffer.ReadOnlyByteBufferBuf
   collectable
@@ -142,11 +165,11 @@ type io.netty.util.internal.Cleaner
 
 # Quarantine. The memory goes back to its pool separately, so a held-back object is only garbage.
 type io.netty.util.Recycler$Handle
-  quarantine recycle unguardedRecycle of=arg0 +optional
+  quarantine recycle unguardedRecycle of=arg0 code=RecyclerQuarantine +optional
 
 # Before the adaptive allocator used Recycler, it had a queue of its own behind this interface.
 type io.netty.util.internal.ObjectPool$Handle
-  quarantine recycle of=arg0 if=!this:io.netty.util.Recycler$Handle +optional
+  quarantine recycle of=arg0 if=!this:io.netty.util.Recycler$Handle code=RecyclerQuarantine +optional
 
 type io.netty.buffer.ByteBufUtil$ThreadLocalDirectByteBuf
   no-quarantine

@@ -1,4 +1,5 @@
 library org.rocksdb
+ending close
 
 require org.rocksdb.AbstractImmutableNativeReference with org.rocksdb.RocksDB
 
@@ -10,15 +11,24 @@ type org.rocksdb.AbstractImmutableNativeReference
   death disposeInternal()
   keep disOwnNativeHandle +exact
 
+# Any method may read the handle of an argument. A descriptor is only checked where it is used.
+type org.rocksdb.*
+  arguments * !equals !destroyColumnFamilyHandle !open* !load{LatestOptions,OptionsFromFile} +static +public +exact
+  arguments <init> !<init>(byte[],ColumnFamilyOptions) +public +exact
+  # One list only takes the results, so what it still holds from before is no mistake.
+  arguments open* !open*(String,List,List) !open*(*,*,List,List,..) !open*(*,*,*,List,List,..) +static +public +exact
+  arguments open*(String,List,List) except=arg2 +static +public +exact
+  arguments open*(*,*,List,List,..) load{LatestOptions,OptionsFromFile} except=arg3 +static +public +exact
+  arguments open*(*,*,String,List,List,..) except=arg4 +static +public +exact
+
 # Callback objects are left out: native code may share them, and call them after their close.
 type org.rocksdb.RocksObject
   # A subclass of the program's may have methods that never touch the handle.
-  access * !close !closeE !isOwningHandle !isClosed !equals !hashCode !getNativeHandle if=this:library +public
-  arguments * <init> !equals !destroyColumnFamilyHandle +public
+  access * !close !closeE !isOwningHandle !isClosed !equals !hashCode !getNativeHandle !getDefaultColumnFamily !getEnv if=this:library +public
   hook {get,multiGet,newIterator,keyMayExist,keyExists}*(ReadOptions,..) of=arg0 code=RocksSnapshots +optional
   hook {get,multiGet,newIterator,keyMayExist,keyExists}*(*,ReadOptions,..) of=arg1 code=RocksSnapshots +optional
   # These answer from Java fields.
-  allow getEnv() backupEnv() infoLog() allowStall() getDefaultColumnFamily() {set,get}PerfLevel
+  allow backupEnv() infoLog() allowStall() {set,get}PerfLevel
   allow {memTable,tableFormat}Config() {bottommostC,c}ompressionOptions() sstPartitionerFactory()
   allow compactionOptions{Universal,FIFO}() compactionFilter{,Factory}()
 
@@ -29,17 +39,32 @@ type org.rocksdb.RocksMutableObject
   keep setNativeHandle +exact
   close close() if=isOwningHandle() +exact
   access * !close !setNativeHandle !resetNativeHandle +public
+  # This is how the library reads a slice that came inside something else, such as a range.
+  access getNativeHandle +exact
+
+type org.rocksdb.AbstractComparator
+  access usingDirectBuffers +exact
+type org.rocksdb.Logger
+  access setInfoLogLevel infoLogLevel +exact
+
+# Its parts are read only when it is given to options.
+type org.rocksdb.BlockBasedTableConfig
+  access newTableFactoryHandle() of=blockCache +exact
+  access newTableFactoryHandle() of=blockCacheCompressed +exact +optional
+  access newTableFactoryHandle() of=persistentCache +exact
+  access newTableFactoryHandle() of=filterPolicy +exact
 
 type org.rocksdb.RocksDB
   close close() closeE() if=isOwningHandle()
-  # The last list only takes the new handles, so what it still holds from before is no mistake.
-  arguments open{,ReadOnly}(DBOptions,String,List,List,..) if=!arg3.size()
-  access open openReadOnly openAsSecondary listColumnFamilies of=arg0
-  access destroyDB of=arg1
+  access getEnv()
+  # Later versions answer from a field.
+  access getDefaultColumnFamily() if=!defaultColumnFamilyHandle_|0
   release releaseSnapshot of=arg0 +exact
-  child getSnapshot getUpdatesSince of=result parent=this
+  child getSnapshot getUpdatesSince getBaseDB of=result parent=this
   keep <init> of=defaultReadOptions_ +exact +optional
-  untracked-inside newIterators(List) suggestCompactRange getPerfContext
+  # These drop options that they make for themselves.
+  untracked-inside newIterators(List) multiGetByteBuffers compactRange suggestCompactRange getPerfContext
+  birth newIterators(List) of=result parent=this +each +exact
   keep open(String) open(String,..) openReadOnly(String,..) of=result.options_ +optional
 
 type org.rocksdb.AbstractRocksIterator
@@ -49,9 +74,11 @@ type org.rocksdb.ColumnFamilyHandle
   untracked-inside getDescriptor
 type org.rocksdb.Transaction
   child <init> parent=arg0 +exact
+  child get{Iterator,WriteBatch,CommitTimeWriteBatch,WriteOptions} of=result parent=this +exact
+type org.rocksdb.Snapshot
+  ending release
 type org.rocksdb.Checkpoint
   child <init> parent=arg0 +exact
-  access create of=arg0
 
 # The new iterator takes over the base, and frees it.
 type org.rocksdb.WriteBatchWithIndex

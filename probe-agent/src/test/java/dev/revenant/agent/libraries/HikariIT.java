@@ -13,10 +13,22 @@ import dev.revenant.agent.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import samples.libraries.HikariMisuses;
+import samples.libraries.JdbcApi;
 import samples.libraries.JdbcTraffic;
 
 class HikariIT {
+  private static final String LEGAL =
+      String.join(
+          "|",
+          ".*\\.(close|isClosed|unwrap|isWrapperFor|getConnection|getStatement|(get|clear)Warnings)",
+          "DatabaseMetaData.getDriver(Major|Minor)Version",
+          // The proxies leave these to the interface, which never asks the driver.
+          ".*Sharding.*",
+          "CallableStatement.(cancel|clear.*|is.*|enquote.*|[gs]et(Large)?MaxRows|[gs]etQueryTimeout)",
+          "Connection.(isValid|abort|(begin|end)Request)");
+
   @ParameterizedTest
   @CsvSource({"newest, 7.1.0", "hikari-4, 4.0.3"})
   void catchesEachMisuseAndSaysWhyThePoolKilled(String library, String version) {
@@ -28,6 +40,7 @@ class HikariIT {
         "rollsBackClosed",
         "executesClosedStatement",
         "readsRowsOfClosedConnection",
+        "readsClosedRows",
         "goesOnWithBroken",
         "outlivesPool");
     assertThat(trace.onlyHitIn("rollsBackClosed").history().death().note()).isEmpty();
@@ -38,6 +51,15 @@ class HikariIT {
     assertThat(trace.onlyHitIn("outlivesPool").history().death().note()).contains("shut down");
     assertOnlyLeakCaught(trace);
     assertThat(trace.leaks()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"newest", "hikari-4"})
+  void everyCallAfterTheCloseIsAHitUnlessItTidiesUpOrAsksForState(String library) {
+    Run run = Fork.of(JdbcApi.class).library(library).options("on-hit=throw").run();
+
+    assertThat(run.traceOfSuccess().hits()).hasSizeGreaterThan(300);
+    assertThat(run.out().lines().filter(call -> !call.matches(LEGAL))).isEmpty();
   }
 
   @Test

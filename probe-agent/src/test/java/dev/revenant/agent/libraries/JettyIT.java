@@ -22,16 +22,22 @@ import samples.libraries.LoadsClass;
 
 class JettyIT {
   @ParameterizedTest
-  @CsvSource({"newest, 12.1.15", "jetty-12.0, 12.0.36"})
+  @CsvSource({"newest, 12.1.15", "jetty-12.0, 12.0.36", "jetty-12.0.7, 12.0.7"})
   void catchesEachMisuseAndStillPoolsMemory(String library, String version) {
     Run run = on(library, JettyMisuses.class).run();
     Trace trace = traceOf(run, "jetty-io-" + version, "jetty");
 
-    assertUsesCaught(trace, "readsAfterReuse", "readsEscapedView", "readsChunkWithReleaser");
+    assertUsesCaught(
+        trace,
+        "readsAfterReuse",
+        "readsEscapedView",
+        "passesEmptiedView",
+        "readsChunkWithReleaser");
     assertCaught(trace, "releasesTwice", OVER_RELEASE);
     assertCaught(trace, "retainsChunkLate", RETAIN_AFTER_RELEASE);
     assertThat(trace.onlyHitIn("readsAfterReuse").history().counts()).containsExactly(1, 2, 1, 0);
-    assertThat(run.out().lines()).contains("reusesMemory: 1");
+    assertThat(run.out().lines())
+        .contains("reusesMemory: 1", "asksSizeAfterRelease: 0 false 0 false ");
     assertOnlyLeakCaught(trace);
   }
 

@@ -16,12 +16,13 @@ import samples.libraries.ReactorTraffic;
 class NettyTrafficIT {
   @ParameterizedTest
   @CsvSource({
-    "newest, 4.2.21, CURRENT, off",
+    "newest, 4.2.21, CURRENT, on",
     "netty-4.1, 4.1.138, CURRENT, off",
     "newest, 4.2.21, JDK_25, on"
   })
   void leavesHttpTlsAndWebSocketsAlone(String library, String version, Jdk jdk, String scribble) {
-    Fork program = Fork.of(NettyTraffic.class).on(jdk).options("scribble=" + scribble);
+    Fork program =
+        Fork.of(NettyTraffic.class).on(jdk).options("treadmill=256k,scribble=" + scribble);
     if (!library.equals("newest")) {
       program.without("4.2.").library(library);
     }

@@ -12,7 +12,9 @@ import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import samples.libraries.RecyclerMisuses;
+import samples.libraries.RecyclerOwners;
 import samples.libraries.RecyclerTraffic;
 
 class RecyclerIT {
@@ -27,6 +29,23 @@ class RecyclerIT {
         .isEqualTo("recycle");
     assertThat(run.out()).contains("addsAfterReuse: false");
     assertThat(trace.leaks()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"newest", "netty-4.1"})
+  void withholdsNoObjectThatKeepsAResourceAndSaysSo(String library) {
+    Run run =
+        Fork.of(RecyclerOwners.class).library(library).flags("-Dio.netty.recycler.ratio=0").run();
+    Trace trace = run.uncheckedTrace();
+
+    assertThat(run.out().lines().filter(line -> line.startsWith("keeps")))
+        .hasSize(5)
+        .allMatch(line -> line.endsWith(": 1"));
+    assertThat(run.out().lines()).contains("holdsPlainData: 100");
+    assertUsesCaught(trace, "worksBeforeReuse");
+    assertThat(trace.hits()).hasSize(1);
+    assertThat(trace.leaks()).isEmpty();
+    assertThat(trace.warnings()).singleElement().asString().contains("$Worker", "no quarantine");
   }
 
   @ParameterizedTest
