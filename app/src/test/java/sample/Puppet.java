@@ -15,6 +15,14 @@ public final class Puppet {
   private static final BufferedReader INPUT =
       new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
+  /** Has Revenant take a {@link Block} for an owner of native memory. */
+  public static final String BLOCK_PROFILE =
+      "type sample.Puppet$Block\n  native\n  birth <init>\n  close close()\n";
+
+  private static final class Block {
+    void close() {}
+  }
+
   private Puppet() {}
 
   public static void main(String[] steps) throws Exception {
@@ -26,6 +34,7 @@ public final class Puppet {
         case "twice" -> releaseThroughAView();
         case "leak" -> leak();
         case "wrap" -> wrap();
+        case "free" -> freeBlock(openBlock());
         case "wait" -> INPUT.readLine();
         case "sleep" -> Thread.currentThread().join();
         case "halt" -> Runtime.getRuntime().halt(9);
@@ -76,6 +85,14 @@ public final class Puppet {
     for (int i = 0; i < 600_000; i++) {
       Unpooled.wrappedBuffer(new byte[1 + i % 7]);
     }
+  }
+
+  private static Block openBlock() {
+    return new Block();
+  }
+
+  private static void freeBlock(Block block) {
+    block.close();
   }
 
   private static void crash() throws ReflectiveOperationException {

@@ -3,11 +3,15 @@ package dev.revenant.app.window;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.Ending;
+import dev.revenant.agent.wire.Note;
 import dev.revenant.app.session.RunningJvm;
 import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.shell.StageDialogs;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
+import dev.revenant.storage.trace.Jvm;
+import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +72,7 @@ class WindowIT extends DrivenWindow {
     sees("#state", "Saved trace");
     sees(CURRENT_LINE, "order");
     visitEveryView();
+    askInSql();
     replay();
     exportTheZombie();
   }
@@ -150,6 +155,27 @@ class WindowIT extends DrivenWindow {
   }
 
   @Test
+  void aCrashLeadsToTheHistoryOfWhatDiedLast() throws IOException {
+    TraceBuilder trace = new TraceBuilder();
+    Jvm jvm = trace.jvm();
+    Note.Traits traits = new Note.Traits(Ending.CLOSE, "retain", false, true);
+    jvm.note(new Note.Type(1_000, "shop.Cursor", "shop", traits));
+    long cursor = jvm.with(birth -> birth.symbol = 1_000).birth("shop.Cursor", 8);
+    jvm.release(cursor, "shop.Cart.clear(Cart.java:7)").flush();
+    jvm.note(new Note.Crashed(jvm.now(), "hs_err_pid1.log", "SIGSEGV in C cursor_next"));
+    dialogs.files.add(trace.writeTo(folder.resolve("crash.zombies")));
+    openWindow();
+
+    press("#open");
+    sees("#crash", "crashed: SIGSEGV in C cursor_next");
+    press(".banner.alarm .hyperlink");
+    sees("#details", "hs_err_pid1.log");
+    pressOn(".last-death", "Cursor #1");
+
+    sees("#history", "Cart.clear");
+  }
+
+  @Test
   void whatCannotStartOrOpenSaysWhy() throws IOException {
     openWindow();
     fill("#field-command", "no-such-program");
@@ -222,6 +248,24 @@ class WindowIT extends DrivenWindow {
     sees(".popover", "readInt() was sent to _Zombie_");
     press(".open-history");
     sees("#hits", "Use after release");
+  }
+
+  private void askInSql() {
+    push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
+    sees("#schema", "hits", "lifetimes");
+    fill("#sql", "SELECT SUM(x + 0) FROM SYSTEM_RANGE(1, 1000000000000000)");
+    push(KeyCode.SHORTCUT, KeyCode.ENTER);
+    press("#cancel-query");
+    sees(".bar", "Cancelled");
+    fill("#sql", "SELECT nonsense FROM hits");
+    press("#run-query");
+    sees("#sql-problem", "nonsense");
+    press("#examples");
+    pressOn(".menu-item", "Who freed");
+    pressOn("#result .table-row-cell", "FaultyProgram.mail");
+    push(KeyCode.ENTER);
+    sees("#history", "hit: readInt");
+    press("#view-hits");
   }
 
   private void replay() {

@@ -22,11 +22,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Writes a trace's event timeline for Perfetto, a spreadsheet or a script.",
+    description = "Writes a trace's event timeline for Perfetto, a spreadsheet, a script or H2.",
     footer = {
       "%nExamples:",
       "  revenant export --format perfetto -o timeline.json run.zombies",
-      "  revenant export --format csv --object 42 -o object.csv run.zombies"
+      "  revenant export --format csv --object 42 -o object.csv run.zombies",
+      "  revenant export --format h2 -o run.mv.db run.zombies"
     })
 public final class ExportCommand implements Callable<Integer> {
   @Mixin private TraceParameter trace = new TraceParameter();
@@ -34,8 +35,8 @@ public final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "perfetto|csv|jsonl",
-      description = "Chrome trace JSON, CSV or JSON Lines.")
+      paramLabel = "perfetto|csv|jsonl|h2",
+      description = "Chrome trace JSON, CSV, JSON Lines, or a database that H2's own tools open.")
   private ExportFormat format = ExportFormat.JSONL;
 
   @Mixin private OutputFlags output = new OutputFlags();
