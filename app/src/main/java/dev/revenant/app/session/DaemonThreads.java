@@ -6,11 +6,11 @@ public final class DaemonThreads {
 
   /** Work that may wait. An interrupt ends it. */
   @FunctionalInterface
-  public interface Work {
+  public interface InterruptibleWork {
     void run() throws InterruptedException;
   }
 
-  public static Thread start(String name, Work work) {
+  public static Thread start(String name, InterruptibleWork work) {
     Runnable run =
         () -> {
           try {

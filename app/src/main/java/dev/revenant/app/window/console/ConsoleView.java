@@ -23,7 +23,8 @@ public final class ConsoleView extends VBox {
   private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
 
   public ConsoleView(ConsoleViewModel model, Consumer<String> clipboard, boolean launched) {
-    ListView<ConsoleViewModel.Line> list = Parts.named(new ListView<>(model.lines()), "console");
+    ListView<ConsoleViewModel.OutputLine> list =
+        Parts.named(new ListView<>(model.lines()), "console");
     list.getStyleClass().add("console");
     list.setFixedCellSize(18);
     list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -64,11 +65,11 @@ public final class ConsoleView extends VBox {
     getChildren().add(Parts.growing(list));
   }
 
-  private static final class LineCell extends ListCell<ConsoleViewModel.Line> {
+  private static final class LineCell extends ListCell<ConsoleViewModel.OutputLine> {
     private final Label stream = Parts.label("", "stream");
 
     @Override
-    protected void updateItem(ConsoleViewModel.@Nullable Line line, boolean empty) {
+    protected void updateItem(ConsoleViewModel.@Nullable OutputLine line, boolean empty) {
       super.updateItem(line, empty);
       boolean error = line != null && line.standardError();
       pseudoClassStateChanged(ERROR, error);

@@ -19,10 +19,10 @@ public final class ConsoleViewModel {
   private static final Pattern COLOURING = Pattern.compile("\\e\\[[0-9;?]*[A-Za-z]|\\r");
 
   /** A line, or the start of one that the program has not ended yet. */
-  record Line(String text, boolean standardError) {}
+  record OutputLine(String text, boolean standardError) {}
 
-  private final ObservableList<Line> lines = FXCollections.observableArrayList();
-  private final Deque<Line> arrived = new ArrayDeque<>();
+  private final ObservableList<OutputLine> lines = FXCollections.observableArrayList();
+  private final Deque<OutputLine> arrived = new ArrayDeque<>();
   private final StringBuilder openOutput = new StringBuilder();
   private final StringBuilder openError = new StringBuilder();
   private final LongProperty dropped = new SimpleLongProperty();
@@ -59,7 +59,7 @@ public final class ConsoleViewModel {
     lines.remove(0, Math.max(0, lines.size() + arrived.size() - MOST_LINES));
     lines.addAll(arrived);
     arrived.clear();
-    List<Line> open =
+    List<OutputLine> open =
         Stream.of(line(openOutput, false), line(openError, true))
             .filter(line -> !line.text().isEmpty())
             .toList();
@@ -68,7 +68,7 @@ public final class ConsoleViewModel {
     dropped.set(Math.max(0, endedLines - MOST_LINES));
   }
 
-  ObservableList<Line> lines() {
+  ObservableList<OutputLine> lines() {
     return lines;
   }
 
@@ -77,11 +77,11 @@ public final class ConsoleViewModel {
     return dropped;
   }
 
-  static String joined(List<Line> lines) {
+  static String joined(List<OutputLine> lines) {
     return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
   }
 
-  private static Line line(StringBuilder raw, boolean standardError) {
-    return new Line(COLOURING.matcher(raw).replaceAll(""), standardError);
+  private static OutputLine line(StringBuilder raw, boolean standardError) {
+    return new OutputLine(COLOURING.matcher(raw).replaceAll(""), standardError);
   }
 }

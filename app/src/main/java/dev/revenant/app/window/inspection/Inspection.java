@@ -103,6 +103,13 @@ public final class Inspection {
     }
   }
 
+  /** Moves the playhead, once there is a whole recording to replay. */
+  public void seek(long time) {
+    if (summary.get().loaded()) {
+      changeScope(now -> now.at(time >= summary.get().duration() ? Scope.END : Math.max(0, time)));
+    }
+  }
+
   public static boolean hasRange(Scope scope) {
     return scope.from() > 0 || scope.to() != Scope.END;
   }

@@ -15,8 +15,11 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -192,5 +195,21 @@ public final class Parts {
             ? PopOver.ArrowLocation.TOP_LEFT
             : share > 0.75 ? PopOver.ArrowLocation.TOP_RIGHT : PopOver.ArrowLocation.TOP_CENTER);
     popOver.show(anchor, -2);
+  }
+
+  /** A text area for code. It would take Tab as text and trap the keyboard, so Tab leaves it. */
+  public static TextArea codeArea() {
+    TextArea area = styled(new TextArea(), "code");
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            boolean back = event.isShiftDown();
+            area.fireEvent(
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, back, true, false, false));
+          }
+        });
+    return area;
   }
 }

@@ -33,13 +33,13 @@ public final class DetailsView extends StackPane {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss z", Locale.ENGLISH)
           .withZone(ZoneId.systemDefault());
 
-  private record Facts(
+  private record RecordingFacts(
       Summary summary, List<CrashSheet> crashes, List<ProcessInfo> processes, List<Loss> losses) {
-    static Facts read(Store store, Scope scope) {
+    static RecordingFacts read(Store store, Scope scope) {
       List<ProcessInfo> processes = store.processes(scope);
       List<CrashSheet> crashes =
           processes.stream().flatMap(p -> CrashSheet.read(store, p)).limit(MOST_ITEMS).toList();
-      return new Facts(store.summary(), crashes, processes, store.losses(scope));
+      return new RecordingFacts(store.summary(), crashes, processes, store.losses(scope));
     }
   }
 
@@ -64,8 +64,8 @@ public final class DetailsView extends StackPane {
                                         Parts.wrapped(new Label(notice))))
                             .toList()));
     inspection
-        .<Facts>feed(
-            scope -> () -> Facts.read(store, scope),
+        .<RecordingFacts>feed(
+            scope -> () -> RecordingFacts.read(store, scope),
             read -> facts.getChildren().setAll(sections(read, inspection.navigation())))
         .active()
         .bind(inspection.navigation().showing(Navigation.View.DETAILS));
@@ -76,7 +76,7 @@ public final class DetailsView extends StackPane {
     getChildren().add(Parts.named(page, "details"));
   }
 
-  private static List<Node> sections(Facts facts, Navigation navigation) {
+  private static List<Node> sections(RecordingFacts facts, Navigation navigation) {
     List<Node> sections = new ArrayList<>();
     facts.crashes().forEach(crash -> sections.add(crash.view(navigation)));
     sections.add(overview(facts.summary()));

@@ -11,10 +11,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A session that has started, with what it has told so far. */
 public record LiveSession(
-    RecordingPlan plan, Session session, Store store, String agentArgument, News news) {
+    RecordingPlan plan, Session session, Store store, String agentArgument, SessionNews news) {
   /** Blocks until the program is launched or the agent is in. */
   public static LiveSession start(RecordingPlan plan, Progress progress) throws IOException {
-    News news = new News();
+    SessionNews news = new SessionNews();
     Session session = plan.starter().start(news);
     try {
       progress.report(1);
@@ -26,7 +26,7 @@ public record LiveSession(
   }
 
   /** Keeps what a session tells on its own threads until the window's thread asks. */
-  public static final class News implements SessionListener {
+  public static final class SessionNews implements SessionListener {
     final ConsoleViewModel console = new ConsoleViewModel();
     final List<String> warnings = new CopyOnWriteArrayList<>();
 

@@ -84,7 +84,7 @@ public final class ReplayView extends HBox {
         .addListener(
             (property, was, time) -> {
               if (!following) {
-                model.seek(time.longValue());
+                inspection.seek(time.longValue());
               }
             });
     return slider;

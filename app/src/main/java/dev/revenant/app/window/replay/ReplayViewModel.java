@@ -66,13 +66,8 @@ public final class ReplayViewModel {
     if (playing.get()) {
       long time = inspection.now() + Math.max(1, Math.round(nanos * speed.get()));
       playing.set(time < end());
-      seek(Math.min(time, end()));
+      inspection.seek(Math.min(time, end()));
     }
-  }
-
-  void seek(long time) {
-    boolean atEnd = time >= inspection.summary().getValue().duration();
-    inspection.changeScope(scope -> scope.at(atEnd ? Scope.END : Math.max(0, time)));
   }
 
   public Command playOrPause() {
@@ -80,7 +75,7 @@ public final class ReplayViewModel {
         "play",
         () -> {
           if (!playing.get() && (inspection.now() >= end() || inspection.now() < start())) {
-            seek(start());
+            inspection.seek(start());
           }
           playing.set(!playing.get());
         },
@@ -88,11 +83,11 @@ public final class ReplayViewModel {
   }
 
   public Command toStart() {
-    return paused("to-start", () -> seek(start()));
+    return paused("to-start", () -> inspection.seek(start()));
   }
 
   public Command toEnd() {
-    return paused("to-end", () -> seek(end()));
+    return paused("to-end", () -> inspection.seek(end()));
   }
 
   public Command nextEvent() {

@@ -22,6 +22,7 @@ import dev.revenant.app.window.replay.ReplayView;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.app.window.sql.SqlView;
 import dev.revenant.app.window.timeline.TimelineView;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Side;
@@ -92,10 +93,7 @@ final class WorkspaceView extends VBox {
   }
 
   private Tab tabOf(Navigation.View view) {
-    return tabs.getTabs().stream()
-        .filter(tab -> view.equals(tab.getUserData()))
-        .findFirst()
-        .orElseThrow();
+    return tabs.getTabs().get(List.of(Navigation.View.values()).indexOf(view));
   }
 
   private Tab tab(Navigation.View view) {

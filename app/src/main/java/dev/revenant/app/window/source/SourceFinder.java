@@ -24,7 +24,7 @@ final class SourceFinder {
     String packageName = className.substring(0, Math.max(0, className.lastIndexOf('.')));
     for (Path root : roots) {
       SourceIndex index = indexes.computeIfAbsent(root, SourceIndex::new);
-      for (SourceIndex.Place place : index.named(fileName)) {
+      for (SourceIndex.SourceFile place : index.named(fileName)) {
         Optional<String> text = index.read(place).filter(read -> declares(read, packageName));
         if (text.isPresent()) {
           return Optional.of(new Found(place.toString(), text.get()));

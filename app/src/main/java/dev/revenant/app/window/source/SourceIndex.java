@@ -30,7 +30,7 @@ final class SourceIndex {
   private static final int LARGEST_FILE = 4 << 20;
 
   /** A file, or an entry of an archive. */
-  record Place(Path file, String entry) {
+  record SourceFile(Path file, String entry) {
     @Override
     public String toString() {
       return entry.isEmpty() ? file.toString() : file + "!/" + entry;
@@ -38,7 +38,7 @@ final class SourceIndex {
   }
 
   private final Path root;
-  private final Map<String, List<Place>> byName = new HashMap<>();
+  private final Map<String, List<SourceFile>> byName = new HashMap<>();
 
   /** Reads a folder or an archive. One that is missing or unreadable has no files. */
   SourceIndex(Path root) {
@@ -50,12 +50,12 @@ final class SourceIndex {
     }
   }
 
-  List<Place> named(String fileName) {
+  List<SourceFile> named(String fileName) {
     return byName.getOrDefault(fileName, List.of());
   }
 
   /** The text, unless the file is too large, is gone, or is a link that leaves the root. */
-  Optional<String> read(Place place) {
+  Optional<String> read(SourceFile place) {
     Optional<Path> file = confined(place.file());
     if (file.isEmpty()) {
       return Optional.empty();
@@ -82,7 +82,7 @@ final class SourceIndex {
         entries++;
         String name = String.valueOf(path.getFileName());
         if (SOURCE.matcher(name).matches()) {
-          add(name, new Place(path, ""));
+          add(name, new SourceFile(path, ""));
         } else if (name.endsWith("-sources.jar")) {
           addArchive(path);
         } else if (!name.startsWith(".")
@@ -103,13 +103,14 @@ final class SourceIndex {
           .map(ZipEntry::getName)
           .filter(entry -> SOURCE.matcher(entry).matches())
           .forEach(
-              entry -> add(entry.substring(entry.lastIndexOf('/') + 1), new Place(path, entry)));
+              entry ->
+                  add(entry.substring(entry.lastIndexOf('/') + 1), new SourceFile(path, entry)));
     } catch (IOException | IllegalArgumentException ignored) {
       // A broken archive has no sources, and the other roots may.
     }
   }
 
-  private void add(String name, Place place) {
+  private void add(String name, SourceFile place) {
     byName.computeIfAbsent(name, absent -> new ArrayList<>()).add(place);
   }
 

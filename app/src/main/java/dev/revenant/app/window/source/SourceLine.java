@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A numbered line of a source file, cut into runs for colouring. */
-record SourceLine(int number, List<Run> runs) {
+/** A numbered line of a source file, cut into tokens for colouring. */
+record SourceLine(int number, List<Token> tokens) {
   private static final int LONGEST_LINE = 500;
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -20,7 +20,7 @@ record SourceLine(int number, List<Run> runs) {
               + "|throws|true|try|val|var|void|volatile|while)\\b)");
 
   /** Text of one kind: {@code plain}, {@code comment}, {@code literal} or {@code keyword}. */
-  record Run(String kind, String text) {}
+  record Token(String kind, String text) {}
 
   static List<SourceLine> split(String source) {
     List<SourceLine> lines = new ArrayList<>();
@@ -28,32 +28,32 @@ record SourceLine(int number, List<Run> runs) {
     for (String whole : source.lines().toList()) {
       String line =
           whole.substring(0, Math.min(whole.length(), LONGEST_LINE)).replace("\t", "    ");
-      List<Run> runs = new ArrayList<>();
+      List<Token> tokens = new ArrayList<>();
       int done = 0;
       if (inComment) {
         inComment = !line.contains("*/");
         done = inComment ? line.length() : line.indexOf("*/") + 2;
-        runs.add(new Run("comment", line.substring(0, done)));
+        tokens.add(new Token("comment", line.substring(0, done)));
       }
-      for (Matcher token = TOKEN.matcher(line); token.find(done); done = token.end()) {
-        runs.add(new Run("plain", line.substring(done, token.start())));
-        runs.add(new Run(kindOf(token), token.group()));
-        inComment = token.group().startsWith("/*") && !token.group().endsWith("*/");
+      for (Matcher match = TOKEN.matcher(line); match.find(done); done = match.end()) {
+        tokens.add(new Token("plain", line.substring(done, match.start())));
+        tokens.add(new Token(kindOf(match), match.group()));
+        inComment = match.group().startsWith("/*") && !match.group().endsWith("*/");
       }
-      runs.add(new Run("plain", line.substring(done)));
-      runs.removeIf(run -> run.text().isEmpty());
-      lines.add(new SourceLine(lines.size() + 1, runs));
+      tokens.add(new Token("plain", line.substring(done)));
+      tokens.removeIf(token -> token.text().isEmpty());
+      lines.add(new SourceLine(lines.size() + 1, tokens));
     }
     return lines;
   }
 
   String plain() {
-    return runs.stream().map(Run::text).collect(Collectors.joining());
+    return tokens.stream().map(Token::text).collect(Collectors.joining());
   }
 
-  private static String kindOf(Matcher token) {
-    return token.group("comment") != null
+  private static String kindOf(Matcher match) {
+    return match.group("comment") != null
         ? "comment"
-        : token.group("literal") != null ? "literal" : "keyword";
+        : match.group("literal") != null ? "literal" : "keyword";
   }
 }

@@ -114,8 +114,9 @@ public final class SourceView extends VBox {
       Label number = Parts.label(Integer.toString(line.number()), "line-number");
       number.setGraphic(current ? Icons.named("current-line") : null);
       HBox row = Parts.row("code", number);
-      line.runs()
-          .forEach(run -> row.getChildren().add(Parts.styled(new Text(run.text()), run.kind())));
+      line.tokens()
+          .forEach(
+              token -> row.getChildren().add(Parts.styled(new Text(token.text()), token.kind())));
       return row;
     }
   }

@@ -39,7 +39,7 @@ public final class SqlView extends StackPane {
   private static final double WIDEST_COLUMN = 420;
 
   private final SqlViewModel model;
-  private final TextArea editor = Parts.named(Parts.styled(new TextArea(), "code"), "sql");
+  private final TextArea editor = Parts.named(Parts.codeArea(), "sql");
   private final TableView<ResultRow> table = Parts.named(new TableView<>(), "result");
 
   public SqlView(SqlViewModel model, Settings settings) {

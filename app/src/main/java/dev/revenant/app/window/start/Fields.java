@@ -7,10 +7,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 
 /** The labelled fields of the start page's forms. */
@@ -31,26 +28,5 @@ final class Fields {
     HBox line = Parts.row("tight", Parts.growing(control));
     line.getChildren().addAll(beside);
     return Parts.column("tight", label, line);
-  }
-
-  /** A text area would take Tab as text, and trap the keyboard. Ctrl+Tab is its way out. */
-  static void leaveOnTab(TextArea area) {
-    area.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-            event.consume();
-            area.fireEvent(
-                new KeyEvent(
-                    KeyEvent.KEY_PRESSED,
-                    "",
-                    "",
-                    KeyCode.TAB,
-                    event.isShiftDown(),
-                    true,
-                    false,
-                    false));
-          }
-        });
   }
 }

@@ -88,9 +88,8 @@ final class RecordCard extends VBox {
   }
 
   private Node launchForm() {
-    TextArea environment = Fields.input("environment", new TextArea(), model.environment());
+    TextArea environment = Fields.input("environment", Parts.codeArea(), model.environment());
     environment.setPrefRowCount(2);
-    Fields.leaveOnTab(environment);
     TextField folder = Fields.input("folder", new TextField(), model.folder());
     return Parts.column(
         "form",
@@ -99,7 +98,7 @@ final class RecordCard extends VBox {
             Parts.styled(Fields.input("command", new TextField(), model.command()), "code")),
         Fields.labelled(
             "folder", folder, new Command("choose-folder", model::chooseFolder).iconButton()),
-        Fields.labelled("environment", Parts.styled(environment, "code")));
+        Fields.labelled("environment", environment));
   }
 
   private Node attachForm() {

@@ -38,12 +38,12 @@ public final class StartViewModel {
   private static final int MOST_RECENT = 10;
 
   /** Starts a recording, and tells why if it cannot. */
-  public interface Recorder {
-    void record(RecordingPlan plan, Consumer<String> refused);
+  public interface PlanRunner {
+    void run(RecordingPlan plan, Consumer<String> refused);
   }
 
   private final Desktop desktop;
-  private final Recorder recorder;
+  private final PlanRunner runner;
   private final Callable<List<RunningJvm>> jvmLister;
   private final OptionsViewModel options;
   private final LatestQuery listing;
@@ -53,9 +53,9 @@ public final class StartViewModel {
   /** Never remembered, as it is a secret. */
   private final StringProperty token = new SimpleStringProperty("");
 
-  public StartViewModel(Desktop desktop, Recorder recorder, Callable<List<RunningJvm>> jvmLister) {
+  public StartViewModel(Desktop desktop, PlanRunner runner, Callable<List<RunningJvm>> jvmLister) {
     this.desktop = desktop;
-    this.recorder = recorder;
+    this.runner = runner;
     this.jvmLister = jvmLister;
     options = new OptionsViewModel(desktop);
     listing = new LatestQuery(desktop.workers(), failure -> refuse(Workers.reason(failure)));
@@ -179,7 +179,7 @@ public final class StartViewModel {
     try {
       String limit = options.maxSize().get();
       long maxBytes = limit.isBlank() ? 0 : ByteSize.parse(limit);
-      recorder.record(
+      runner.run(
           planner.apply(SessionSettings.temporary(options.agentOptions(), maxBytes)), this::refuse);
     } catch (IllegalArgumentException e) {
       refuse(Workers.reason(e));

@@ -49,7 +49,7 @@ final class TimelineGestures {
     pressedTime = chart.timeAt(pressedX);
     onRuler = event.getY() < TimelineChart.RULER;
     if (onRuler && event.isPrimaryButtonDown() && pressedX >= TimelineChart.GUTTER) {
-      model.scrub(pressedTime);
+      model.inspection().seek(pressedTime);
     }
   }
 
@@ -57,7 +57,7 @@ final class TimelineGestures {
     if (event.isMiddleButtonDown() || event.isShiftDown()) {
       model.pan(chart.shareAt(lastX) - chart.shareAt(event.getX()));
     } else if (onRuler) {
-      model.scrub(chart.timeAt(event.getX()));
+      model.inspection().seek(chart.timeAt(event.getX()));
     } else if (event.isPrimaryButtonDown() && Math.abs(event.getX() - pressedX) >= SHORTEST_DRAG) {
       model.select(pressedTime, chart.timeAt(event.getX()));
     }

@@ -6,7 +6,6 @@ import dev.revenant.app.window.kit.Command;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
-import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.store.Store;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -88,14 +87,6 @@ public final class TimelineViewModel {
   /** Filters every view below to the time between the two, given in any order. */
   void select(long one, long other) {
     inspection.changeScope(scope -> scope.between(Math.min(one, other), Math.max(one, other)));
-  }
-
-  /** Moves the playhead, once there is a whole recording to replay. */
-  void scrub(long time) {
-    Summary summary = inspection.summary().getValue();
-    if (summary.loaded()) {
-      inspection.changeScope(scope -> scope.at(time >= summary.duration() ? Scope.END : time));
-    }
   }
 
   public Command zoomIn() {

@@ -11,14 +11,14 @@ class ConsoleViewModelTest {
   void piecesJoinIntoLinesOfTheirOwnStream() {
     console.append("Name? ", false);
     console.poll();
-    assertThat(console.lines()).containsExactly(new ConsoleViewModel.Line("Name? ", false));
+    assertThat(console.lines()).containsExactly(new ConsoleViewModel.OutputLine("Name? ", false));
     console.append("\u001b[31moops\u001b[0m\r\n", true);
     console.append("Cart\n", false);
     console.poll();
     assertThat(console.lines())
         .containsExactly(
-            new ConsoleViewModel.Line("oops", true),
-            new ConsoleViewModel.Line("Name? Cart", false));
+            new ConsoleViewModel.OutputLine("oops", true),
+            new ConsoleViewModel.OutputLine("Name? Cart", false));
   }
 
   @Test
@@ -32,7 +32,7 @@ class ConsoleViewModelTest {
     console.poll();
     assertThat(console.lines())
         .hasSize(ConsoleViewModel.MOST_LINES)
-        .endsWith(new ConsoleViewModel.Line("25000", false));
+        .endsWith(new ConsoleViewModel.OutputLine("25000", false));
     assertThat(console.dropped().get()).isEqualTo(15_000);
   }
 }

@@ -115,8 +115,8 @@ class SourceTest extends WithoutWindow {
     assertThat(lines)
         .extracting(SourceLine::plain)
         .containsExactlyElementsOf(text.lines().toList());
-    assertThat(lines.get(1).runs())
-        .extracting(SourceLine.Run::kind)
+    assertThat(lines.get(1).tokens())
+        .extracting(SourceLine.Token::kind)
         .containsExactly("comment", "plain", "keyword", "plain", "literal", "plain", "comment");
   }
 

@@ -56,7 +56,7 @@ class TimelineViewModelTest extends WithoutWindow {
   @Test
   void theViewFollowsThePlayheadAndShowsNothingAfterIt() {
     timeline.zoom(10, 1);
-    timeline.scrub(25 * MILLISECOND);
+    timeline.inspection().seek(25 * MILLISECOND);
     assertThat(timeline.viewport().getValue().shareOf(25 * MILLISECOND)).isBetween(0.0, 1.0);
     assertThat(timeline.hits().getValue()).isEmpty();
   }
