@@ -2,6 +2,7 @@ package dev.revenant.app.launch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -31,9 +32,15 @@ public record ArchiveFlags(List<String> command, List<String> leftOut, boolean o
     if (flags.stream().anyMatch(ONLY_ARCHIVES.asMatchPredicate())) {
       return new ArchiveFlags(command, List.of(), true);
     }
+    // The archive that a JVM makes for itself may not exist yet, and then it would complain.
+    boolean ownArchive = flags.contains("-XX:+AutoCreateSharedArchive");
+    Predicate<String> unfit =
+        UNFIT
+            .asMatchPredicate()
+            .or(flag -> ownArchive && flag.startsWith("-XX:SharedArchiveFile="));
     List<String> rest = new ArrayList<>(command);
-    rest.subList(1, end).removeIf(UNFIT.asMatchPredicate());
-    return new ArchiveFlags(rest, flags.stream().filter(UNFIT.asMatchPredicate()).toList(), false);
+    rest.subList(1, end).removeIf(unfit);
+    return new ArchiveFlags(rest, flags.stream().filter(unfit).toList(), false);
   }
 
   private static int endOfJvmFlags(List<String> command) {

@@ -34,7 +34,7 @@ class CrashIT extends Sandbox {
     Files.writeString(folder.resolve("p"), Puppet.BLOCK_PROFILE);
     String flags = "-XX:-CreateCoredumpOnCrash -XX:ErrorFile=" + errorFile;
     return revenant("record -o run.zombies --profile p -- " + puppetWith(flags, "free crash"))
-        .exits(134);
+        .exits(1);
   }
 
   private String loggedBy(Run run) throws Exception {

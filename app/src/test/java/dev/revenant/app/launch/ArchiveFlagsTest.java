@@ -13,7 +13,8 @@ class ArchiveFlagsTest {
       textBlock =
           """
           /j/bin/java -cp a -XX:ArchiveClassesAtExit=x Main        | /j/bin/java -cp a Main
-          java -XX:+AutoCreateSharedArchive -XX:SharedArchiveFile=x M | java -XX:SharedArchiveFile=x M
+          java -XX:+AutoCreateSharedArchive -XX:SharedArchiveFile=x M | java M
+          java -XX:SharedArchiveFile=x M                           |
           java -XX:AOTMode=record -XX:AOTConfiguration=c -jar a    | java -jar a
           java.exe -XX:AOTCacheOutput=c -m a/b                     | java.exe -m a/b
           java -XX:AOTCache=c -XX:AOTMode=on -cp                   | java -XX:AOTCache=c -cp
