@@ -56,7 +56,7 @@ class OptionPairsIT {
     Run run =
         Fork.of(MixedUse.class)
             .flags(OPENS, "-Dio.netty.recycler.ratio=1", "-Dio.netty.leakDetection.level=disabled")
-            .options(options.replace(PROFILE, PROFILE + profile))
+            .options("file=run.zombies," + options.replace(PROFILE, PROFILE + profile))
             .run();
     Trace trace = run.traceOfSuccess();
     List<String> bugs = new ArrayList<>(List.of("wrongAfterReuse", "wrongView"));
