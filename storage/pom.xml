@@ -13,6 +13,10 @@
   <artifactId>revenant-storage</artifactId>
   <name>Revenant storage and diagnosis</name>
 
+  <properties>
+    <jackson.version>2.23.0</jackson.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.revenant</groupId>
@@ -26,8 +30,14 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.carrotsearch</groupId>

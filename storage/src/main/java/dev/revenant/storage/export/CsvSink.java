@@ -1,12 +1,12 @@
 package dev.revenant.storage.export;
 
+import static dev.revenant.storage.text.CsvText.cell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.TimelineEvent;
-import dev.revenant.storage.text.TerminalText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,9 +22,6 @@ final class CsvSink implements EventSink {
   private static final String HEADER =
       "timeNanos,process,object,className,bytes,step,type,change,refCount,calls,threadId,"
           + "thread,method,view,owner,hint,caller,stack,access,party\r\n";
-
-  /** A spreadsheet's cell holds 32,767 characters, and spills a longer text into the next row. */
-  private static final int LONGEST_CELL = 32_000;
 
   private final Writer out;
   private final StringBuilder row = new StringBuilder();
@@ -74,26 +71,6 @@ final class CsvSink implements EventSink {
   private static String callerAndStack(CallStack stack) {
     String frames =
         stack.frames().stream().map(StackFrame::toString).collect(Collectors.joining(" | "));
-    return cell(StackTexts.caller(stack)) + "," + cell(frames);
-  }
-
-  private static String cell(String value) {
-    if (value.isEmpty()) {
-      return "";
-    }
-    String text = TerminalText.escape(value);
-    if (text.length() > LONGEST_CELL) {
-      text = text.substring(0, LONGEST_CELL) + "…";
-    }
-    return (startsFormula(text) ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
-  }
-
-  private static boolean startsFormula(String text) {
-    int first = 0;
-    while (first < text.length() && Character.isSpaceChar(text.charAt(first))) {
-      first++;
-    }
-    // Spreadsheets in East Asian locales take the full-width forms too.
-    return first < text.length() && "=+-@＝＋－＠".indexOf(text.charAt(first)) >= 0;
+    return cell(stack.callerText()) + "," + cell(frames);
   }
 }

@@ -4,7 +4,7 @@ import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.TimelineEvent;
-import dev.revenant.storage.store.EventFeed;
+import dev.revenant.storage.query.EventFeed;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
@@ -31,6 +31,10 @@ public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId life
     if (Files.isDirectory(file)) {
       throw TraceException.cannot("write", file, "it is a folder");
     }
+    boolean isFile = !Files.exists(file) || Files.isRegularFile(file);
+    if (format == ExportFormat.H2 && isFile && !file.toString().endsWith(".mv.db")) {
+      throw TraceException.cannot("write", file, "H2 opens only files whose names end in .mv.db");
+    }
     try {
       if (!Files.exists(file)) {
         return replace(store, file, progress);
@@ -49,12 +53,18 @@ public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId life
 
   /** Writes to a stream, leaves it open, and returns the number of events. */
   public long writeTo(Store store, OutputStream out, Progress progress) throws IOException {
-    EventSink sink =
+    long count =
         switch (format) {
-          case PERFETTO -> new PerfettoSink(out, store, this);
-          case CSV -> new CsvSink(out);
-          case JSONL -> new JsonLinesSink(out);
+          case PERFETTO -> feed(store, new PerfettoSink(out, store, this), progress);
+          case CSV -> feed(store, new CsvSink(out), progress);
+          case JSONL -> feed(store, new JsonLinesSink(out), progress);
+          case H2 -> new DatabaseCopy(store, this, progress).writeTo(out);
         };
+    progress.report(1);
+    return count;
+  }
+
+  private long feed(Store store, EventSink sink, Progress progress) throws IOException {
     long count = 0;
     try (EventFeed feed = store.events(scope, lifetime)) {
       sink.begin();
@@ -64,7 +74,6 @@ public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId life
       }
     }
     sink.end();
-    progress.report(1);
     return count;
   }
 

@@ -4,7 +4,9 @@ package dev.revenant.storage.export;
 public enum ExportFormat {
   PERFETTO("json"),
   CSV("csv"),
-  JSONL("jsonl");
+  JSONL("jsonl"),
+  /** A database of the tables in docs/sql.md. */
+  H2("mv.db");
 
   private final String extension;
 

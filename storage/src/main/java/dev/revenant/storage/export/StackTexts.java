@@ -1,7 +1,6 @@
 package dev.revenant.storage.export;
 
 import dev.revenant.storage.model.CallStack;
-import dev.revenant.storage.model.StackFrame;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,9 +29,5 @@ final class StackTexts<T> {
       texts.put(stack, text);
     }
     return text;
-  }
-
-  static String caller(CallStack stack) {
-    return stack.responsibleCaller().map(StackFrame::toString).orElse("");
   }
 }

@@ -29,7 +29,7 @@ final class StepFields {
 
   private final JsonGenerator json;
   private final StackTexts<SerializableString> stacks = new StackTexts<>(StepFields::array);
-  private final StackTexts<String> callers = new StackTexts<>(StackTexts::caller);
+  private final StackTexts<String> callers = new StackTexts<>(CallStack::callerText);
 
   StepFields(JsonGenerator json) {
     this.json = json;

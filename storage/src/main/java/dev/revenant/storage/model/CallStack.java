@@ -30,6 +30,11 @@ public final class CallStack {
     return frames.stream().filter(StackFrame::isApplication).findFirst();
   }
 
+  /** The responsible caller as a text, which is empty if there is none. */
+  public String callerText() {
+    return responsibleCaller().map(StackFrame::toString).orElse("");
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CallStack stack && hash == stack.hash && frames.equals(stack.frames);

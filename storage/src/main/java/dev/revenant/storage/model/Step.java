@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param party the other class that such an access speaks of: a handler, holder, task, view or
  *     exception
  * @param hit the hit of a {@link StepKind#ZOMBIE} step
- * @param cause for a release, the lifetime whose own death made this call
+ * @param cause for a release, the lifetime whose own death made this call; for a hand-off to a
+ *     holder, that holder
  */
 public record Step(
     long number,

@@ -39,7 +39,7 @@ public record SqlExample(String question, String sql) {
               WHERE kind IN ('birth', 'retain', 'release')
               GROUP BY calling_class
               HAVING held > 0
-              ORDER BY held DESC"""),
+              ORDER BY held DESC, calling_class"""),
           new SqlExample(
               "Which of the application's frames are on the stacks of hits?",
               """

@@ -1,5 +1,8 @@
 package dev.revenant.storage.store;
 
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.db.Database;
+import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
@@ -17,14 +20,23 @@ import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.model.recording.TimelineEvent;
+import dev.revenant.storage.query.ClassSums;
+import dev.revenant.storage.query.Cohorts;
+import dev.revenant.storage.query.EventFeed;
+import dev.revenant.storage.query.Histories;
+import dev.revenant.storage.query.ObjectList;
+import dev.revenant.storage.query.Stepping;
+import dev.revenant.storage.query.Timeline;
 import dev.revenant.storage.sql.SqlQuery;
 import dev.revenant.storage.sql.SqlTable;
+import dev.revenant.storage.table.Tuning;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +54,7 @@ public final class Store implements AutoCloseable {
 
   /** Checks the file's header and loads the rest in the background, hits first. */
   public static Store open(Path trace) throws IOException {
-    return new Store(Loader.open(trace, Tuning.DEFAULT));
+    return new Store(Loader.open(trace, Tuning.DEFAULT, Duration.ZERO));
   }
 
   /**
@@ -70,6 +82,11 @@ public final class Store implements AutoCloseable {
     return new Store(Loader.follow(trace, Tuning.DEFAULT));
   }
 
+  /** Starts and stops H2 once, which takes half a second off the first trace that is opened. */
+  public static void preload() throws IOException {
+    Database.create().close();
+  }
+
   /** Waits until the trace has ended and all of it is loaded. */
   public void awaitLoaded(Progress progress) throws IOException {
     loader.awaitLoaded(progress);
@@ -91,7 +108,16 @@ public final class Store implements AutoCloseable {
 
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
-    return loader.query(r -> r.describeProcesses(scope));
+    return loader.query(r -> r.processTable.within(scope));
+  }
+
+  /** A process's frame rules, in the order that they were sent. */
+  public List<Note.FrameRule> frameRules(int process) {
+    return loader.query(
+        r ->
+            Stream.ofNullable(r.process(process))
+                .flatMap(p -> p.definitions.frameRules().stream())
+                .toList());
   }
 
   /** The losses that overlap the range. */
@@ -99,8 +125,8 @@ public final class Store implements AutoCloseable {
     return loader.query(
         r ->
             r.processes(scope).stream()
-                .flatMap(process -> process.losses.stream())
-                .filter(loss -> loss.to() >= scope.from() && loss.from() <= scope.until())
+                .flatMap(
+                    process -> process.losses.overlapping(scope.from(), scope.until()).stream())
                 .toList());
   }
 
@@ -108,7 +134,7 @@ public final class Store implements AutoCloseable {
    * The hits in the range, oldest first. They and their histories are ready long before the rest.
    */
   public List<Hit> hits(Scope scope) {
-    return loader.query(r -> r.hits(scope).map(hit -> hit.at(scope.playhead())).toList());
+    return loader.query(r -> r.hits(scope));
   }
 
   /**
@@ -116,33 +142,26 @@ public final class Store implements AutoCloseable {
    * more than 500,000 steps it has both ends, and a loss for the middle.
    */
   public Optional<History> history(LifetimeId id, long playhead) {
-    return loader.query(r -> r.histories().history(id, playhead));
+    return loader.query(r -> new Histories(r).history(id, playhead));
   }
 
   /** Some steps of a history. */
   public Page<Step> steps(LifetimeId id, long playhead, long offset, int limit) {
-    return loader.query(r -> r.histories().steps(id, playhead, offset, limit));
+    return loader.query(r -> new Histories(r).steps(id, playhead, offset, limit));
   }
 
   public Optional<Lifetime> lifetime(LifetimeId id, long playhead) {
-    return loader.query(r -> r.histories().lifetime(id, playhead));
+    return loader.query(r -> new Histories(r).lifetime(id, playhead));
   }
 
   /** Earlier lifetimes of the same Java object, the latest first. */
   public List<Lifetime> earlierLives(LifetimeId id, int limit) {
-    return loader.query(r -> r.histories().earlierLives(id, limit));
+    return loader.query(r -> new Histories(r).earlierLives(id, limit));
   }
 
   /** Up to 100 of a process's lifetimes whose death freed native memory, the last to die first. */
   public List<Lifetime> lastNativeDeaths(int process, int limit) {
-    return loader.query(
-        r ->
-            r.processes(Scope.ALL.inProcess(process)).stream()
-                .flatMap(p -> p.journal.nativeDeaths.stream())
-                .limit(limit)
-                .flatMap(
-                    id -> r.histories().lifetime(new LifetimeId(process, id), Scope.END).stream())
-                .toList());
+    return loader.query(r -> new Histories(r).lastNativeDeaths(process, limit));
   }
 
   /**
@@ -160,7 +179,7 @@ public final class Store implements AutoCloseable {
 
   /** For each class, the lifetimes born in the range; the class with the most comes first. */
   public List<ClassStatistics> classes(Scope scope) {
-    return loader.query(r -> ClassTable.of(r, scope));
+    return loader.query(r -> ClassSums.of(r, scope));
   }
 
   /** The lifetimes born in the range, by process and then by birth. */
@@ -193,13 +212,12 @@ public final class Store implements AutoCloseable {
 
   /** The first hit in the range that is later than the playhead. */
   public Optional<Hit> nextHit(Scope scope) {
-    return loader.query(r -> r.hits(Stepping.after(scope)).findFirst().map(h -> h.at(h.time)));
+    return hits(Stepping.after(scope)).stream().findFirst().map(this::whenItHappened);
   }
 
   /** The last hit in the range that is earlier than the playhead. */
   public Optional<Hit> previousHit(Scope scope) {
-    return loader.query(
-        r -> r.hits(Stepping.before(scope)).reduce((a, b) -> b).map(hit -> hit.at(hit.time)));
+    return hits(Stepping.before(scope)).stream().reduce((a, b) -> b).map(this::whenItHappened);
   }
 
   /** Streams the loaded steps in the range, of one lifetime or, given null, of all. */
@@ -209,17 +227,24 @@ public final class Store implements AutoCloseable {
 
   /** A user's query, which does nothing until it is started. */
   public SqlQuery sql(String text) {
-    return new SqlQuery(text);
+    return new SqlQuery(loader, text);
   }
 
   /** The tables that a user's query may read. */
   public List<SqlTable> sqlTables() {
-    return List.of();
+    return loader.query(r -> SqlTable.allIn(r.database));
   }
 
   /** Stops loading, and deletes the temporary database. The trace stays. */
   @Override
   public void close() {
     loader.close();
+  }
+
+  private Hit whenItHappened(Hit hit) {
+    return hits(new Scope(hit.id().process(), hit.time(), hit.time(), hit.time())).stream()
+        .filter(each -> each.id().equals(hit.id()))
+        .findFirst()
+        .orElse(hit);
   }
 }

@@ -1,4 +1,4 @@
-/** Loads a trace into a temporary H2 database, and answers queries on it. */
+/** The one door to a recording for reports, exports and the window. */
 @NullMarked
 package dev.revenant.storage.store;
 

@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Writes a random trace of two processes, and keeps a plain model of what it wrote. */
-final class RandomProgram {
+public final class RandomProgram {
   record Row(StepKind kind, long time, int count, String thread) {}
 
   static final class Obj {
@@ -44,11 +44,11 @@ final class RandomProgram {
 
   private static final long SECOND_START = 100_500;
 
-  final TraceBuilder trace = new TraceBuilder();
+  public final TraceBuilder trace = new TraceBuilder();
   final List<Obj> objects = new ArrayList<>();
   private final Random random;
 
-  RandomProgram(long seed, int actions) {
+  public RandomProgram(long seed, int actions) {
     random = new Random(seed);
     List<Jvm> jvms = List.of(trace.jvm(), trace.jvm(SECOND_START));
     List<List<Obj>> living = List.of(new ArrayList<>(), new ArrayList<>());

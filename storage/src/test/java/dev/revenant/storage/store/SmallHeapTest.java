@@ -10,6 +10,8 @@ import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.sql.QueryException;
+import dev.revenant.storage.sql.SqlQuery;
 import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
@@ -63,12 +65,28 @@ class SmallHeapTest {
   }
 
   @Test
-  void tooManyNotesStopTheLoadingWithANotice() throws Exception {
-    for (int i = 0; i < 2_000_000; i++) {
-      jvm.note(new Note.Lost(1, 0, 0, 0, ""));
+  void notesStayOnDisk() throws Exception {
+    String reason = "x".repeat(1_000);
+    for (int i = 1; i <= 100_000; i++) {
+      jvm.note(new Note.Lost(1, 0, 0, 0, reason + i));
+      if (i % 5_000 == 0) {
+        jvm.flush();
+      }
     }
+    jvm.exit();
 
-    assertThat(open()).contains("complete=false", "raise it with -Xmx");
+    assertThat(open()).contains("complete=true", "droppedEvents=100000");
+  }
+
+  @Test
+  void aQueryThatOutgrowsTheHeapFailsAndLeavesTheStoreWorking() throws Exception {
+    for (int i = 0; i < 400_000; i++) {
+      jvm.release(jvm.birth("B", 1));
+    }
+    jvm.exit();
+
+    assertThat(run(GroupByTime.class, trace.writeTo(folder.resolve("t")).toString()))
+        .contains("the query needs more memory", "classes=1");
   }
 
   private String open() throws Exception {
@@ -88,6 +106,20 @@ class SmallHeapTest {
       try (Store store = Store.load(Path.of(args[0]), Progress.NONE)) {
         store.classes(Scope.ALL.at(store.summary().duration() - 1));
         System.out.println(store.summary());
+      }
+    }
+  }
+
+  static final class GroupByTime {
+    public static void main(String[] args) throws IOException {
+      try (Store store = Store.load(Path.of(args[0]), Progress.NONE)) {
+        try (SqlQuery query =
+            store.sql("SELECT time, MAX(kind), SUM(bytes) FROM events GROUP BY time")) {
+          query.start();
+        } catch (QueryException e) {
+          System.out.println(e.getMessage());
+        }
+        System.out.println("classes=" + store.classes(Scope.ALL).size());
       }
     }
   }

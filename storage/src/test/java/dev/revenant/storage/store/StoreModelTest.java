@@ -2,6 +2,7 @@ package dev.revenant.storage.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Lifetime;
@@ -16,10 +17,13 @@ import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.TimelineEvent;
+import dev.revenant.storage.query.EventFeed;
 import dev.revenant.storage.store.RandomProgram.Obj;
 import dev.revenant.storage.store.RandomProgram.Row;
+import dev.revenant.storage.table.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +48,7 @@ class StoreModelTest {
     Tuning tuning =
         seed == 1 ? Tuning.DEFAULT : new Tuning(seed * seed * 4, seed, seed * 60, 100, seed * 200);
     try (Store opened =
-        new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), tuning))) {
+        new Store(Loader.open(program.trace.writeTo(folder.resolve("t")), tuning, Duration.ZERO))) {
       store = opened;
       store.awaitLoaded(Progress.NONE);
       assertThat(store.summary().complete()).isTrue();

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.Ending;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
@@ -18,23 +21,23 @@ import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.StackFrame.Origin;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.ObjectFilter;
+import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.query.Histories;
+import dev.revenant.storage.table.Tuning;
 import dev.revenant.storage.trace.Jvm;
-import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceBuilder;
-import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -230,26 +233,50 @@ class StoreTest {
   }
 
   @Test
-  void aHitsHistoryIsWholeAtEveryStageOfLoading() throws IOException {
-    RandomProgram program = new RandomProgram(5, 4_000);
-    Path file = program.trace.writeTo(folder.resolve("t"));
-    Recording recording = Recording.of(TraceFile.open(file), new Tuning(20, 3, 200, 100, 500));
-    Ingest ingest = new Ingest(recording);
-    LiveTrace.State whole = new LiveTrace.State(0, Files.size(file), Set.of(), true);
-    store = Store.load(file, Progress.NONE);
-    List<Hit> hits = store.hits(Scope.ALL);
-    while (ingest.summary().hits() < hits.size()) {
-      ingest.advance(whole, 0);
-    }
-    assertThat(hits).hasSizeGreaterThan(5);
-    assertThat(ingest.summary().events()).isZero();
+  void theTypedFactsOfAnAgentReachTheModel() throws IOException {
+    Note.FrameRule rule = new Note.FrameRule("plumbing", "shop.Pipe*", "fire", "");
+    Note.CodeSource source = new Note.CodeSource("shop.Pipeline", "pipes.jar", "2.1");
+    Note.Traits traits = new Note.Traits(Ending.CLOSE, "incRef", true, true);
+    long first = jvm.note(rule).traits(traits).birth(BUFFER, 1);
+    long second = jvm.birth(BUFFER, 1);
+    jvm.flush()
+        .note(source)
+        .handOff(first, AccessKind.TASK, "shop.Job", "shop.Pipeline.fire(Pipeline.java:3)");
+    jvm.release(second).release(first);
+    Jvm crashed = trace.jvm();
+    crashed.note(new Note.Crashed(5, "hs_err_pid1.log", "SIGSEGV"));
+    load();
 
-    for (int stage = 0; !ingest.advance(whole, 0); stage++) {
-      Hit hit = hits.get(stage % hits.size());
-      assertThat(recording.histories().history(hit.lifetime(), Scope.END))
-          .isEqualTo(store.history(hit.lifetime(), Scope.END));
+    Step handOff = history(first).steps().get(1);
+    assertThat(List.of(handOff.access(), handOff.party()))
+        .containsExactly(AccessKind.TASK, "shop.Job");
+    assertThat(handOff.stack().frames())
+        .map(StackFrame::roles, StackFrame::source, StackFrame::origin)
+        .containsExactly(tuple(List.of(rule), source, Origin.LIBRARY));
+    assertThat(store.frameRules(1)).endsWith(rule);
+    assertThat(store.lastNativeDeaths(1, 5))
+        .map(Lifetime::id, Lifetime::traits)
+        .containsExactly(tuple(jvm.id(first), traits), tuple(jvm.id(second), traits));
+    assertThat(store.processes(Scope.ALL).get(1).crash())
+        .isEqualTo(new Note.Crashed(5, "hs_err_pid1.log", "SIGSEGV"));
+  }
+
+  @Test
+  void manyProcessesAtOnceKeepTheirHistories() throws IOException {
+    List<Jvm> jvms = Stream.generate(trace::jvm).limit(40).toList();
+    jvms.forEach(each -> each.birth(BUFFER, 1, "shop.Cart.fill(Cart.java:9)"));
+    for (int round = 0; round < 3; round++) {
+      jvms.forEach(each -> each.retain(1).flush());
     }
-    recording.release();
+    store = Store.load(trace.writeTo(folder.resolve("t")), Progress.NONE);
+
+    assertThat(store.processes(Scope.ALL))
+        .hasSize(41)
+        .allMatch(process -> process.state() == ProcessInfo.State.VANISHED);
+    assertThat(jvms)
+        .map(each -> store.lifetime(each.id(1), Scope.END).orElseThrow())
+        .map(Lifetime::count, lifetime -> lifetime.birthStack().callerText())
+        .containsOnly(tuple(4, "shop.Cart.fill(Cart.java:9)"));
   }
 
   @Test
@@ -283,7 +310,9 @@ class StoreTest {
     store =
         new Store(
             Loader.open(
-                program.trace.writeTo(folder.resolve("t")), new Tuning(9, 3, 200, 99, 500)));
+                program.trace.writeTo(folder.resolve("t")),
+                new Tuning(9, 3, 200, 99, 500),
+                Duration.ZERO));
     Thread reader =
         new Thread(
             () -> {
@@ -318,7 +347,10 @@ class StoreTest {
 
   private void load() throws IOException {
     jvm.pause(1_000).exit();
-    store = new Store(Loader.open(trace.writeTo(folder.resolve("t")), new Tuning(1, 1, 30, 1, 1)));
+    store =
+        new Store(
+            Loader.open(
+                trace.writeTo(folder.resolve("t")), new Tuning(1, 1, 30, 1, 1), Duration.ZERO));
     store.awaitLoaded(Progress.NONE);
   }
 

@@ -15,16 +15,22 @@ import dev.revenant.agent.wire.WireException;
 import dev.revenant.storage.db.ScratchFolder;
 import dev.revenant.storage.export.Export;
 import dev.revenant.storage.export.ExportFormat;
+import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.sql.QueryException;
+import dev.revenant.storage.sql.SqlQuery;
+import dev.revenant.storage.sql.SqlTable;
+import dev.revenant.storage.table.Tuning;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -47,13 +53,15 @@ final class TraceFuzzer {
     try (ScratchFolder folder = ScratchFolder.create()) {
       for (long seed = first; seed < first + Long.parseLong(args[1]); seed++) {
         Path file = Files.write(folder.path().resolve("t"), new TraceFuzzer(seed).mangle(seed));
-        try (Store store = new Store(Loader.open(file, new Tuning(16, 2, 100, 32, 500)))) {
+        try (Store store =
+            new Store(Loader.open(file, new Tuning(16, 2, 100, 32, 500), Duration.ZERO))) {
           store.awaitLoaded(Progress.NONE);
           queryAll(store, Scope.ALL);
           queryAll(
               store, Scope.ALL.between(seed % 9_000, Scope.END).at(store.summary().duration() / 2));
+          selectAll(store);
           outcomes[store.summary().complete() ? 0 : 1]++;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | QueryException | RuntimeException e) {
           throw new AssertionError("seed " + seed, e);
         }
       }
@@ -79,8 +87,21 @@ final class TraceFuzzer {
       }
     }
     for (ExportFormat format : ExportFormat.values()) {
-      new Export(format, scope, null)
-          .writeTo(store, OutputStream.nullOutputStream(), Progress.NONE);
+      if (format != ExportFormat.H2) {
+        new Export(format, scope, null)
+            .writeTo(store, OutputStream.nullOutputStream(), Progress.NONE);
+      }
+    }
+  }
+
+  private static void selectAll(Store store) throws QueryException {
+    for (SqlTable table : store.sqlTables()) {
+      try (SqlQuery query = store.sql("SELECT * FROM " + table.name() + " LIMIT 500")) {
+        int columns = query.start().size();
+        for (List<Object> row = query.next(); row != null; row = query.next()) {
+          assertThat(row).hasSize(columns);
+        }
+      }
     }
   }
 
