@@ -4,11 +4,13 @@ import static dev.revenant.agent.libraries.Checks.assertUndisturbed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
+import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
 import dev.revenant.agent.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import samples.libraries.CrowdedAllocator;
 import samples.libraries.GrpcTraffic;
 import samples.libraries.NettyTraffic;
 import samples.libraries.ReactorTraffic;
@@ -28,6 +30,14 @@ class NettyTrafficIT {
     }
 
     assertThat(assertUndisturbed(program, "netty").out()).contains("netty-buffer-" + version);
+  }
+
+  @Test
+  void scribblesWithoutAFaultWhileThreadsCrowdTheAllocator() {
+    Run run = Fork.of(CrowdedAllocator.class).options("scribble,treadmill=1m,quarantine=off").run();
+
+    assertThat(run.traceOfSuccess().hits()).isEmpty();
+    assertThat(run.trace().histories()).hasSizeGreaterThan(19_000).allMatch(History::isDead);
   }
 
   @Test
