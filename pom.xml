@@ -31,7 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <netty.version>4.2.21.Final</netty.version>
     <netty41.version>4.1.138.Final</netty41.version>
-    <bytebuddy.version>1.18.17</bytebuddy.version>
+    <bytebuddy.version>1.18.7</bytebuddy.version>
     <h2.version>2.5.252</h2.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.common>
   </properties>

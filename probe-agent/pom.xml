@@ -21,6 +21,19 @@
       <!-- It is relocated into the jar, so other modules must not inherit it. -->
       <optional>true</optional>
     </dependency>
+    <!-- The build without an ASM of its own, so that the advice and the visitors share one. -->
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-dep</artifactId>
+      <version>${bytebuddy.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +78,31 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- ASM's own jars lack its licence. Byte Buddy's usual jar has the text. -->
+          <execution>
+            <id>asm-licence</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.bytebuddy</groupId>
+                  <artifactId>byte-buddy</artifactId>
+                  <version>${bytebuddy.version}</version>
+                  <includes>META-INF/licenses/ASM</includes>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would relocate the already relocated jar. -->
@@ -92,6 +130,10 @@
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.revenant.agent.asm</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>net.bytebuddy</pattern>
+                  <shadedPattern>dev.revenant.agent.bytebuddy</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -99,6 +141,14 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.bytebuddy:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>net/bytebuddy/agent/**</exclude>
+                    <exclude>net/bytebuddy/build/**</exclude>
                   </excludes>
                 </filter>
               </filters>

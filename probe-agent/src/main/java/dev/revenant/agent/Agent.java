@@ -1,12 +1,14 @@
 package dev.revenant.agent;
 
+import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.Profile;
 import dev.revenant.agent.profile.ProfileFile;
 import dev.revenant.agent.reflect.Members;
-import dev.revenant.agent.weave.Bridge;
+import dev.revenant.agent.send.AgentThread;
 import dev.revenant.agent.weave.SlotTransformer;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -14,7 +16,10 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +33,20 @@ public final class Agent implements BiConsumer<String, Boolean> {
   private final Members members;
   private final Bridge bridge;
   private final JvmFlags flags;
+  private final FutureTask<Advisor> advisor = new FutureTask<>(Advisor::new);
   private volatile @Nullable Recording recording;
 
-  public Agent(Instrumentation instrumentation) throws IOException, ReflectiveOperationException {
+  public Agent(Instrumentation instrumentation, ZipFile jar)
+      throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
+    // Byte Buddy is slow to load, so that goes on beside the rest of the start.
+    AgentThread.start("loader", advisor);
     members = new Members(instrumentation);
     members.open(Object.class.getModule(), "java.lang");
     members.open(Object.class.getModule(), "jdk.internal.misc");
     bridge = new Bridge();
     flags = new JvmFlags();
+    Preloader.loadGuardClasses(jar);
     runAtExit(this::exiting);
   }
 
@@ -50,13 +60,14 @@ public final class Agent implements BiConsumer<String, Boolean> {
     try {
       AgentOptions options = withEnvironment(AgentOptions.parse(argument));
       Catalog catalog = new Catalog(profiles(options));
-      Recording next = new Recording(options, catalog, instrumentation, members, bridge);
+      Recording next =
+          new Recording(options, catalog, instrumentation, members, bridge, advisor.get());
       if (!attached) {
         instrumentation.addTransformer(new SlotTransformer(catalog), false);
       }
       recording = next;
       next.start(attached, flags);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException | ExecutionException | InterruptedException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
   }

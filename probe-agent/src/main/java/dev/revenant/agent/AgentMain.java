@@ -1,15 +1,13 @@
 package dev.revenant.agent;
 
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.InvocationTargetException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The jar's entry point, and its only class in the program's class loader. It is compiled for Java
- * 8, because a recorded build may start old JVMs, which must run on unharmed.
+ * The jar's entry point, which shares the program's class loader with the agent's own loader alone.
+ * It is compiled for Java 8, because a recorded build may start old JVMs, which must run on
+ * unharmed.
  */
 public final class AgentMain {
   /** The system property in which the attaching side finds why it was refused. */
@@ -52,27 +50,8 @@ public final class AgentMain {
       throw new IllegalStateException("the agent needs Java 17 or later, and this is " + version);
     }
     if (agent == null) {
-      agent = load(instrumentation);
+      agent = AgentClassLoader.newAgent(instrumentation);
     }
     agent.accept(options == null ? "" : options, attached);
-  }
-
-  /** A loader of its own, so that what is opened to the agent is not opened to the program. */
-  @SuppressWarnings("unchecked")
-  private static BiConsumer<String, Boolean> load(Instrumentation instrumentation)
-      throws Throwable {
-    URL[] jar = {AgentMain.class.getProtectionDomain().getCodeSource().getLocation()};
-    Object platform = ClassLoader.class.getMethod("getPlatformClassLoader").invoke(null);
-    ClassLoader loader =
-        URLClassLoader.class
-            .getConstructor(String.class, URL[].class, ClassLoader.class)
-            .newInstance("revenant-agent", jar, platform);
-    try {
-      Class<?> type = loader.loadClass("dev.revenant.agent.Agent");
-      return (BiConsumer<String, Boolean>)
-          type.getConstructor(Instrumentation.class).newInstance(instrumentation);
-    } catch (InvocationTargetException e) {
-      throw e.getCause() == null ? e : e.getCause();
-    }
   }
 }

@@ -1,9 +1,6 @@
 package dev.revenant.agent;
 
 import dev.revenant.agent.send.Console;
-import java.io.File;
-import java.io.IOException;
-import java.net.URISyntaxException;
 import java.util.Collections;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -20,18 +17,15 @@ final class Preloader {
 
   private Preloader() {}
 
-  static void loadGuardClasses() {
-    try (ZipFile jar =
-        new ZipFile(
-            new File(
-                Preloader.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+  static void loadGuardClasses(ZipFile jar) {
+    try {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
         if (USED_BY_GUARDS.matcher(name).matches()) {
           Class.forName(name.substring(0, name.lastIndexOf('.')).replace('/', '.'));
         }
       }
-    } catch (IOException | URISyntaxException | ClassNotFoundException e) {
+    } catch (ClassNotFoundException e) {
       Console.tell("cannot read the agent's own jar: " + e);
     }
   }

@@ -1,5 +1,7 @@
 package dev.revenant.agent;
 
+import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.profile.Catalog;
@@ -12,7 +14,6 @@ import dev.revenant.agent.send.Outbox;
 import dev.revenant.agent.stack.StackTable;
 import dev.revenant.agent.track.Settings;
 import dev.revenant.agent.track.Tracker;
-import dev.revenant.agent.weave.Bridge;
 import dev.revenant.agent.weave.Weaver;
 import dev.revenant.agent.wire.Control;
 import dev.revenant.agent.wire.Note;
@@ -41,7 +42,8 @@ final class Recording implements Destination.Listener {
       Catalog catalog,
       Instrumentation instrumentation,
       Members members,
-      Bridge bridge)
+      Bridge bridge,
+      Advisor advisor)
       throws IOException {
     Settings settings = Settings.of(options);
     this.options = options;
@@ -50,7 +52,7 @@ final class Recording implements Destination.Listener {
     tracker =
         new Tracker(
             settings, catalog, journal, members, new StackTable(journal, Recording::isAgents));
-    weaver = new Weaver(instrumentation, bridge, catalog, tracker);
+    weaver = new Weaver(instrumentation, bridge, advisor, catalog, tracker);
   }
 
   synchronized void start(boolean attached, JvmFlags flags) {
@@ -69,7 +71,7 @@ final class Recording implements Destination.Listener {
             flags.crashLog(pid)));
     outbox.start(this);
     journal.flush();
-    AgentThread.start("ticker", this::tick);
+
     if (options.get(Option.STACKS).orElse("on").equals("on") && flags.allowTracing()) {
       AgentThread.start("tracer", this::trace);
     }
@@ -78,6 +80,7 @@ final class Recording implements Destination.Listener {
     }
     tracker.active = true;
     journal.flush();
+    AgentThread.start("ticker", this::tick);
   }
 
   @Override
@@ -123,20 +126,22 @@ final class Recording implements Destination.Listener {
       return;
     }
     over = true;
-    tracker.active = false;
     try {
+      weaver.audit(true);
       weaver.reportUnmatched();
-      if (detached) {
-        weaver.uninstall();
-      }
     } finally {
-      tracker.finish(detached);
+      tracker.finish(detached, detached ? weaver::uninstall : () -> {});
     }
   }
 
   private void tick() {
-    Preloader.loadGuardClasses();
-    repeat(TICK_NANOS, tracker::tick);
+
+    repeat(
+        TICK_NANOS,
+        () -> {
+          weaver.audit(false);
+          tracker.tick();
+        });
   }
 
   /** Seldom, because each rewriting of classes throws compiled code away. */
@@ -168,7 +173,7 @@ final class Recording implements Destination.Listener {
 
   private static boolean isAgents(StackTraceElement frame) {
     String loader = Recording.class.getClassLoader().getName();
-    return frame.getClassName().equals(Bridge.CLASS_NAME)
+    return frame.getClassName().startsWith(Bridge.CLASS_NAME)
         || loader.equals(frame.getClassLoaderName());
   }
 }

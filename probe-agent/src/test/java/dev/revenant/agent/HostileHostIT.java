@@ -19,9 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import samples.faults.Exhaustion;
+import samples.faults.FailedConstructors;
 import samples.faults.ManyThreads;
 import samples.faults.Mistake;
 import samples.faults.Plugins;
+import samples.faults.SuddenEnd;
+import samples.faults.WithByteBuddy;
 import samples.faults.WithMocks;
 
 /** Programs that make life hard for an agent. */
@@ -73,6 +76,32 @@ class HostileHostIT {
     assertOnlyTheMistake(run.traceOfSuccess());
     assertThat(run.out()).contains("mock read 42", "spy read 1");
     assertThat(run.folder().resolve("jacoco.exec")).isNotEmptyFile();
+  }
+
+  @Test
+  void runsBesideAnotherByteBuddyThatAdvisesTheSameMethods() {
+    Run run = Fork.of(WithByteBuddy.class).run();
+
+    assertOnlyTheMistake(run.traceOfSuccess());
+    assertThat(run.out()).contains("advised 2");
+  }
+
+  @Test
+  void anObjectWhoseConstructorThrowsIsNoLeak() {
+    Run run = Fork.of(FailedConstructors.class).flags("-XX:MaxDirectMemorySize=8m").run();
+
+    assertThat(run.out().lines()).containsExactly("refused", "refused", "refused", "count 1");
+    assertThat(run.traceOfSuccess().leaks()).isEqualTo(run.trace().bornIn("leaks")).hasSize(1);
+  }
+
+  @Test
+  void theLastDeathOfNativeMemoryOutlivesTheJvm() {
+    Trace trace = Fork.of(SuddenEnd.class).run().trace();
+
+    assertThat(trace.isComplete()).isFalse();
+    assertThat(trace.bornIn("last"))
+        .singleElement()
+        .matches(history -> history.death().stack().isIn("last"));
   }
 
   @Test

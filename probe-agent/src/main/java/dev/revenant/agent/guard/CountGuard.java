@@ -101,6 +101,7 @@ final class CountGuard extends RuleGuard {
         return;
       }
       tracker.counts.leave(lifetime, verb == Verb.RELEASE && answeredNo);
+      tracker.crashEvidence.keep(lifetime);
       if (threw && verb == Verb.RETAIN && lifetime.hasEnded()) {
         reportLostRace();
       }

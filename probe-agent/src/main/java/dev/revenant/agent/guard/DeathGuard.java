@@ -25,6 +25,7 @@ final class DeathGuard extends RuleGuard {
       tracker.counts.set(
           lifetime, 0, tracker.step(thread, lifetime, method, view, tracker.stackHere(), note));
     }
+    tracker.crashEvidence.keep(lifetime);
     return thread.push(lifetime.id(), ThreadState.USES | ThreadState.COUNTS | ThreadState.KILLS, 0);
   }
 }

@@ -32,7 +32,7 @@ public final class Guards {
       case RETAIN, TRY_RETAIN, RELEASE, CLOSE -> new CountGuard(tracker, clauses, method);
       case DEATH -> new DeathGuard(tracker, clauses, method);
       case ACCESS ->
-          rule.subject().isThis() && rule.conditions().isEmpty()
+          rule.isPlainAccess()
               ? new AccessGuard(tracker, method)
               : new UseGuard(tracker, clauses, method);
       case ARGUMENTS -> new UseGuard(tracker, clauses, method);
@@ -50,6 +50,10 @@ public final class Guards {
 
   public Guard atCallSite(CallSiteGuard.Kind kind, String methodName) {
     return new CallSiteGuard(tracker, kind, tracker.method(methodName));
+  }
+
+  public Guard ofFailedConstructor() {
+    return new FailedConstructorGuard(tracker);
   }
 
   public Guard onlyFor(TypeRules conventions, Guard guard) {

@@ -52,6 +52,16 @@ public record Rule(
     return values.get(clause);
   }
 
+  /** Whether it only says that the method always uses its receiver. */
+  public boolean isPlainAccess() {
+    return verb == Verb.ACCESS && subject().isThis() && conditions.isEmpty();
+  }
+
+  /** Whether the receiver's life begins with its constructor. */
+  public boolean bearsInConstructor() {
+    return verb == Verb.BIRTH && subject().isThis() && methods.names(MethodPatterns.CONSTRUCTOR);
+  }
+
   public boolean has(Flag flag) {
     return flags.contains(flag);
   }

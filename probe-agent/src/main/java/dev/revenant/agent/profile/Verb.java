@@ -74,11 +74,6 @@ public enum Verb {
     return this == SCRIBBLE || this == HOOK;
   }
 
-  /** Whether its guard may make a void method return at once. */
-  public boolean maySkip() {
-    return this == QUARANTINE || runsCode();
-  }
-
   Timing usualTiming() {
     return timing;
   }

@@ -56,6 +56,10 @@ public final class Journal {
     return lastBirth.incrementAndGet();
   }
 
+  public long lastLifetime() {
+    return lastBirth.get();
+  }
+
   /** Flushes if a lane is full, which is where a slow collector slows the program. */
   public void makeRoom() {
     if (crowded) {
@@ -95,6 +99,16 @@ public final class Journal {
     flush();
     notes.write(note);
     return ended ? 0 : outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain()));
+  }
+
+  /** Returns once every event so far is in the trace file. */
+  public void save() {
+    long receipt;
+    synchronized (this) {
+      flush();
+      receipt = ended ? 0 : outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain()));
+    }
+    awaitSaved(receipt);
   }
 
   /** Waits, without the monitor, until a note is in the trace file. */

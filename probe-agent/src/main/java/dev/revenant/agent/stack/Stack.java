@@ -12,6 +12,8 @@ public final class Stack {
   /** Roughly how often it was walked for a guard. */
   int walks;
 
+  private boolean saved;
+
   Stack(int id, List<StackTraceElement> frames) {
     this.id = id;
     this.frames = frames;
@@ -19,6 +21,17 @@ public final class Stack {
 
   public int id() {
     return id;
+  }
+
+  /**
+   * Notes that an event with this stack is being made durable, and returns whether it is the first.
+   */
+  public boolean markSaved() {
+    if (saved) {
+      return false;
+    }
+    saved = true;
+    return true;
   }
 
   List<StackTraceElement> list() {

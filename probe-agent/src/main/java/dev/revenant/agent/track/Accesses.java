@@ -79,9 +79,7 @@ public final class Accesses {
   }
 
   private void record(ThreadState thread, Lifetime lifetime, Method method, int view) {
-    if (lifetime.run == runOf(thread)
-        && lifetime.run != 0
-        && lifetime.moreCalls < Integer.MAX_VALUE) {
+    if (lifetime.user == thread && lifetime.userOwner == thread.owner()) {
       // Unlocked: another thread that uses the object at this instant can cost the tally a call.
       lifetime.moreCalls++;
       return;
@@ -91,7 +89,8 @@ public final class Accesses {
     synchronized (lifetime.ledger.lane) {
       if (!lifetime.dead) {
         lifetime.ledger.call(lifetime, step, 0);
-        lifetime.run = withStacks ? 0 : runOf(thread);
+        lifetime.userOwner = thread.owner();
+        lifetime.user = withStacks ? null : thread;
       }
     }
   }
@@ -99,9 +98,5 @@ public final class Accesses {
   /** A missing retain leaves no step, so where each owner began to use an object is evidence. */
   private Stack firstUse() {
     return tracker.settings.stacks() ? tracker.stacks.spare() : Stack.NONE;
-  }
-
-  private static long runOf(ThreadState thread) {
-    return (long) thread.id << 32 | thread.owner();
   }
 }

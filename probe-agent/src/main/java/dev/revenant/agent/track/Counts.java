@@ -126,7 +126,7 @@ public final class Counts {
   }
 
   boolean hadFault(Lifetime lifetime) {
-    return lifetime.faultsBefore != faults.counting;
+    return lifetime.faultsBefore != faults.counting || lifetime.shape.gap.covers(lifetime.id);
   }
 
   private Outcome tryRelease(Lifetime lifetime, int amount, Step step) {

@@ -68,8 +68,12 @@ public final class Hits {
   }
 
   private boolean isCertain(ThreadState thread, Lifetime zombie) {
-    if (!tracker.counts.isInDoubt(zombie)) {
+    tracker.gaps.find();
+    if (!tracker.counts.isInDoubt(zombie) && !zombie.shape.gap.isSuspected()) {
       return true;
+    }
+    if (zombie.shape.gap.lasts()) {
+      return false;
     }
     Object object = zombie.get();
     int actual = zombie.shape.countOf(object);
@@ -79,7 +83,8 @@ public final class Hits {
         && tracker.lifetimes.own(object, zombie.shape) == zombie) {
       tracker.lifetimes.adopt(thread, object, zombie.shape);
     }
-    return actual == 0 || (actual < 0 && !tracker.counts.hadFault(zombie));
+    return actual == 0
+        || (actual < 0 && !tracker.counts.hadFault(zombie) && !zombie.shape.gap.isSuspected());
   }
 
   private String actionFor(Lifetime zombie, Call call) {
@@ -158,7 +163,7 @@ public final class Hits {
 
   private void haltIfAsked() {
     if (tracker.settings.onHit().equals("halt")) {
-      tracker.finish(true);
+      tracker.finish(true, () -> {});
       Runtime.getRuntime().halt(HALT_STATUS);
     }
   }

@@ -14,6 +14,7 @@ final class Leaks {
   private final Handles handles;
   private final Counts counts;
   private final Lifetimes lifetimes;
+  private volatile boolean closed;
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
   Leaks(
@@ -33,21 +34,31 @@ final class Leaks {
     }
   }
 
-  /** Forces a collection, so that what is a certain leak does not depend on luck. */
-  void sweepAtExit() {
+  /**
+   * Makes the last search. Nothing is called collected after it.
+   *
+   * @param force whether to force a collection, so that a certain leak does not depend on luck
+   */
+  void close(boolean force) {
     boolean worthIt = false;
     for (Ledger ledger : ledgers) {
       synchronized (ledger.lane) {
-        worthIt |= ledger.hasLivingToRelease();
+        worthIt |= force && ledger.hasLivingToRelease();
       }
     }
     if (worthIt) {
       System.gc();
     }
+    sweep(false);
+    closed = true;
+  }
+
+  /** Writes out what is still pending for the living. */
+  void endRuns() {
     sweep(true);
   }
 
-  void sweep(boolean last) {
+  private void sweep(boolean last) {
     for (Ledger ledger : ledgers) {
       sweep(ledger, last);
     }
@@ -69,7 +80,7 @@ final class Leaks {
   }
 
   private void check(Lifetime lifetime, boolean last) {
-    boolean collected = lifetime.refersTo(null);
+    boolean collected = lifetime.refersTo(null) && !closed;
     if ((!collected && !last) || counts.confirmDeath(lifetime)) {
       return;
     }

@@ -104,8 +104,8 @@ final class Ledger {
 
   /** Writes out how many calls the latest access stands for. */
   void endRun(Lifetime lifetime) {
-    int more = lifetime.moreCalls;
-    lifetime.run = 0;
+    long more = lifetime.moreCalls;
+    lifetime.user = null;
     if (more > 0) {
       lifetime.moreCalls = 0;
       mark(EventKind.MORE_CALLS, lifetime, more, 0, 0);

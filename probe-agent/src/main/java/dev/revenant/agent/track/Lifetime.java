@@ -3,13 +3,15 @@ package dev.revenant.agent.track;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.stack.Stack;
 import java.lang.ref.WeakReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One life of one object, which it refers to weakly. It changes only under the monitor of its
  * ledger's lane, apart from {@code moreCalls}.
  */
-public final class Lifetime extends WeakReference<Object> {
+public final class Lifetime extends WeakReference<Object>
+    implements Function<Object, long @Nullable []> {
   /** More than this means a circle, which two threads that link at once could close. */
   private static final int MOST_ANCESTORS = 1 << 16;
 
@@ -24,6 +26,7 @@ public final class Lifetime extends WeakReference<Object> {
 
   boolean kept;
   boolean collected;
+  boolean deathSaved;
 
   /** Its memory has another owner too, so a java.nio view may rightly outlive it. */
   boolean sharesMemory;
@@ -46,15 +49,31 @@ public final class Lifetime extends WeakReference<Object> {
   long bytes;
   int indexAmongLiving;
 
-  /** The thread and owner whose further accesses merge into the latest event, or 0. */
-  long run;
+  /** The thread whose further accesses merge into the latest event, while its owner is the same. */
+  @Nullable ThreadState user;
 
-  int moreCalls;
+  int userOwner;
+  long moreCalls;
 
   Lifetime(@Nullable Object object, Shape shape, Ledger ledger) {
     super(object);
     this.ledger = ledger;
     this.shape = shape;
+  }
+
+  /**
+   * Lets a further use by the same thread through with no thread-local, lock or allocation.
+   *
+   * @return the cell to clear when the use ends, or null where the guard must decide
+   */
+  @Override
+  public long @Nullable [] apply(Object receiver) {
+    ThreadState thread = dead ? null : user;
+    if (thread == null) {
+      return isUntracked() ? ThreadState.NOTHING_TO_END : null;
+    }
+    boolean plain = thread.refersTo(Thread.currentThread()) && refersTo(receiver) && parent == null;
+    return plain ? thread.beginUse(this) : null;
   }
 
   public long id() {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What the profiles say of one class of the program, gathered from all its supertypes. */
 public final class Shape extends WeakReference<Class<?>> {
   final String className;
-  final boolean library;
+  private final boolean library;
+
   final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   @Nullable Value view;
 
@@ -31,6 +32,10 @@ public final class Shape extends WeakReference<Class<?>> {
   /** Whether any object of the class is in the identity table, which spares the rest a hash. */
   boolean inTable;
 
+  /** Its profile's, from its first birth on. */
+  Gaps.Gap gap = new Gaps.Gap();
+
+  boolean freesNativeMemory;
   int symbol;
   int type;
 
@@ -44,13 +49,13 @@ public final class Shape extends WeakReference<Class<?>> {
     return traits.contains(trait);
   }
 
-  public boolean isLibrary() {
-    return library;
-  }
-
   /** The rules made for this class from its methods' names, once its first object was born. */
   public @Nullable TypeRules conventions() {
     return conventions;
+  }
+
+  public boolean isLibrary() {
+    return library;
   }
 
   public boolean isView() {

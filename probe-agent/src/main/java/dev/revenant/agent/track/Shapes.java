@@ -29,10 +29,18 @@ public final class Shapes extends ClassValue<Shape> {
   private final Members members;
   private final Journal journal;
   private final Symbols symbols;
+  private final Gaps gaps;
   private final List<ClassPattern> unusedOnly;
   private int lastType;
 
-  Shapes(Catalog catalog, Settings settings, Members members, Journal journal, Symbols symbols) {
+  Shapes(
+      Catalog catalog,
+      Settings settings,
+      Members members,
+      Journal journal,
+      Symbols symbols,
+      Gaps gaps) {
+    this.gaps = gaps;
     this.catalog = catalog;
     this.settings = settings;
     this.members = members;
@@ -72,11 +80,12 @@ public final class Shapes extends ClassValue<Shape> {
   /** The id by which births name the class. */
   int typeOf(Shape shape, String profile) {
     if (shape.type == 0) {
+      Note.Traits traits = TypeTraits.of(catalog, shape, profile);
       synchronized (journal) {
         if (shape.type == 0) {
-          journal.note(
-              new Note.Type(
-                  ++lastType, shape.className, profile, TypeTraits.of(catalog, shape, profile)));
+          journal.note(new Note.Type(++lastType, shape.className, profile, traits));
+          shape.freesNativeMemory = traits.nativeMemory();
+          shape.gap = gaps.of(profile);
           shape.type = lastType;
         }
       }

@@ -1,6 +1,7 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.stack.Anchors;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The guarded calls that one thread is inside, which is how a delegating call becomes one event.
  * They are numbers in one array, since storing a reference costs a collector barrier on each call.
  */
-public final class ThreadState {
+public final class ThreadState extends WeakReference<Thread> {
   /** Within the call, further uses of its lifetime are part of it. */
   public static final int USES = 1;
 
@@ -36,7 +37,12 @@ public final class ThreadState {
   /** The call frees memory that was put off, and must not be put off again. */
   public static final int FREES = 256;
 
-  private static final int INHERITED = ALLOWS_ALL | HIT | HIDES_BIRTHS;
+  static final long[] NOTHING_TO_END = {};
+
+  /** Some enclosing call is a use. */
+  private static final int WITHIN_USE = 1 << 16;
+
+  private static final int INHERITED = WITHIN_USE | ALLOWS_ALL | HIT | HIDES_BIRTHS;
   private static final int LIFETIME = 0;
   private static final int FLAGS = 1;
   private static final int VIEW = 2;
@@ -60,9 +66,14 @@ public final class ThreadState {
   private final Exit pop = new Pop(this);
   private long[] calls = new long[STRIDE * 4];
   private int top;
+
+  /** The lifetime of an outermost use that was begun without a {@link #push}, or 0. */
+  private final long[] quickUse = new long[1];
+
   private @Nullable Anchors anchors;
 
   ThreadState(Faults faults) {
+    super(Thread.currentThread());
     this.faults = faults;
   }
 
@@ -74,12 +85,26 @@ public final class ThreadState {
     }
     long[] all = calls;
     all[next + LIFETIME] = lifetime;
-    all[next + FLAGS] = flags | (all[top + FLAGS] & INHERITED);
+    all[next + FLAGS] =
+        flags | ((flags & USES) == 0 ? 0 : WITHIN_USE) | (all[top + FLAGS] & INHERITED);
     all[next + VIEW] = view;
     all[next + OWNER] = all[top + OWNER];
     all[next + CAUSE] = (flags & KILLS) == 0 ? all[top + CAUSE] : lifetime;
     top = next;
     return pop;
+  }
+
+  /** Continues this thread's run of uses, unless the guard must look at the calls around it. */
+  long @Nullable [] beginUse(Lifetime lifetime) {
+    if (quickUse[0] == lifetime.id || inAgent) {
+      return NOTHING_TO_END;
+    }
+    if (quickUse[0] != 0 || isWithin(WITHIN_USE) || owner() != lifetime.userOwner) {
+      return null;
+    }
+    quickUse[0] = lifetime.id;
+    lifetime.moreCalls++;
+    return quickUse;
   }
 
   /** Enters a call that a library makes on behalf of the class with that symbol. */
@@ -100,7 +125,7 @@ public final class ThreadState {
         return true;
       }
     }
-    return false;
+    return (flags & USES) != 0 && quickUse[0] == lifetime;
   }
 
   /** Whether any enclosing call has one of the flags, which must be of the kind that covers all. */

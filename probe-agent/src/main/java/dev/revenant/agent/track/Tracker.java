@@ -31,6 +31,8 @@ public final class Tracker {
   public final Hits hits;
   public final Suspensions suspensions;
   public final Treadmill treadmill;
+  public final Gaps gaps;
+  public final CrashEvidence crashEvidence;
 
   /** Guards do nothing until all of them are in, and nothing once the recording is over. */
   public volatile boolean active;
@@ -53,7 +55,9 @@ public final class Tracker {
     Handles handles = new Handles();
     symbols = new Symbols(journal);
     threads = new Threads(journal, faults);
-    shapes = new Shapes(catalog, settings, members, journal, symbols);
+    gaps = new Gaps(journal);
+    crashEvidence = new CrashEvidence(journal);
+    shapes = new Shapes(catalog, settings, members, journal, symbols, gaps);
     lifetimes = new Lifetimes(this, shapes, handles, ledgers);
     counts = new Counts(faults);
     accesses = new Accesses(this, settings);
@@ -126,20 +130,21 @@ public final class Tracker {
    * Ends the recording.
    *
    * @param detached whether the program is cut short or goes on, so that the living are no leaks
+   * @param unguard takes the guards out, before the collector hears that the recording is over
    */
-  public void finish(boolean detached) {
-    active = false;
-    suspensions.resumeAll();
+  public void finish(boolean detached, Runnable unguard) {
     try {
+      // While the guards still work: an object released unseen and then collected looks leaked.
+      leaks.close(!detached);
+      active = false;
+      suspensions.resumeAll();
       shapes.reportUnmatched();
       treadmill.stop(threads.get());
-      if (detached) {
-        leaks.sweep(true);
-      } else {
-        leaks.sweepAtExit();
-      }
+      leaks.endRuns();
+      unguard.run();
       tick();
     } finally {
+      active = false;
       journal.end(detached);
     }
   }

@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
@@ -19,8 +17,7 @@ final class Ancestry {
 
   private final Catalog catalog;
 
-  /** By each loader's unnamed module, which unlike a loader cannot override equals. */
-  private final Map<@Nullable Module, Map<String, List<TypeRules>>> known = new WeakHashMap<>();
+  private final SectionsByClass known = new SectionsByClass();
 
   Ancestry(Catalog catalog) {
     this.catalog = catalog;
@@ -32,7 +29,7 @@ final class Ancestry {
     List<TypeRules> all = inherit(own, loader, reader, 0);
     if (!all.isEmpty()) {
       // For its subclasses, in case the loader makes classes that it has no files for.
-      cacheOf(loader).put(reader.getClassName(), all);
+      known.in(loader).put(reader.getClassName(), all);
     }
     return all;
   }
@@ -52,7 +49,7 @@ final class Ancestry {
   }
 
   private List<TypeRules> of(@Nullable ClassLoader loader, String internalName, int depth) {
-    Map<String, List<TypeRules>> cache = cacheOf(loader);
+    Map<String, List<TypeRules>> cache = known.in(loader);
     List<TypeRules> sections = cache.get(internalName);
     if (sections == null) {
       String name = internalName.replace('/', '.');
@@ -65,10 +62,5 @@ final class Ancestry {
       cache.put(internalName, sections);
     }
     return sections;
-  }
-
-  private synchronized Map<String, List<TypeRules>> cacheOf(@Nullable ClassLoader loader) {
-    Module key = loader == null ? null : loader.getUnnamedModule();
-    return known.computeIfAbsent(key, module -> new ConcurrentHashMap<>());
   }
 }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.instrument.advice.Bridge;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -58,17 +59,7 @@ final class Code extends GeneratorAdapter {
   /** Takes a receiver and arguments from the stack, and leaves a token. */
   void callEnter(int site) {
     push(site);
-    callBridge("enter", "(Ljava/lang/Object;[Ljava/lang/Object;I)Ljava/lang/Object;");
-  }
-
-  /** Takes a result and a token. */
-  void callExit() {
-    callBridge("exit", "(Ljava/lang/Object;Ljava/lang/Object;)V");
-  }
-
-  /** Takes a token. */
-  void callFail() {
-    callBridge("fail", "(Ljava/lang/Object;)V");
+    callBridge("enter", Bridge.ENTER);
   }
 
   /** Boxes with valueOf: the constructors that the superclass uses allocate on every call. */

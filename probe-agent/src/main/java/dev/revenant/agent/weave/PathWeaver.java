@@ -1,112 +1,125 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.profile.MethodPatterns;
 import dev.revenant.agent.stack.CallPath;
 import java.util.Set;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Traces a method: it keeps its {@link CallPath} in locals, and announces its hot calls. */
-final class PathWeaver {
-  private static final int PARTS = 3;
+final class PathWeaver extends GeneratorAdapter {
+  private static final Type PATH = Type.getType(long[].class);
+  private static final int EXTRA_STACK = 12;
 
-  /** The thread's array, and then the parts, each two locals wide. */
-  private static final int LOCALS = 1 + 2 * PARTS;
+  private final String className;
+  private final String descriptor;
+  private final Set<String> sites;
+  private final int[] parts = new int[3];
+  private int path;
+  private int line;
 
-  private final MethodNode method;
-  private final int path;
-
-  private PathWeaver(MethodNode method) {
-    this.method = method;
-    path = method.maxLocals;
+  PathWeaver(MethodVisitor next, String className, DeclaredMethod method, Set<String> sites) {
+    super(Opcodes.ASM9, next, method.access(), method.name(), method.descriptor());
+    this.className = className;
+    this.descriptor = method.descriptor();
+    this.sites = sites;
   }
 
-  /** Returns whether the method has any of the sites. */
-  static boolean weave(String className, MethodNode method, Set<String> sites) {
-    PathWeaver weaver = new PathWeaver(method);
-    boolean changed = false;
-    int line = 0;
+  /** Advice names the line of its entry code only after that code. */
+  static void putLinesFirst(MethodNode method) {
     for (AbstractInsnNode node : method.instructions.toArray()) {
-      if (node instanceof LineNumberNode number) {
-        line = number.line;
-      } else if (node instanceof MethodInsnNode call) {
-        boolean guard = call.owner.equals(Bridge.INTERNAL_NAME);
-        String callee = guard && call.name.equals("enter") ? HotCalls.GUARD : call.name;
-        if (sites.contains(HotCalls.key(method.name, line, callee))
-            && guard == callee.equals(HotCalls.GUARD)) {
-          weaver.announce(call, guard, CallPath.place(className, method.name, line));
-          changed = true;
-        }
+      if (node instanceof LineNumberNode line) {
+        method.instructions.remove(line);
+        method.instructions.insert(line.start, line);
       }
     }
-    if (changed) {
-      weaver.keepPath();
-    }
-    return changed;
   }
 
-  private void announce(MethodInsnNode call, boolean guard, long place) {
-    Code code = new Code(method);
-    if (guard) {
-      loadPath(code, place);
-      call.name = "enterAt";
-      call.desc = call.desc.replace(")", "JJJJ)");
-    } else if (call.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals("<init>")) {
-      code.pushNull();
-      callBridge(code, call, place);
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    if ((getAccess() & Opcodes.ACC_STATIC) != 0 || getName().equals(MethodPatterns.CONSTRUCTOR)) {
+      visitInsn(Opcodes.ACONST_NULL);
     } else {
-      Type[] types = Type.getArgumentTypes(call.desc);
-      int[] locals = code.storeAll(types, path + LOCALS);
-      code.dup();
-      callBridge(code, call, place);
-      for (int i = 0; i < types.length; i++) {
-        code.load(types[i], locals[i]);
-      }
+      loadThis();
     }
-    method.instructions.insertBefore(call, code.instructions());
+    push((getName() + descriptor).hashCode());
+    callBridge("arrive", "(Ljava/lang/Object;I)[J");
+    for (int part = 0; part < parts.length; part++) {
+      parts[part] = newLocal(Type.LONG_TYPE);
+      dup();
+      push(part);
+      arrayLoad(Type.LONG_TYPE);
+      storeLocal(parts[part]);
+    }
+    path = newLocal(PATH);
+    storeLocal(path);
   }
 
-  private void callBridge(Code code, MethodInsnNode call, long place) {
-    code.push((call.name + call.desc).hashCode());
-    code.load(Code.OBJECT, path);
-    loadPath(code, place);
-    code.callBridge("announce", "(Ljava/lang/Object;I[JJJJJ)V");
+  @Override
+  public void visitLineNumber(int number, Label start) {
+    line = number;
+    super.visitLineNumber(number, start);
   }
 
-  private void loadPath(Code code, long place) {
-    for (int part = 0; part < PARTS; part++) {
-      code.load(Type.LONG_TYPE, localOf(part));
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String callee, boolean isInterface) {
+    boolean bridge = owner.startsWith(Bridge.INTERNAL_NAME);
+    if (bridge && name.equals("enter") && callee.equals(Bridge.ENTER) && isHot(HotCalls.GUARD)) {
+      loadPath();
+      callBridge("enterAt", callee.replace(")", "JJJJ)"));
+      return;
     }
-    code.push(place);
+    if (!bridge && isHot(name)) {
+      announce(
+          opcode == Opcodes.INVOKESTATIC || name.equals(MethodPatterns.CONSTRUCTOR), name, callee);
+    }
+    super.visitMethodInsn(opcode, owner, name, callee, isInterface);
   }
 
-  private int localOf(int part) {
-    return path + 1 + 2 * part;
+  @Override
+  public void visitMaxs(int maxStack, int maxLocals) {
+    super.visitMaxs(maxStack + EXTRA_STACK, maxLocals);
   }
 
-  private void keepPath() {
-    Frames.declareLocal(method, path, "[J");
-    Code code = new Code(method);
-    if ((method.access & Opcodes.ACC_STATIC) != 0 || method.name.equals("<init>")) {
-      code.pushNull();
-    } else {
-      code.loadThis();
+  private boolean isHot(String callee) {
+    return sites.contains(HotCalls.key(getName(), line, callee));
+  }
+
+  private void announce(boolean lacksReceiver, String name, String callee) {
+    Type[] types = lacksReceiver ? new Type[0] : Type.getArgumentTypes(callee);
+    int[] spilled = new int[types.length];
+    for (int i = types.length - 1; i >= 0; i--) {
+      // A mere mapping stays out of the frames, as a local must that is not always set.
+      spilled[i] = newLocalMapping(types[i]);
+      mv.visitVarInsn(types[i].getOpcode(Opcodes.ISTORE), spilled[i]);
     }
-    code.push((method.name + method.desc).hashCode());
-    code.callBridge("arrive", "(Ljava/lang/Object;I)[J");
-    for (int part = 0; part < PARTS; part++) {
-      Frames.declareLocal(method, localOf(part), Opcodes.LONG);
-      code.dup();
-      code.push(part);
-      code.arrayLoad(Type.LONG_TYPE);
-      code.store(Type.LONG_TYPE, localOf(part));
+    visitInsn(lacksReceiver ? Opcodes.ACONST_NULL : Opcodes.DUP);
+    push((name + callee).hashCode());
+    loadLocal(path);
+    loadPath();
+    callBridge("announce", "(Ljava/lang/Object;I[JJJJJ)V");
+    for (int i = 0; i < types.length; i++) {
+      mv.visitVarInsn(types[i].getOpcode(Opcodes.ILOAD), spilled[i]);
     }
-    code.store(Code.OBJECT, path);
-    method.instructions.insert(code.instructions());
-    method.maxLocals = Math.max(method.maxLocals, path + LOCALS);
-    method.maxStack += Code.EXTRA_STACK;
+  }
+
+  private void loadPath() {
+    for (int part : parts) {
+      loadLocal(part);
+    }
+    push(CallPath.place(className, getName(), line));
+  }
+
+  private void callBridge(String name, String bridgeDescriptor) {
+    mv.visitMethodInsn(Opcodes.INVOKESTATIC, Bridge.INTERNAL_NAME, name, bridgeDescriptor, false);
   }
 }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.instrument.advice.MethodPlan;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.MethodPatterns;
 import dev.revenant.agent.profile.Rule;
@@ -34,16 +35,18 @@ final class Planner {
       collect(late, type, true, true, access, name, descriptor);
       matches.addAll(strongest(late));
     }
-    if (matches.isEmpty() || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
+    boolean constructor = name.equals(MethodPatterns.CONSTRUCTOR);
+    boolean mayFail = constructor && sections.bearsInConstructor();
+    if ((matches.isEmpty() && !mayFail)
+        || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
       return null;
     }
-    Verb.Timing briefTiming =
-        name.equals(MethodPatterns.CONSTRUCTOR) ? Verb.Timing.EXIT : Verb.Timing.THROW;
+    Verb.Timing briefTiming = constructor ? Verb.Timing.EXIT : Verb.Timing.THROW;
     List<Match> around = new ArrayList<>();
     List<Match> brief = new ArrayList<>();
     boolean arguments = false;
     boolean result = false;
-    boolean skip = false;
+    boolean onlyUses = true;
     for (Match match : matches) {
       Rule rule = match.rule();
       Verb verb = rule.verb();
@@ -51,9 +54,11 @@ final class Planner {
       arguments |= verb == Verb.ARGUMENTS || rule.uses(Expression.Root.ARGUMENT);
       result |= verb == Verb.ESCAPE || verb == Verb.HOOK || rule.uses(Expression.Root.RESULT);
       result |= verb.isCounting() && descriptor.endsWith(")Z");
-      skip |= verb.maySkip();
+      onlyUses &= rule.isPlainAccess() && !match.late();
     }
-    return new MethodPlan(sites.of(around, name), sites.of(brief, name), arguments, result, skip);
+    int failed = mayFail ? sites.ofFailedConstructor() : MethodPlan.NONE;
+    return new MethodPlan(
+        sites.of(around, name), sites.of(brief, name), failed, arguments, result, onlyUses);
   }
 
   private void collect(

@@ -3,6 +3,8 @@ package dev.revenant.agent.weave;
 import dev.revenant.agent.guard.CallSiteGuard;
 import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.Guards;
+import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.instrument.advice.MethodPlan;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.Verb;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ final class Sites {
   private final Map<Integer, Guard> awaitingEscapes = new HashMap<>();
 
   private boolean viewsEscape;
+  private int failedConstructor = MethodPlan.NONE;
 
   Sites(Bridge bridge, Guards guards) {
     this.bridge = bridge;
@@ -47,6 +50,15 @@ final class Sites {
       known.put(key.toString(), site);
     }
     return site;
+  }
+
+  synchronized int ofFailedConstructor() {
+    if (failedConstructor == MethodPlan.NONE) {
+      int site = bridge.newSite();
+      bridge.set(site, guards.ofFailedConstructor());
+      failedConstructor = site;
+    }
+    return failedConstructor;
   }
 
   synchronized int atCallSite(CallSiteGuard.Kind kind, String methodName) {

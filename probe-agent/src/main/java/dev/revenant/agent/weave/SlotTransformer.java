@@ -1,5 +1,6 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.instrument.advice.SlotField;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.TypeRules;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -18,8 +18,6 @@ import org.objectweb.asm.Opcodes;
  * part in retransformation, so the JVM keeps the field when guards come and go.
  */
 public final class SlotTransformer implements ClassFileTransformer {
-  private static final int ACCESS =
-      Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT | Opcodes.ACC_SYNTHETIC;
 
   private final List<ClassPattern> slotted = new ArrayList<>();
 
@@ -51,10 +49,7 @@ public final class SlotTransformer implements ClassFileTransformer {
     if (isInterface || (loaded != null && Slot.offsetIn(loaded) == Slot.NONE)) {
       return null;
     }
-    ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(writer, 0);
-    writer.visitField(ACCESS, Slot.NAME, "Ljava/lang/Object;", null, null).visitEnd();
-    return writer.toByteArray();
+    return SlotField.addTo(reader.getClassName().replace('/', '.'), bytes);
   }
 
   private boolean isSlotted(String className) {

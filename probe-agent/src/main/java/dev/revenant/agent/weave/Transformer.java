@@ -1,12 +1,15 @@
 package dev.revenant.agent.weave;
 
+import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.wire.Note;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -24,28 +27,52 @@ final class Transformer implements ClassFileTransformer {
   private final Function<Class<?>, List<TypeRules>> lateRules;
   final HotCalls hotCalls = new HotCalls();
   private final Ancestry ancestry;
-  private final Set<String> woven = ConcurrentHashMap.newKeySet();
 
-  /** The only JDK packages worth a look. Looking at others could need the class being loaded. */
-  private final Set<String> namedPackages = new HashSet<>();
+  /** How many methods were guarded in each class that was changed. */
+  private final Map<String, Integer> woven = new ConcurrentHashMap<>();
+
+  private final Advisor advisor;
+  private final SectionsByClass sectionsWoven = new SectionsByClass();
+
+  /** The classes of the JDK that built-in profiles name, which are its only ones to be guarded. */
+  private final Set<String> jdkClasses = new HashSet<>();
+
+  private volatile boolean busy;
 
   Transformer(
       Catalog catalog,
       Journal journal,
       Coverage coverage,
       Planner planner,
+      Advisor advisor,
       CallSiteWeaver callSites,
       Function<Class<?>, List<TypeRules>> lateRules) {
     this.catalog = catalog;
     this.journal = journal;
     this.coverage = coverage;
     this.planner = planner;
+    this.advisor = advisor;
     this.callSites = callSites;
     this.lateRules = lateRules;
     ancestry = new Ancestry(catalog);
     for (TypeRules type : catalog.types()) {
-      if (type.profile().isBuiltIn()) {
-        namedPackages.add(packageOf(type.pattern().toString()));
+      String name = type.pattern().toString();
+      if (type.profile().isBuiltIn() && (name.startsWith("java.") || name.startsWith("jdk."))) {
+        jdkClasses.add(name);
+      }
+    }
+  }
+
+  /**
+   * Loads the JDK's classes that get guards, to be retransformed. The JVM may load one at any
+   * point, under any of the JDK's locks, and rewriting it there could deadlock.
+   */
+  void loadJdkClasses() {
+    for (String name : jdkClasses) {
+      try {
+        Class.forName(name, false, ClassLoader.getPlatformClassLoader());
+      } catch (ClassNotFoundException | LinkageError notInThisJdk) {
+        // Then the program cannot use it either.
       }
     }
   }
@@ -56,10 +83,13 @@ final class Transformer implements ClassFileTransformer {
   }
 
   /** Whether the class may be guarded at all. */
-  boolean admits(@Nullable Module module, @Nullable ClassLoader loader, String className) {
-    if (isJdks(module)) {
-      return namedPackages.contains(packageOf(className));
-    }
+  boolean admits(Class<?> type) {
+    return isJdks(type.getModule())
+        ? jdkClasses.contains(type.getName())
+        : isProgramsClass(type.getClassLoader(), type.getName());
+  }
+
+  private static boolean isProgramsClass(@Nullable ClassLoader loader, String className) {
     return loader != Transformer.class.getClassLoader() && !className.startsWith("jdk.internal.");
   }
 
@@ -75,7 +105,30 @@ final class Transformer implements ClassFileTransformer {
   }
 
   boolean hasWoven(Class<?> type) {
-    return woven.contains(type.getName());
+    return woven.containsKey(type.getName());
+  }
+
+  int guardedMethodsOf(Class<?> type) {
+    return woven.getOrDefault(type.getName(), 0);
+  }
+
+  List<TypeRules> sectionsWovenInto(Class<?> type) {
+    return sectionsWoven.in(type.getClassLoader()).getOrDefault(type.getName(), List.of());
+  }
+
+  /** Whether it has run since the last call. Only then can a class have gone past it. */
+  boolean takeBusy() {
+    boolean was = busy;
+    busy = false;
+    return was;
+  }
+
+  /**
+   * Notes that the JVM did not take the class as it was rewritten, so that the audit looks again.
+   */
+  void refused(Class<?> type, Throwable cause) {
+    sectionsWoven.in(type.getClassLoader()).remove(type.getName());
+    cannotGuard(type.getName(), cause);
   }
 
   @Override
@@ -86,15 +139,21 @@ final class Transformer implements ClassFileTransformer {
       @Nullable Class<?> loaded,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
+    // Nothing that could load a class or take a lock may come before this test.
+    if (loaded == null && (isJdks(module) || loader == Transformer.class.getClassLoader())) {
+      return null;
+    }
     String name = internalName == null ? "" : internalName.replace('/', '.');
-    if (!admits(module, loader, name)) {
+    if (loaded == null ? !isProgramsClass(loader, name) : !admits(loaded)) {
       return null;
     }
     try {
       return guard(loader, loaded, bytes, isJdks(module));
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       cannotGuard(name, e);
       return null;
+    } finally {
+      busy = true;
     }
   }
 
@@ -102,6 +161,7 @@ final class Transformer implements ClassFileTransformer {
     // A JDK that is too new would give the same warning for every class.
     boolean general = String.valueOf(cause.getMessage()).startsWith("Unsupported class file");
     journal.warn(
+        Note.Warning.Kind.UNGUARDED,
         (general ? "Some classes" : className)
             + " could not be guarded, so findings may be missing: "
             + cause);
@@ -125,14 +185,20 @@ final class Transformer implements ClassFileTransformer {
     if (sections.isEmpty() && !hasCallSites && hot.isEmpty()) {
       return null;
     }
+    byte[] guarded;
     try {
-      return weave(
-          name,
-          new ClassWeaver(reader, sections, planner, hasCallSites ? callSites : null, hot),
-          own);
+      guarded =
+          weave(
+              name,
+              new ClassWeaver(
+                  reader, sections, planner, advisor, hasCallSites ? callSites : null, hot),
+              own);
     } catch (MethodTooLargeException e) {
-      return weave(name, new ClassWeaver(reader, sections, planner, null, Set.of()), own);
+      guarded =
+          weave(name, new ClassWeaver(reader, sections, planner, advisor, null, Set.of()), own);
     }
+    sectionsWoven.in(loader).put(name, sections.all());
+    return guarded;
   }
 
   private byte @Nullable [] weave(String name, ClassWeaver weaver, List<TypeRules> own) {
@@ -141,12 +207,8 @@ final class Transformer implements ClassFileTransformer {
       coverage.checkHooks(type, name, weaver.methods());
     }
     if (guarded != null) {
-      woven.add(name);
+      woven.put(name, weaver.guardedMethods());
     }
     return guarded;
-  }
-
-  private static String packageOf(String className) {
-    return className.substring(0, className.lastIndexOf('.') + 1);
   }
 }

@@ -2,6 +2,8 @@ package dev.revenant.agent.weave;
 
 import dev.revenant.agent.guard.Guards;
 import dev.revenant.agent.guard.LateRules;
+import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.Conventions;
 import dev.revenant.agent.profile.TypeRules;
@@ -10,7 +12,6 @@ import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.Shape;
 import dev.revenant.agent.track.Tracker;
 import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.Predicate;
 
 /** Puts a recording's guards into the program's classes, and takes them out again. */
 public final class Weaver implements LateRules {
@@ -35,6 +35,8 @@ public final class Weaver implements LateRules {
   private final Tracker tracker;
   private final Coverage coverage;
   private final Transformer transformer;
+  private final Retransformer retransformer;
+  private final GuardAudit audit;
   private final Conventions conventions = new Conventions();
   private final ClassValue<Late> late =
       new ClassValue<>() {
@@ -44,7 +46,12 @@ public final class Weaver implements LateRules {
         }
       };
 
-  public Weaver(Instrumentation instrumentation, Bridge bridge, Catalog catalog, Tracker tracker) {
+  public Weaver(
+      Instrumentation instrumentation,
+      Bridge bridge,
+      Advisor advisor,
+      Catalog catalog,
+      Tracker tracker) {
     this.instrumentation = instrumentation;
     this.bridge = bridge;
     this.catalog = catalog;
@@ -58,19 +65,26 @@ public final class Weaver implements LateRules {
             tracker.journal,
             coverage,
             planner,
+            advisor,
             new CallSiteWeaver(catalog, sites),
             type -> List.copyOf(late.get(type).wanted));
+    retransformer = new Retransformer(instrumentation, transformer);
+    audit = new GuardAudit(catalog, transformer, retransformer, tracker.gaps, tracker.journal);
   }
 
   /** Guards every class from now on, and returns whether any that concerns it was loaded before. */
   public boolean install() {
     coverage.announceGeneralFrames();
+    tracker.gaps.findWith(() -> audit.search(false));
+    transformer.loadJdkClasses();
     instrumentation.addTransformer(transformer, true);
-    List<Class<?>> loaded = loaded(this::isConcerned);
-    retransform(loaded);
+    List<Class<?>> loaded = retransformer.loaded(this::isConcerned);
+    retransformer.retransform(loaded);
     boolean strangers = false;
     for (Class<?> type : loaded) {
-      strangers |= !catalog.of(type).isEmpty();
+      for (TypeRules section : catalog.of(type)) {
+        strangers |= section.profile().tracksLifetimes() && !Transformer.isJdks(type.getModule());
+      }
       Shape shape = Modifier.isAbstract(type.getModifiers()) ? null : tracker.shapes.get(type);
       if (shape != null && shape.has(Trait.CONVENTIONAL) && shape.canLive()) {
         prepare(type, shape);
@@ -86,17 +100,23 @@ public final class Weaver implements LateRules {
       changed.addAll(transformer.hotCalls.add(stack));
     }
     if (!changed.isEmpty()) {
-      retransform(
-          loaded(
+      retransformer.retransform(
+          retransformer.loaded(
               type -> changed.contains(type.getName()) && !Transformer.isJdks(type.getModule())));
       tracker.paths.forget();
     }
   }
 
+  /** Guards the classes that went past the transformer, or else says that they are unguarded. */
+  public void audit(boolean last) {
+    audit.search(last);
+    audit.repair();
+  }
+
   public void uninstall() {
     instrumentation.removeTransformer(transformer);
     bridge.clear();
-    retransform(loaded(transformer::hasWoven));
+    retransformer.retransform(retransformer.loaded(transformer::hasWoven));
   }
 
   public void reportUnmatched() {
@@ -146,7 +166,7 @@ public final class Weaver implements LateRules {
         lacking.add(type);
       }
     }
-    if (!retransform(lacking)) {
+    if (!retransformer.retransform(lacking)) {
       return false;
     }
     for (Class<?> type : lacking) {
@@ -155,41 +175,12 @@ public final class Weaver implements LateRules {
     return true;
   }
 
-  private List<Class<?>> loaded(Predicate<Class<?>> wanted) {
-    List<Class<?>> types = new ArrayList<>();
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (instrumentation.isModifiableClass(type) && wanted.test(type)) {
-        types.add(type);
-      }
-    }
-    return types;
-  }
-
   private boolean isConcerned(Class<?> type) {
     try {
-      return transformer.admits(type.getModule(), type.getClassLoader(), type.getName())
-          && transformer.concerns(type);
+      return transformer.admits(type) && transformer.concerns(type);
     } catch (RuntimeException e) {
       transformer.cannotGuard(type.getName(), e);
       return false;
-    }
-  }
-
-  /** One class that the JVM refuses fails the whole batch, so a failed batch is halved. */
-  private boolean retransform(List<Class<?>> types) {
-    try {
-      if (!types.isEmpty()) {
-        instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
-      }
-      return true;
-    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
-      if (types.size() == 1) {
-        transformer.cannotGuard(types.get(0).getName(), e);
-        return false;
-      }
-      int half = types.size() / 2;
-      boolean first = retransform(types.subList(0, half));
-      return retransform(types.subList(half, types.size())) && first;
     }
   }
 }

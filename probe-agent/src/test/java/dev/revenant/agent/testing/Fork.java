@@ -24,7 +24,7 @@ public final class Fork {
 
   private Fork() {
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (!entry.isEmpty() && !Path.of(entry).equals(AGENT)) {
+      if (!entry.isEmpty() && !Path.of(entry).equals(AGENT) && !entry.contains("byte-buddy-dep")) {
         classPath.add(entry);
       }
     }
@@ -111,7 +111,7 @@ public final class Fork {
       List<String> command = new ArrayList<>(List.of(jdk.tool("java").toString()));
       command.addAll(flags);
       if (withAgent) {
-        boolean directed = options.contains("port=") || options.contains("file=");
+        boolean directed = options.matches("(.*,)?(port|file)=.*");
         command.add(
             "-javaagent:" + AGENT + "=" + (directed ? "" : "file=" + Run.TRACE + ",") + options);
       }

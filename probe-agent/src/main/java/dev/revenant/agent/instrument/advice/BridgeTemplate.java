@@ -1,4 +1,4 @@
-package dev.revenant.agent.weave;
+package dev.revenant.agent.instrument.advice;
 
 import dev.revenant.agent.stack.CallPath;
 import java.util.function.BiConsumer;
@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The only class that guarded code refers to. {@link Bridge} defines a copy of it in {@code
- * java.lang}, so it may use JDK types and constants alone.
+ * What the advice calls. {@link Bridge} defines a copy of it in {@code java.lang}, so it may use
+ * JDK types and constants alone.
  */
 @SuppressWarnings({"unchecked", "NonFinalStaticField"})
 public final class BridgeTemplate {
@@ -107,16 +107,18 @@ public final class BridgeTemplate {
     }
   }
 
-  public static void exit(@Nullable Object result, @Nullable Object token) {
-    if (token != null) {
-      ((BiConsumer<@Nullable Object, Boolean>) token).accept(result, Boolean.FALSE);
+  /** Ends what {@link #enter} began. The guard gets the exception, if any, as the result. */
+  public static void exit(
+      @Nullable Object token, @Nullable Object result, @Nullable Throwable thrown) {
+    if (token != null && !(token instanceof Boolean)) {
+      ((BiConsumer<@Nullable Object, Boolean>) token)
+          .accept(thrown == null ? result : thrown, thrown != null);
     }
   }
 
-  public static void fail(@Nullable Object token) {
-    if (token != null) {
-      ((BiConsumer<@Nullable Object, Boolean>) token).accept(null, Boolean.TRUE);
-    }
+  /** Enters a guard and leaves it at once. */
+  public static void pass(Object self, int site) {
+    exit(enter(self, null, site), null, null);
   }
 
   private static long target(@Nullable Object receiver, int method) {

@@ -1,0 +1,38 @@
+package dev.revenant.agent.instrument.advice;
+
+import dev.revenant.agent.reflect.Slot;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.ClassFileVersion;
+import net.bytebuddy.dynamic.ClassFileLocator;
+import net.bytebuddy.dynamic.VisibilityBridgeStrategy;
+import net.bytebuddy.dynamic.scaffold.MethodGraph;
+import net.bytebuddy.dynamic.scaffold.TypeValidation;
+import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.matcher.ElementMatchers;
+import net.bytebuddy.pool.TypePool;
+import org.objectweb.asm.Opcodes;
+
+/** Defines the {@link Slot} in a class. */
+public final class SlotField {
+  private static final int ACCESS =
+      Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT | Opcodes.ACC_SYNTHETIC;
+
+  private SlotField() {}
+
+  public static byte[] addTo(String className, byte[] bytes) {
+    ClassFileLocator locator = ClassFileLocator.Simple.of(className, bytes);
+    TypePool pool =
+        new TypePool.Default.WithLazyResolution(
+            new TypePool.CacheProvider.Simple(), locator, TypePool.Default.ReaderMode.FAST);
+    return new ByteBuddy(ClassFileVersion.JAVA_V17)
+        .with(TypeValidation.DISABLED)
+        .with(MethodGraph.Empty.INSTANCE)
+        .with(VisibilityBridgeStrategy.Default.NEVER)
+        .with(Implementation.Context.Disabled.Factory.INSTANCE)
+        .ignore(ElementMatchers.any())
+        .redefine(pool.describe(className).resolve(), locator)
+        .defineField(Slot.NAME, Object.class, ACCESS)
+        .make(pool)
+        .getBytes();
+  }
+}
