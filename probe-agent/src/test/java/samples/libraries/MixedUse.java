@@ -119,6 +119,7 @@ public final class MixedUse {
     return sum;
   }
 
+  @SuppressWarnings("ReferenceEquality") // The very object matters, not its bytes.
   public static void wrongAfterReuse() {
     for (int i = 0; i < ROUNDS; i++) {
       ByteBuf stale = allocator(i).directBuffer(SIZE);

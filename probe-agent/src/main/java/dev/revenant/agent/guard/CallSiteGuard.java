@@ -104,9 +104,10 @@ public final class CallSiteGuard extends Guard {
     if (amount instanceof Buffer other) {
       return !other.hasRemaining();
     }
-    return amount != null && amount.getClass().isArray()
-        ? Array.getLength(amount) == 0
-        : Value.asNumber(amount, 1) == 0;
+    if (amount != null && amount.getClass().isArray()) {
+      return Array.getLength(amount) == 0;
+    }
+    return Value.asNumber(amount, 1) == 0;
   }
 
   private void revive(ThreadState thread, Object object, Lifetime earlier) {

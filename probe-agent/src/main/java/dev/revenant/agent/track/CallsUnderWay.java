@@ -38,7 +38,7 @@ final class CallsUnderWay {
     }
   }
 
-  private final Map<Thread, Call> calls = new IdentityHashMap<>();
+  private final IdentityHashMap<Thread, Call> calls = new IdentityHashMap<>();
 
   CallsUnderWay(Catalog catalog) {
     for (Map.Entry<Thread, StackTraceElement[]> thread : Thread.getAllStackTraces().entrySet()) {
