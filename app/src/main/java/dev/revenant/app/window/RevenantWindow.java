@@ -1,8 +1,11 @@
 package dev.revenant.app.window;
 
+import dev.revenant.app.session.DaemonThreads;
 import dev.revenant.app.window.settings.SettingsFile;
 import dev.revenant.app.window.shell.ShellViewModel;
 import dev.revenant.app.window.shell.StageDialogs;
+import dev.revenant.storage.store.Store;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -31,6 +34,7 @@ public final class RevenantWindow {
   }
 
   private static void run(Consumer<ShellViewModel> firstAction, CompletionStage<?> stop) {
+    DaemonThreads.start("preload", RevenantWindow::preloadStore);
     Path home = Path.of(System.getProperty("user.home"));
     SettingsFile file =
         new SettingsFile(
@@ -50,5 +54,14 @@ public final class RevenantWindow {
             Platform::runLater)
         .join();
     Platform.exit();
+  }
+
+  /** H2 starts while JavaFX does, so that the first hit does not wait for it. */
+  private static void preloadStore() {
+    try {
+      Store.preload();
+    } catch (IOException e) {
+      // Opening a recording meets the same failure, and tells it.
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** {@code query}, and the export that other SQL tools open. */
 class QueryIT extends Sandbox {
-  private static final String ENDLESS = "SELECT x FROM SYSTEM_RANGE(1, 1000000000000000)";
+  private static final String ENDLESS = "SELECT x FROM SYSTEM_RANGE(1, 1000000000000000) r(x)";
 
   @BeforeEach
   void writeTrace() throws IOException {

@@ -167,8 +167,8 @@ class WindowIT extends DrivenWindow {
     openWindow();
 
     press("#open");
-    sees("#crash", "crashed: SIGSEGV in C cursor_next");
-    press(".banner.alarm .hyperlink");
+    sees("#notice", "crashed: SIGSEGV in C cursor_next");
+    press(".banner:alarm .hyperlink");
     sees("#details", "hs_err_pid1.log");
     pressOn(".last-death", "Cursor #1");
 
@@ -253,7 +253,7 @@ class WindowIT extends DrivenWindow {
   private void askInSql() {
     push(KeyCode.SHORTCUT, KeyCode.DIGIT7);
     sees("#schema", "hits", "lifetimes");
-    fill("#sql", "SELECT SUM(x + 0) FROM SYSTEM_RANGE(1, 1000000000000000)");
+    fill("#sql", "SELECT SUM(x + 0) FROM SYSTEM_RANGE(1, 1000000000000000) r(x)");
     push(KeyCode.SHORTCUT, KeyCode.ENTER);
     press("#cancel-query");
     sees(".bar", "Cancelled");

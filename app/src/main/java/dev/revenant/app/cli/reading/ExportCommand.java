@@ -68,6 +68,10 @@ public final class ExportCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--from is later than --to");
     }
     Path file = output.fileMadeFrom(trace.path());
+    if (file == null && format == ExportFormat.H2 && Terminal.isInteractive()) {
+      throw new IllegalArgumentException(
+          "a database is no text for a terminal; give -o NAME.mv.db");
+    }
     try (Store store = TraceParameter.load(trace.path())) {
       store.summary().notices().forEach(Terminal::tell);
       Scope scope = Scope.ALL.inProcess(process).between(from.toNanos(), to.toNanos());

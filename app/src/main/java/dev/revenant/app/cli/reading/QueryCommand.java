@@ -60,11 +60,10 @@ public final class QueryCommand implements Callable<Integer> {
     CompletableFuture<Integer> stop = new CompletableFuture<>();
     try (Store store = TraceParameter.load(trace.path());
         SqlQuery query = store.sql(sql)) {
-      store.summary().notices().forEach(Terminal::tell);
       var unused = stop.thenRun(query::cancel);
       StopSignals signals = StopSignals.completing(stop, TIME_TO_CANCEL);
       try (signals) {
-        Output.STANDARD_OUTPUT.write(out -> print(query, out));
+        Output.STANDARD_OUTPUT.write(out -> print(query, store.summary().notices(), out));
       }
       return stop.getNow(ExitStatus.OK);
     } catch (CancellationException e) {
@@ -73,13 +72,14 @@ public final class QueryCommand implements Callable<Integer> {
     }
   }
 
-  private void print(SqlQuery query, OutputStream stream) throws IOException {
+  private void print(SqlQuery query, List<String> notices, OutputStream stream) throws IOException {
     Charset charset = format == RowPrinter.Format.TABLE ? Output.charset() : UTF_8;
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, charset));
     try {
       List<String> columns = query.start();
       // H2 may evaluate lazily, and a query that fails on its first row should print nothing.
       List<@Nullable Object> row = query.next();
+      notices.forEach(Terminal::tell);
       RowPrinter printer = format.printer(columns, out);
       Thread flusher = DaemonThreads.start("flush", () -> keepFlushing(printer));
       try {

@@ -2,6 +2,7 @@ package dev.revenant.app.window.recording;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.agent.wire.Note;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.storage.model.recording.ProcessInfo;
@@ -39,6 +40,13 @@ public final class NoticesViewModel {
     Summary summary = recording.inspection().summary().getValue();
     List<ProcessInfo> processes = recording.processes().getValue();
     List<String> all = new ArrayList<>(List.of(recording.inspection().problem().getValue()));
+    for (ProcessInfo process : processes) {
+      Note.Crashed crash = process.crash();
+      if (crash != null) {
+        String name = DisplayNames.process(process.pid(), process.command());
+        all.add(text("notice.crashed", name, crash.cause()));
+      }
+    }
     all.addAll(recording.warnings().getValue());
     all.addAll(summary.notices());
     if (summary.droppedEvents() > 0) {

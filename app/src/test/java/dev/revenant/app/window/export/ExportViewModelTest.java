@@ -42,6 +42,17 @@ class ExportViewModelTest extends WithoutWindow {
   }
 
   @Test
+  void itWritesADatabase() {
+    export.format().set(ExportFormat.H2);
+    dialogs.files.add(folder.resolve("out.mv.db"));
+
+    export.export();
+
+    assertThat(folder.resolve("out.mv.db")).isNotEmptyFile();
+    assertThat(dialogs.announcements).containsExactly("Exported 10 events to out.mv.db");
+  }
+
+  @Test
   void aFailureNamesTheFile() {
     dialogs.files.add(folder.resolve("missing/out.csv"));
     export.export();

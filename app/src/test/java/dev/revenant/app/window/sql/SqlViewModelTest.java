@@ -51,7 +51,7 @@ class SqlViewModelTest extends WithoutWindow {
 
   @Test
   void anEndlessAnswerIsCutAndSaysSo() {
-    run("SELECT x FROM SYSTEM_RANGE(1, 1000000000000000)");
+    run("SELECT x FROM SYSTEM_RANGE(1, 1000000000000000) r(x)");
 
     assertThat(sql.rows().items()).hasSize(SqlViewModel.MOST_ROWS);
     assertThat(sql.status().getValue()).startsWith("The first 10,000 rows");
