@@ -52,10 +52,8 @@ final class HandOffGuard extends RuleGuard {
 
   private void hand(ThreadState thread, @Nullable Object object, @Nullable Object party) {
     Lifetime lifetime = tracker.lifetimes.find(thread, object);
-    if (object == null
-        || lifetime == null
-        || lifetime.isDead()
-        || thread.isInside(lifetime.id(), ThreadState.USES)) {
+    if (object == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
+
       return;
     }
     int partySymbol = party == null ? 0 : symbolOf(party);

@@ -69,10 +69,11 @@ public final class Accesses {
     note(lifetime, step, AccessKind.CALL, 0);
   }
 
-  /** Records an access of any kind on a living object, with the symbol of its party's class. */
+  /** Records an access of any kind, with the symbol of its party's class. */
   public void note(Lifetime lifetime, Step step, AccessKind kind, int party) {
     synchronized (lifetime.ledger.lane) {
-      if (!lifetime.dead) {
+      // Who passed a dead object on is evidence, and no correct program does that.
+      if (!lifetime.dead || kind == AccessKind.HANDLER || kind == AccessKind.WRITE) {
         lifetime.ledger.access(lifetime, step, kind, party);
       }
     }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.wire;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,9 +29,34 @@ public final class Format1 {
         : null;
   }
 
-  /** The rules that an agent would now send for that copy of a library. */
+  /** The rules that the released readers had built in, for that copy of a library. */
   static List<Note.FrameRule> frameRules(Note.ProfileActive profile) {
-    return List.of();
+    List<Note.FrameRule> rules = new ArrayList<>();
+    add(rules, "harness", "", "*", "", "org.junit.*", "org.testng.*", "org.mockito.*");
+    for (String netty : profile.name().equals("netty") ? profile.packages() : List.<String>of()) {
+      String simple = "channel.SimpleChannelInboundHandler";
+      add(rules, "owner", netty, "*", "", "handler.*", simple);
+      add(rules, "dispatch", netty, "*", "", "channel.*", "util.concurrent.*");
+      add(rules, "auto-release", netty, "channelRead", "channelRead0", simple);
+      add(rules, "auto-release", netty, "channelRead", "decode", "handler.codec.*ToMessageDecoder");
+      add(rules, "auto-release", netty, "write", "encode", "handler.codec.MessageTo*Encoder");
+      add(rules, "write", netty, "*", "", "channel.ChannelOutboundBuffer");
+      add(rules, "write", netty, "write*", "", "channel.*");
+      add(rules, "pass", netty, "fireChannelRead", "", "channel.*");
+    }
+    return rules;
+  }
+
+  private static void add(
+      List<Note.FrameRule> rules,
+      String role,
+      String prefix,
+      String method,
+      String detail,
+      String... classes) {
+    for (String className : classes) {
+      rules.add(new Note.FrameRule(role, prefix + className, method, detail));
+    }
   }
 
   static int sampleOf(String options) {

@@ -20,7 +20,6 @@ frames auto-release io.netty.handler.codec.{MessageToMessage,ByteToMessage}Decod
 frames auto-release io.netty.handler.codec.MessageTo{Message,Byte}Encoder::write*=encode
 frames write io.netty.channel.ChannelOutboundBuffer io.netty.channel.*::{write,writeAndFlush,flush,flush0,doWrite}
 frames pass io.netty.channel.*::fireChannelRead
-frames wrapper io.netty.buffer.*LeakAware*
 
 type io.netty.channel.ChannelInboundHandler
   hand-off channelRead userEventTriggered of=arg1 as=handler
