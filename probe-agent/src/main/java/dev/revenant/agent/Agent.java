@@ -1,5 +1,6 @@
 package dev.revenant.agent;
 
+import dev.revenant.agent.instrument.SlotTransformer;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.options.AgentOptions;
@@ -9,7 +10,6 @@ import dev.revenant.agent.profile.Profile;
 import dev.revenant.agent.profile.ProfileFile;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.AgentThread;
-import dev.revenant.agent.weave.SlotTransformer;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Method;
@@ -30,18 +30,17 @@ public final class Agent implements BiConsumer<String, Boolean> {
   private static final int LAST_SHUTDOWN_SLOT = 9;
 
   private final Instrumentation instrumentation;
-  private final Members members;
   private final Bridge bridge;
   private final JvmFlags flags;
   private final FutureTask<Advisor> advisor = new FutureTask<>(Advisor::new);
-  private volatile @Nullable Recording recording;
+  private volatile @Nullable JvmRecording recording;
 
   public Agent(Instrumentation instrumentation, ZipFile jar)
       throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
     // Byte Buddy is slow to load, so that goes on beside the rest of the start.
     AgentThread.start("loader", advisor);
-    members = new Members(instrumentation);
+    Members members = new Members(instrumentation);
     members.open(Object.class.getModule(), "java.lang");
     members.open(Object.class.getModule(), "jdk.internal.misc");
     bridge = new Bridge();
@@ -53,15 +52,15 @@ public final class Agent implements BiConsumer<String, Boolean> {
   /** Starts a recording, or throws an {@link IllegalStateException} whose message says why not. */
   @Override
   public void accept(String argument, Boolean attached) {
-    Recording earlier = recording;
+    JvmRecording earlier = recording;
     if (earlier != null && !earlier.awaitOver()) {
       throw new IllegalStateException("this JVM is already being recorded");
     }
     try {
       AgentOptions options = withEnvironment(AgentOptions.parse(argument));
       Catalog catalog = new Catalog(profiles(options));
-      Recording next =
-          new Recording(options, catalog, instrumentation, members, bridge, advisor.get());
+      JvmRecording next =
+          new JvmRecording(options, catalog, instrumentation, bridge, advisor.get());
       if (!attached) {
         instrumentation.addTransformer(new SlotTransformer(catalog), false);
       }
@@ -73,7 +72,7 @@ public final class Agent implements BiConsumer<String, Boolean> {
   }
 
   private void exiting() {
-    Recording current = recording;
+    JvmRecording current = recording;
     if (current != null) {
       current.exit();
     }

@@ -12,8 +12,7 @@ import java.util.zip.ZipFile;
  */
 final class Preloader {
   private static final Pattern USED_BY_GUARDS =
-      Pattern.compile(
-          "dev/revenant/agent/(guard|handoff|track|reflect|stack|send|wire)/[^-]*\\.class");
+      Pattern.compile("dev/revenant/agent/(guard|track|reflect|stack|send|wire)/[^-]*\\.class");
 
   private Preloader() {}
 

@@ -4,7 +4,7 @@ import dev.revenant.agent.profile.Condition;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.reflect.Value;
-import dev.revenant.agent.track.Shapes;
+import dev.revenant.agent.track.types.KnownClasses;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 public final class Clauses {
   public final Rule rule;
   public final String profile;
-  final @Nullable Value by;
-  final @Nullable Value count;
-  final @Nullable Value size;
-  final @Nullable Value parent;
-  final @Nullable Value except;
+  public final @Nullable Value by;
+  public final @Nullable Value count;
+  public final @Nullable Value size;
+  public final @Nullable Value parent;
+  public final @Nullable Value except;
 
-  private final Shapes shapes;
+  private final KnownClasses classes;
   private final @Nullable Value subject;
   private final List<Value> note = new ArrayList<>();
   private final Check[] checks;
 
-  Clauses(Rule rule, String profile, Shapes shapes) {
+  public Clauses(Rule rule, String profile, KnownClasses classes) {
     this.rule = rule;
     this.profile = profile;
-    this.shapes = shapes;
+    this.classes = classes;
     subject = clause("of");
     by = clause("by");
     count = clause("count");
@@ -40,11 +40,11 @@ public final class Clauses {
     checks = new Check[rule.conditions().size()];
     for (int i = 0; i < checks.length; i++) {
       Condition condition = rule.conditions().get(i);
-      checks[i] = new Check(condition, prepare(condition.value()), shapes.catalog);
+      checks[i] = new Check(condition, prepare(condition.value()), classes.catalog);
     }
   }
 
-  boolean isAboutReceiver() {
+  public boolean isAboutReceiver() {
     return subject == null;
   }
 
@@ -84,6 +84,6 @@ public final class Clauses {
   }
 
   private Value prepare(Expression expression) {
-    return shapes.value(expression, rule.place(), rule.has(Rule.Flag.OPTIONAL));
+    return classes.value(expression, rule.place(), rule.has(Rule.Flag.OPTIONAL));
   }
 }

@@ -1,9 +1,10 @@
 package dev.revenant.agent.guard;
 
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Refusal;
+import dev.revenant.agent.track.Faults;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
+import dev.revenant.agent.track.Threads;
+import dev.revenant.agent.track.check.Refusal;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +20,17 @@ public final class Entrance
   private static final Object WANTS_STACK = true;
 
   private final Guard guard;
-  private final Tracker tracker;
+  private final Threads threads;
+  private final Faults faults;
   private final boolean counting;
   private final boolean forecasts;
 
-  public Entrance(Guard guard) {
+  public Entrance(Guard guard, Threads threads, boolean takesStacks) {
     this.guard = guard;
-    tracker = guard.tracker;
+    this.threads = threads;
+    faults = threads.faults();
     counting = guard.isCounting();
-    forecasts = counting && tracker.settings.stacks();
+    forecasts = counting && takesStacks;
   }
 
   /** The second parameter is the arguments or, where the rules use none, perhaps the stack. */
@@ -35,11 +38,10 @@ public final class Entrance
   public @Nullable Object apply(@Nullable Object self, @Nullable Object extra) {
     ThreadState thread = null;
     try {
-      ThreadState current = tracker.active ? tracker.threads.get() : null;
-      if (current == null || current.inAgent) {
+      thread = threads.guarded();
+      if (thread == null) {
         return null;
       }
-      thread = current;
       thread.inAgent = true;
       if (forecasts && extra == null && self != null && guard.wantsStack(thread, self)) {
         return WANTS_STACK;
@@ -55,9 +57,9 @@ public final class Entrance
       throw refusal.forProgram();
     } catch (Throwable e) {
       // No calls here: the stack may be full.
-      tracker.faults.latest = e;
-      tracker.faults.all++;
-      tracker.faults.counting += counting ? 1 : 0;
+      faults.latest = e;
+      faults.all++;
+      faults.counting += counting ? 1 : 0;
       return null;
     } finally {
       if (thread != null) {

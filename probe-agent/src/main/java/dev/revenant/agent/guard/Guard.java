@@ -2,13 +2,11 @@ package dev.revenant.agent.guard;
 
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import org.jspecify.annotations.Nullable;
 
 /** Runs at the entry of a guarded method, with its receiver and arguments. */
 public abstract class Guard {
 
-  protected final Tracker tracker;
   private final boolean counting;
 
   /**
@@ -16,8 +14,7 @@ public abstract class Guard {
    *
    * @param counting whether a fault in it may leave a count wrong
    */
-  protected Guard(Tracker tracker, boolean counting) {
-    this.tracker = tracker;
+  protected Guard(boolean counting) {
     this.counting = counting;
   }
 
@@ -32,12 +29,12 @@ public abstract class Guard {
       @Nullable Object @Nullable [] args,
       @Nullable Object here);
 
-  boolean isCounting() {
+  protected boolean isCounting() {
     return counting;
   }
 
   /** Whether the call will record a stack. It is a forecast: a wrong one only costs time. */
-  boolean wantsStack(ThreadState thread, Object self) {
+  protected boolean wantsStack(ThreadState thread, Object self) {
     return false;
   }
 }

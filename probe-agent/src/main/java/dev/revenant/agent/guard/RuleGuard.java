@@ -2,20 +2,19 @@ package dev.revenant.agent.guard;
 
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out one rule on one method: at the rule's moment, if its conditions hold. */
 public abstract class RuleGuard extends Guard {
   protected final Clauses clauses;
-  protected final Method method;
+  protected final MethodName method;
   protected final Verb verb;
   private final boolean atExit;
 
-  protected RuleGuard(Tracker tracker, Clauses clauses, Method method) {
-    super(tracker, clauses.rule.verb().isCounting() || clauses.rule.verb() == Verb.HOOK);
+  protected RuleGuard(Clauses clauses, MethodName method) {
+    super(clauses.rule.verb().isCounting() || clauses.rule.verb() == Verb.HOOK);
     this.clauses = clauses;
     this.method = method;
     verb = clauses.rule.verb();

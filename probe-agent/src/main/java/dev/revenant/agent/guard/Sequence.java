@@ -2,16 +2,15 @@ package dev.revenant.agent.guard;
 
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import org.jspecify.annotations.Nullable;
 
 /** Two guards on one method, the second inside the first. */
-final class Sequence extends Guard {
+public final class Sequence extends Guard {
   private final Guard outer;
   private final Guard inner;
 
-  Sequence(Tracker tracker, Guard outer, Guard inner) {
-    super(tracker, outer.isCounting() || inner.isCounting());
+  public Sequence(Guard outer, Guard inner) {
+    super(outer.isCounting() || inner.isCounting());
     this.outer = outer;
     this.inner = inner;
   }
@@ -41,7 +40,7 @@ final class Sequence extends Guard {
   }
 
   @Override
-  boolean wantsStack(ThreadState thread, Object self) {
+  protected boolean wantsStack(ThreadState thread, Object self) {
     return outer.wantsStack(thread, self) || inner.wantsStack(thread, self);
   }
 

@@ -5,26 +5,28 @@ import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Lifetime;
-import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import org.jspecify.annotations.Nullable;
 
 /** Notes a ledger whose memory another allocator holds too, so that it survives the ledger. */
-public final class ArrowSharing extends RuleGuard {
+final class ArrowSharing extends RuleGuard {
   private final Value ledgers;
+  private final Lifetimes lifetimes;
 
-  public ArrowSharing(Tracker tracker, Clauses clauses, Method method) {
-    super(tracker, clauses, method);
+  ArrowSharing(Clauses clauses, MethodName method, Lifetimes lifetimes) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
     ledgers = clauses.prepare("allocationManager.map.size()");
   }
 
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
-    Lifetime lifetime = tracker.lifetimes.find(thread, subject);
+    LifetimeState lifetime = lifetimes.find(thread, subject);
     if (lifetime != null && call.number(ledgers, 1) > 1) {
-      tracker.lifetimes.shareMemory(lifetime);
+      lifetimes.shareMemory(lifetime);
     }
     return null;
   }

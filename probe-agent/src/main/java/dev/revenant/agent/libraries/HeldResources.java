@@ -1,9 +1,9 @@
 package dev.revenant.agent.libraries;
 
 import dev.revenant.agent.reflect.Slot;
-import dev.revenant.agent.track.Lifetime;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import java.io.FileDescriptor;
 import java.lang.ref.Reference;
 import java.lang.reflect.Array;
@@ -39,7 +39,6 @@ final class HeldResources {
     boolean resource;
   }
 
-  private final Tracker tracker;
   private final ClassValue<Layout> layouts =
       new ClassValue<>() {
         @Override
@@ -47,9 +46,10 @@ final class HeldResources {
           return layoutOf(type);
         }
       };
+  private final Lifetimes lifetimes;
 
-  HeldResources(Tracker tracker) {
-    this.tracker = tracker;
+  HeldResources(Lifetimes lifetimes) {
+    this.lifetimes = lifetimes;
   }
 
   /** Whether the object may hold a resource, other than by way of its pool's handle. */
@@ -62,7 +62,7 @@ final class HeldResources {
     seen.add(owner);
     for (int i = first; i < seen.size(); i++) {
       Object part = seen.get(i);
-      Lifetime lifetime = i == first ? null : tracker.lifetimes.find(thread, part);
+      LifetimeState lifetime = i == first ? null : lifetimes.find(thread, part);
       if (lifetime != null && lifetime.hasEnded()) {
         continue;
       }

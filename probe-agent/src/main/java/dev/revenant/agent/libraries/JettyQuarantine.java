@@ -7,9 +7,9 @@ import dev.revenant.agent.guard.Skip;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
+import dev.revenant.agent.track.types.TrackingSettings;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,27 +19,29 @@ import org.jspecify.annotations.Nullable;
  * Gives a released buffer's memory back to its pool under a new wrapper and a new ByteBuffer, so
  * that the old ones stay dead and nothing more is allocated.
  */
-public final class JettyQuarantine extends RuleGuard {
+final class JettyQuarantine extends RuleGuard {
   private final Value terminated;
   private final Value memory;
   private final Value newMemory;
   private final Value reservedBytes;
   private final LibraryMethod remove;
   private final LibraryMethod reserve;
+  private final TrackingSettings settings;
 
-  public JettyQuarantine(Tracker tracker, Clauses clauses, Method method) {
-    super(tracker, clauses, method);
+  JettyQuarantine(Clauses clauses, MethodName method, Members members, TrackingSettings settings) {
+    super(clauses, method);
+    this.settings = settings;
     terminated = clauses.prepare("arg1.isTerminated()");
     memory = clauses.prepare("arg1.getPooled().getByteBuffer()");
     newMemory = clauses.prepare("arg1.getByteBuffer()");
     reservedBytes = clauses.prepare("_reserved|0");
-    remove = new LibraryMethod(tracker.members, "remove", 0);
-    reserve = new LibraryMethod(tracker.members, "reserve", 2);
+    remove = new LibraryMethod(members, "remove", 0);
+    reserve = new LibraryMethod(members, "reserve", 2);
   }
 
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
-    if (!tracker.settings.quarantine() || subject == null) {
+    if (!settings.quarantine() || subject == null) {
       return null;
     }
     @Nullable Object[] args = Objects.requireNonNull(call.args());

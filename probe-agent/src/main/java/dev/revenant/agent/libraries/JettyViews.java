@@ -5,10 +5,10 @@ import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Lifetime;
-import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * Ties a ByteBuffer to a pooled buffer's lifetime if it shows that buffer's memory. A chunk may
  * share the count and yet hold other bytes.
  */
-public final class JettyViews extends RuleGuard {
+final class JettyViews extends RuleGuard {
   private final Value pooledMemory;
   private final Value array;
   private final Value address;
+  private final Lifetimes lifetimes;
 
-  public JettyViews(Tracker tracker, Clauses clauses, Method method) {
-    super(tracker, clauses, method);
+  JettyViews(Clauses clauses, MethodName method, Lifetimes lifetimes) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
     pooledMemory = clauses.prepare("_byteBuffer|byteBuffer|0");
     array = clauses.prepare("hb");
     address = clauses.prepare("address");
@@ -30,7 +32,7 @@ public final class JettyViews extends RuleGuard {
 
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
-    Lifetime lifetime = tracker.lifetimes.find(thread, subject);
+    LifetimeState lifetime = lifetimes.find(thread, subject);
     if (lifetime == null && call.result() instanceof ByteBuffer reused) {
       forgetEarlierOwner(thread, reused);
     }
@@ -38,20 +40,20 @@ public final class JettyViews extends RuleGuard {
     if (lifetime != null
         && owner != null
         && call.result() instanceof ByteBuffer view
-        && tracker.lifetimes.find(thread, view) != lifetime
+        && lifetimes.find(thread, view) != lifetime
         && owner.getClass().getName().contains("ArrayByteBufferPool$")
         && pooledMemory.of(owner) instanceof ByteBuffer whole
         && isPartOf(view, whole)) {
-      tracker.lifetimes.alias(view, lifetime);
+      lifetimes.alias(view, lifetime);
     }
     return null;
   }
 
   /** Without a quarantine, a buffer that is not tracked may get the ByteBuffer of one that was. */
   private void forgetEarlierOwner(ThreadState thread, ByteBuffer view) {
-    Lifetime earlier = tracker.lifetimes.find(thread, view);
+    LifetimeState earlier = lifetimes.find(thread, view);
     if (earlier != null && earlier.isDead()) {
-      tracker.lifetimes.unalias(thread, view);
+      lifetimes.unalias(thread, view);
     }
   }
 

@@ -6,18 +6,18 @@ import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.guard.Skip;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.track.Exit;
-import dev.revenant.agent.track.Lifetime;
-import dev.revenant.agent.track.Method;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.Tracker;
-import dev.revenant.agent.track.Treadmill;
+import dev.revenant.agent.track.check.Treadmill;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts off a buffer's {@code deallocate}: its memory gets a pattern and goes on the treadmill. */
-public final class NettyScribble extends RuleGuard {
+final class NettyScribble extends RuleGuard {
   /** A buffer's unchecked accessors, which still work at count 0. */
   private record Accessors(
       MethodHandle capacity,
@@ -32,7 +32,6 @@ public final class NettyScribble extends RuleGuard {
       new ClassValue<>() {
         @Override
         protected Accessors computeValue(Class<?> type) {
-          Members members = tracker.members;
           return new Accessors(
               onAnyObject(members.method(type, "capacity")),
               onAnyObject(members.method(type, "_getLong", int.class)),
@@ -43,25 +42,36 @@ public final class NettyScribble extends RuleGuard {
               isOverridden(type));
         }
       };
+  private final Lifetimes lifetimes;
+  private final Members members;
+  private final Treadmill treadmill;
 
-  public NettyScribble(Tracker tracker, Clauses clauses, Method method) {
-    super(tracker, clauses, method);
+  NettyScribble(
+      Clauses clauses,
+      MethodName method,
+      Lifetimes lifetimes,
+      Members members,
+      Treadmill treadmill) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
+    this.members = members;
+    this.treadmill = treadmill;
   }
 
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
-    Lifetime lifetime = tracker.lifetimes.find(thread, subject);
+    LifetimeState lifetime = lifetimes.find(thread, subject);
     if (subject == null || lifetime == null || !lifetime.isDead()) {
       return null;
     }
     Memory memory = new Memory(subject, lifetime, accessors.get(subject.getClass()));
     if (memory.size == 0
         || memory.use.overridden
-        || !tracker.treadmill.takes(thread, lifetime, memory.size)) {
+        || !treadmill.takes(thread, lifetime, memory.size)) {
       return null;
     }
     memory.fill();
-    tracker.treadmill.add(thread, memory);
+    treadmill.add(thread, memory);
     return new Skip(thread);
   }
 
@@ -90,11 +100,11 @@ public final class NettyScribble extends RuleGuard {
     private static final long EIGHT = 0x0101010101010101L * (Treadmill.PATTERN & 0xff);
 
     private final Object buffer;
-    private final Lifetime lifetime;
+    private final LifetimeState lifetime;
     private final Accessors use;
     private final int size;
 
-    Memory(Object buffer, Lifetime lifetime, Accessors use) {
+    Memory(Object buffer, LifetimeState lifetime, Accessors use) {
       this.buffer = buffer;
       this.lifetime = lifetime;
       this.use = use;
@@ -145,7 +155,7 @@ public final class NettyScribble extends RuleGuard {
     }
 
     @Override
-    public Lifetime lifetime() {
+    public LifetimeState lifetime() {
       return lifetime;
     }
 

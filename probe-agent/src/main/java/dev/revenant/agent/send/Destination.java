@@ -7,7 +7,7 @@ import dev.revenant.agent.wire.Frame;
 import java.io.IOException;
 
 /** Where frames go: a collector or a file. */
-public sealed interface Destination permits CollectorSocket, TraceFile {
+public sealed interface Destination permits CollectorSocket, FileDestination {
   /** Hears what comes back from a destination. */
   interface Listener {
     void received(Control control);
@@ -27,7 +27,7 @@ public sealed interface Destination permits CollectorSocket, TraceFile {
     if (options.get(Option.HOST).isPresent() || options.get(Option.TOKEN).isPresent()) {
       throw new IOException("host and token need a port");
     }
-    return TraceFile.create(options.get(Option.FILE).orElse("revenant-%p.zombies"));
+    return FileDestination.create(options.get(Option.FILE).orElse("revenant-%p.zombies"));
   }
 
   /** The process number to put on frames. */

@@ -1,6 +1,7 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.send.Journal;
 
 /**
  * Keeps each count right under races, without holding a lock while the library runs.
@@ -22,13 +23,15 @@ public final class Counts {
   }
 
   private final Faults faults;
+  private final CrashEvidence crashEvidence;
 
-  Counts(Faults faults) {
+  public Counts(Faults faults, Journal journal) {
+    crashEvidence = new CrashEvidence(journal);
     this.faults = faults;
   }
 
-  public Outcome enterRetain(Lifetime lifetime) {
-    synchronized (lifetime.ledger.lane) {
+  public Outcome enterRetain(LifetimeState lifetime) {
+    synchronized (lifetime.writer.lane) {
       lifetime.callsInFlight += lifetime.dead ? 0 : 1;
       return lifetime.dead ? Outcome.REFUSED : Outcome.ENTERED;
     }
@@ -37,32 +40,32 @@ public final class Counts {
   /**
    * Ends a retain that succeeded, and records after it any release that it saved from being last.
    */
-  public void leaveRetained(Lifetime lifetime, int amount, Step step) {
-    synchronized (lifetime.ledger.lane) {
+  public void leaveRetained(LifetimeState lifetime, int amount, Caller step) {
+    synchronized (lifetime.writer.lane) {
       lifetime.callsInFlight--;
       if (lifetime.dead) {
         return;
       }
       int before = lifetime.count;
-      lifetime.ledger.changeCount(
+      lifetime.writer.changeCount(
           lifetime, (int) Math.min((long) before + amount, Integer.MAX_VALUE), step);
-      Step waiting = lifetime.lastRelease;
+      Caller waiting = lifetime.lastRelease;
       if (waiting != null) {
         lifetime.lastRelease = null;
-        lifetime.ledger.changeCount(lifetime, amount, waiting);
+        lifetime.writer.changeCount(lifetime, amount, waiting);
       }
     }
   }
 
-  public Outcome enterRelease(Lifetime lifetime, int amount, Step step) {
+  public Outcome enterRelease(LifetimeState lifetime, int amount, Caller step) {
     Outcome outcome = tryRelease(lifetime, amount, step);
     if (outcome != Outcome.REFUSED || lifetime.dead) {
       return outcome;
     }
     // The library's count decides, in case a retain went unseen.
     boolean settled = lifetime.lastRelease == null || isInDoubt(lifetime);
-    int actual = settled ? lifetime.shape.countOf(lifetime.get()) : -1;
-    synchronized (lifetime.ledger.lane) {
+    int actual = settled ? lifetime.facts.countOf(lifetime.get()) : -1;
+    synchronized (lifetime.writer.lane) {
       if (actual >= amount && !lifetime.dead) {
         lifetime.lastRelease = null;
         lifetime.count = actual;
@@ -78,66 +81,71 @@ public final class Counts {
    * @param survived whether the call's own result says that the object lives on
    */
   @SuppressWarnings("ReferenceEquality") // The same call, not a later one from the same place.
-  public void leave(Lifetime lifetime, boolean survived) {
+  public void leave(LifetimeState lifetime, boolean survived) {
     if (lifetime.dead) {
       return;
     }
-    Step waiting;
-    synchronized (lifetime.ledger.lane) {
+    Caller waiting;
+    synchronized (lifetime.writer.lane) {
       waiting = --lifetime.callsInFlight == 0 ? lifetime.lastRelease : null;
     }
     if (waiting == null) {
       return;
     }
-    int actual = lifetime.shape.countOf(lifetime.get());
+    int actual = lifetime.facts.countOf(lifetime.get());
     int count = actual < 0 && survived ? 1 : Math.max(actual, 0);
-    synchronized (lifetime.ledger.lane) {
+    synchronized (lifetime.writer.lane) {
       if (lifetime.lastRelease == waiting && lifetime.callsInFlight == 0) {
         lifetime.lastRelease = null;
         lifetime.count = Math.max(lifetime.count, count == 0 ? 0 : count + 1);
-        lifetime.ledger.changeCount(lifetime, count, waiting);
+        lifetime.writer.changeCount(lifetime, count, waiting);
       }
     }
   }
 
   /** Makes a waiting last release the death, and says whether the lifetime is dead now. */
-  public boolean confirmDeath(Lifetime lifetime) {
-    synchronized (lifetime.ledger.lane) {
-      Step waiting = lifetime.lastRelease;
+  public boolean confirmDeath(LifetimeState lifetime) {
+    synchronized (lifetime.writer.lane) {
+      Caller waiting = lifetime.lastRelease;
       if (waiting != null) {
-        lifetime.ledger.changeCount(lifetime, 0, waiting);
+        lifetime.writer.changeCount(lifetime, 0, waiting);
       }
       return lifetime.dead;
     }
   }
 
   /** Follows the library where it sets a count outright. At 0 the lifetime ends. */
-  public void set(Lifetime lifetime, int count, Step step) {
-    synchronized (lifetime.ledger.lane) {
+  public void set(LifetimeState lifetime, int count, Caller step) {
+    synchronized (lifetime.writer.lane) {
       if (!confirmDeath(lifetime) && (count != lifetime.count || count == 0)) {
-        lifetime.ledger.changeCount(lifetime, count, step);
+        lifetime.writer.changeCount(lifetime, count, step);
       }
     }
   }
 
+  /** Makes the death durable if it freed native memory. No lock may be held. */
+  public void saveDeath(LifetimeState lifetime) {
+    crashEvidence.keep(lifetime);
+  }
+
   /** Whether the record may have missed something, so that the library must be asked first. */
-  boolean isInDoubt(Lifetime lifetime) {
-    return lifetime.adopted || hadFault(lifetime) || lifetime.shape.has(Trait.CONVENTIONAL);
+  boolean isInDoubt(LifetimeState lifetime) {
+    return lifetime.adopted || hadFault(lifetime) || lifetime.facts.has(Trait.CONVENTIONAL);
   }
 
-  boolean hadFault(Lifetime lifetime) {
-    return lifetime.faultsBefore != faults.counting || lifetime.shape.gap.covers(lifetime.id);
+  boolean hadFault(LifetimeState lifetime) {
+    return lifetime.faultsBefore != faults.counting || lifetime.facts.gap().covers(lifetime.id);
   }
 
-  private Outcome tryRelease(Lifetime lifetime, int amount, Step step) {
-    synchronized (lifetime.ledger.lane) {
+  private Outcome tryRelease(LifetimeState lifetime, int amount, Caller step) {
+    synchronized (lifetime.writer.lane) {
       if (lifetime.hasEnded() || amount > lifetime.count) {
         return Outcome.REFUSED;
       }
       if (amount == lifetime.count) {
         lifetime.lastRelease = step;
       } else {
-        lifetime.ledger.changeCount(lifetime, lifetime.count - amount, step);
+        lifetime.writer.changeCount(lifetime, lifetime.count - amount, step);
       }
       lifetime.callsInFlight++;
       return lifetime.lastRelease == null ? Outcome.ENTERED : Outcome.LAST;

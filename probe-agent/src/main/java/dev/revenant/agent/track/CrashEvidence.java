@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
  * buffered with it. In a busy program that is too slow for each death, so those from known stacks
  * get a share of the time, and otherwise wait for the next tick.
  */
-public final class CrashEvidence {
+final class CrashEvidence {
   private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
   private static final int RUN_TIME_PER_SAVING_TIME = 100;
 
@@ -17,13 +17,13 @@ public final class CrashEvidence {
   /** The time at which the saving done so far is earned. Racing threads may overspend a little. */
   private volatile long earnedAt;
 
-  public CrashEvidence(Journal journal) {
+  CrashEvidence(Journal journal) {
     this.journal = journal;
   }
 
   /** Call it outside any lock, after a call that may have ended the lifetime. */
-  public void keep(Lifetime lifetime) {
-    if (!lifetime.shape.freesNativeMemory || !lifetime.dead || lifetime.deathSaved) {
+  void keep(LifetimeState lifetime) {
+    if (!lifetime.facts.freesNativeMemory() || !lifetime.dead || lifetime.deathSaved) {
       return;
     }
     lifetime.deathSaved = true;

@@ -19,7 +19,7 @@ public final class Faults {
   private long checkedAt;
 
   /** Puts the faults since the last call into the trace. */
-  synchronized void report(Journal journal) {
+  public synchronized void report(Journal journal) {
     long now = journal.now();
     int total = all;
     Throwable cause = latest;

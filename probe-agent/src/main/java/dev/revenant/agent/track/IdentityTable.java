@@ -12,9 +12,9 @@ final class IdentityTable {
 
   private static final class Entry extends WeakReference<Object> {
     final int hash;
-    volatile Lifetime lifetime;
+    volatile LifetimeState lifetime;
 
-    Entry(Object key, int hash, Lifetime lifetime) {
+    Entry(Object key, int hash, LifetimeState lifetime) {
       super(key);
       this.hash = hash;
       this.lifetime = lifetime;
@@ -24,12 +24,12 @@ final class IdentityTable {
   private volatile @Nullable Entry[] slots = new Entry[FEWEST_SLOTS];
   private int used;
 
-  @Nullable Lifetime get(Object key) {
+  @Nullable LifetimeState get(Object key) {
     Entry entry = find(key, System.identityHashCode(key));
     return entry == null ? null : entry.lifetime;
   }
 
-  synchronized void put(Object key, Lifetime lifetime) {
+  synchronized void put(Object key, LifetimeState lifetime) {
     int hash = System.identityHashCode(key);
     Entry known = find(key, hash);
     if (known != null) {

@@ -5,32 +5,27 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 
 /** Finds the living objects that the garbage collector has taken. */
-final class Leaks {
+public final class Leaks {
   /** Checked in one go under the monitor, so that a million living objects cause no long pause. */
   private static final int BATCH = 4_096;
 
   private final Journal journal;
-  private final List<Ledger> ledgers;
-  private final Handles handles;
   private final Counts counts;
   private final Lifetimes lifetimes;
   private volatile boolean closed;
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
-  Leaks(
-      Journal journal, List<Ledger> ledgers, Handles handles, Counts counts, Lifetimes lifetimes) {
+  public Leaks(Journal journal, Lifetimes lifetimes, Counts counts) {
     this.journal = journal;
-    this.ledgers = ledgers;
-    this.handles = handles;
-    this.counts = counts;
     this.lifetimes = lifetimes;
+    this.counts = counts;
   }
 
-  void sweepAfterCollection() {
+  public void sweepAfterCollection() {
     if (canary.refersTo(null)) {
       canary = new WeakReference<>(new Object());
       sweep(false);
-      handles.dropCollected();
+      lifetimes.table.dropCollected();
     }
   }
 
@@ -39,11 +34,11 @@ final class Leaks {
    *
    * @param force whether to force a collection, so that a certain leak does not depend on luck
    */
-  void close(boolean force) {
+  public void close(boolean force) {
     boolean worthIt = false;
-    for (Ledger ledger : ledgers) {
-      synchronized (ledger.lane) {
-        worthIt |= force && ledger.hasLivingToRelease();
+    for (LaneWriter writer : lifetimes.writers) {
+      synchronized (writer.lane) {
+        worthIt |= force && writer.hasLivingToRelease();
       }
     }
     if (worthIt) {
@@ -54,23 +49,23 @@ final class Leaks {
   }
 
   /** Writes out what is still pending for the living. */
-  void endRuns() {
+  public void endRuns() {
     sweep(true);
   }
 
   private void sweep(boolean last) {
-    for (Ledger ledger : ledgers) {
-      sweep(ledger, last);
+    for (LaneWriter writer : lifetimes.writers) {
+      sweep(writer, last);
     }
   }
 
   /** Backwards, since a lifetime that leaves is replaced by the last one. */
-  private void sweep(Ledger ledger, boolean last) {
+  private void sweep(LaneWriter writer, boolean last) {
     int index = Integer.MAX_VALUE;
     while (index >= 0) {
       journal.makeRoom();
-      synchronized (ledger.lane) {
-        List<Lifetime> living = ledger.living();
+      synchronized (writer.lane) {
+        List<LifetimeState> living = writer.living();
         index = Math.min(index, living.size() - 1);
         for (int end = Math.max(-1, index - BATCH); index > end; index--) {
           check(living.get(index), last);
@@ -79,7 +74,7 @@ final class Leaks {
     }
   }
 
-  private void check(Lifetime lifetime, boolean last) {
+  private void check(LifetimeState lifetime, boolean last) {
     boolean collected = lifetime.refersTo(null) && !closed;
     if ((!collected && !last) || counts.confirmDeath(lifetime)) {
       return;
@@ -89,9 +84,9 @@ final class Leaks {
       lifetimes.keep(lifetime);
     }
     if (collected) {
-      lifetime.ledger.collected(lifetime);
+      lifetime.writer.collected(lifetime);
     } else {
-      lifetime.ledger.endRun(lifetime);
+      lifetime.writer.endRun(lifetime);
     }
   }
 }

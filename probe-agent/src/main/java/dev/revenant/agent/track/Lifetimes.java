@@ -1,12 +1,14 @@
 package dev.revenant.agent.track;
 
-import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
-import dev.revenant.agent.profile.Verb;
-import dev.revenant.agent.reflect.Slot;
-import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.track.types.ClassFacts;
+import dev.revenant.agent.track.types.Gaps;
+import dev.revenant.agent.track.types.KnownClasses;
 import dev.revenant.agent.wire.EventKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +18,38 @@ public final class Lifetimes {
   /** More views around one object than this means that they form a circle. */
   private static final int MOST_VIEWS = 256;
 
-  private final Tracker tracker;
-  private final Shapes shapes;
-  private final Handles handles;
-  private final List<Ledger> ledgers;
+  private final int sample;
+  private final Journal journal;
+  private final Threads threads;
+  private final Counts counts;
+  private final Gaps gaps;
+  private final KnownClasses classes;
+  final LifetimeTable table = new LifetimeTable();
+  final List<LaneWriter> writers = new ArrayList<>();
   private final Object adoption = new Object();
   private boolean adopts;
   private @Nullable CallsUnderWay underWay;
 
-  Lifetimes(Tracker tracker, Shapes shapes, Handles handles, List<Ledger> ledgers) {
-    this.tracker = tracker;
-    this.shapes = shapes;
-    this.handles = handles;
-    this.ledgers = ledgers;
+  public Lifetimes(
+      int sample,
+      Journal journal,
+      Threads threads,
+      KnownClasses classes,
+      Counts counts,
+      Gaps gaps) {
+    this.sample = sample;
+    this.journal = journal;
+    this.threads = threads;
+    this.classes = classes;
+    this.counts = counts;
+    this.gaps = gaps;
+    for (Lane lane : journal.lanes()) {
+      writers.add(new LaneWriter(journal, lane));
+    }
+  }
+
+  public boolean tracksAll() {
+    return sample == 1;
   }
 
   /** Switches the guards on in a running program, whose unknown objects were born before. */
@@ -36,61 +57,58 @@ public final class Lifetimes {
     // Births wait, so that no call slips in between the last unguarded entry and the look.
     synchronized (adoption) {
       adopts = true;
-      tracker.active = true;
-      underWay = new CallsUnderWay(shapes.catalog);
+      threads.switchGuards(true);
+      underWay = new CallsUnderWay(classes.catalog);
     }
   }
 
   /** The lifetime that an object has, or shares as a view. */
-  public @Nullable Lifetime find(ThreadState thread, @Nullable Object object) {
+  public @Nullable LifetimeState find(ThreadState thread, @Nullable Object object) {
     Object owner = object;
     for (int views = 0; owner != null && views < MOST_VIEWS; views++) {
-      Shape shape = shapes.of(owner);
-      Value view = shape.view;
-      if (view == null) {
-        Lifetime known = handles.get(owner, shape);
+      ClassFacts facts = classes.of(owner);
+      if (!facts.isView()) {
+        LifetimeState known = table.get(owner, facts);
         if (known == null) {
-          return adopts ? adopt(thread, owner, shape) : null;
+          return adopts ? adopt(thread, owner, facts) : null;
         }
         return known.isUntracked() || known.collected ? null : known;
       }
-      Object next = shape.viewField == Slot.NONE ? null : Slot.get(owner, shape.viewField);
-      owner = next == null ? view.of(owner) : next;
+      owner = facts.viewed(owner);
     }
     return null;
   }
 
   /** The object's own lifetime, if it was ever given one or left out. */
-  public @Nullable Lifetime own(Object object, Shape shape) {
-    return handles.get(object, shape);
+  public @Nullable LifetimeState own(Object object, ClassFacts facts) {
+    return table.get(object, facts);
   }
 
   /** Decides whether a newborn is tracked. If not, it loses any earlier life. */
-  public boolean admit(ThreadState thread, Object object, Shape shape) {
-    int sample = tracker.settings.sample();
+  public boolean admit(ThreadState thread, Object object, ClassFacts facts) {
     // Random, because every Nth birth would always pick the same object of a request.
     boolean sampled = sample == 1 || ThreadLocalRandom.current().nextInt(sample) == 0;
     if (sampled && !thread.isWithin(ThreadState.HIDES_BIRTHS)) {
       return true;
     }
-    handles.put(object, shape, new Lifetime(null, shape, ledgerOf(thread)));
+    table.put(object, facts, new LifetimeState(null, facts, writerOf(thread)));
     return false;
   }
 
   /** Begins a lifetime for an object that has none, or whose last has ended. */
-  public Lifetime begin(
+  public LifetimeState begin(
       ThreadState thread,
       Object object,
-      Shape shape,
+      ClassFacts facts,
       String profile,
-      Step step,
+      Caller step,
       int count,
       long bytes) {
-    Lifetime born = new Lifetime(object, shape, ledgerOf(thread));
+    LifetimeState born = new LifetimeState(object, facts, writerOf(thread));
     born.count = count;
     born.bytes = bytes;
     thread.recent.add(born);
-    int test = tracker.threads.testOf(thread);
+    int test = threads.testOf(thread);
     if (!adopts) {
       return register(born, object, profile, step, test);
     }
@@ -105,100 +123,116 @@ public final class Lifetimes {
   }
 
   /** Makes another object a handle of the lifetime. */
-  public void alias(Object view, Lifetime lifetime) {
-    handles.put(view, shapes.of(view), lifetime);
+  public void alias(Object view, LifetimeState lifetime) {
+    table.put(view, classes.of(view), lifetime);
   }
 
   /** Takes a handle from its lifetime, when it passes to an owner that is not tracked. */
   public void unalias(ThreadState thread, Object view) {
-    Shape shape = shapes.of(view);
-    handles.put(view, shape, new Lifetime(null, shape, ledgerOf(thread)));
+    ClassFacts facts = classes.of(view);
+    table.put(view, facts, new LifetimeState(null, facts, writerOf(thread)));
   }
 
-  public void resize(Lifetime lifetime, long bytes) {
+  public void resize(LifetimeState lifetime, long bytes) {
     if (bytes != lifetime.bytes && !lifetime.dead) {
-      tracker.journal.makeRoom();
-      synchronized (lifetime.ledger.lane) {
-        lifetime.ledger.mark(EventKind.RESIZED, lifetime, bytes, 0, 0);
+      journal.makeRoom();
+      synchronized (lifetime.writer.lane) {
+        lifetime.writer.mark(EventKind.RESIZED, lifetime, bytes, 0, 0);
         lifetime.bytes = bytes;
       }
     }
   }
 
   /** Marks a lifetime as one that nobody has to end. */
-  public void keep(Lifetime lifetime) {
-    synchronized (lifetime.ledger.lane) {
+  public void keep(LifetimeState lifetime) {
+    synchronized (lifetime.writer.lane) {
       if (!lifetime.kept && !lifetime.dead) {
-        lifetime.ledger.mark(EventKind.KEPT, lifetime, 0, 0, 0);
+        lifetime.writer.mark(EventKind.KEPT, lifetime, 0, 0, 0);
         lifetime.kept = true;
       }
     }
   }
 
   /** Notes that the memory has another owner too, so that its escaped views are not accused. */
-  public void shareMemory(Lifetime lifetime) {
+  public void shareMemory(LifetimeState lifetime) {
     lifetime.sharesMemory = true;
   }
 
   /** Makes the child unusable from its parent's death on. */
-  public void link(Lifetime child, Lifetime parent) {
-    synchronized (child.ledger.lane) {
+  public void link(LifetimeState child, LifetimeState parent) {
+    synchronized (child.writer.lane) {
       if (child.parent != parent && !child.dead && !parent.descendsFrom(child)) {
         // The parent's birth may be in another lane, and must come first.
-        long time = parent.ledger == child.ledger ? 0 : tracker.journal.now();
-        child.ledger.mark(EventKind.CHILD_OF, child, 0, parent.id, time);
+        long time = parent.writer == child.writer ? 0 : journal.now();
+        child.writer.mark(EventKind.CHILD_OF, child, 0, parent.id, time);
         child.parent = parent;
       }
     }
   }
 
+  /**
+   * Whether a lifetime that the record calls dead may be accused. In doubt, the library is asked.
+   */
+  public boolean isSurelyDead(ThreadState thread, LifetimeState zombie) {
+    gaps.find();
+    if (!counts.isInDoubt(zombie) && !zombie.facts.gap().isSuspected()) {
+      return true;
+    }
+    if (zombie.facts.gap().lasts()) {
+      return false;
+    }
+    Object object = zombie.get();
+    int actual = zombie.facts.countOf(object);
+    if (actual > 0 && object != null && zombie.dead && own(object, zombie.facts) == zombie) {
+      adopt(thread, object, zombie.facts);
+    }
+    return actual == 0
+        || (actual < 0 && !counts.hadFault(zombie) && !zombie.facts.gap().isSuspected());
+  }
+
   /** Takes up an object whose birth was not seen, unless it is dead or its count is unknowable. */
-  @Nullable Lifetime adopt(ThreadState thread, Object object, Shape shape) {
-    TypeRules owner = shape.owner;
-    if (owner == null || !shape.selected) {
+  private @Nullable LifetimeState adopt(ThreadState thread, Object object, ClassFacts facts) {
+    String profile = facts.adoptingProfile();
+    if (profile == null) {
       return null;
     }
-    TypeRules rules = shape.has(Trait.CONVENTIONAL) ? shape.conventions : owner;
-    if (rules == null) {
+    LifetimeState earlier = table.get(object, facts);
+    int count = facts.countAtFirstSight(object);
+    if (count <= 0 || !admit(thread, object, facts)) {
       return null;
     }
-    boolean counted = rules.has(Verb.RETAIN) || rules.has(Verb.TRY_RETAIN);
-    Lifetime earlier = handles.get(object, shape);
-    int count = shape.count == null && !counted ? 1 : shape.countOf(object);
-    if (count <= 0 || !admit(thread, object, shape)) {
-      return null;
-    }
-    Step step = new Step(tracker.threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
-    Lifetime seen = new Lifetime(object, shape, ledgerOf(thread));
+    Caller step = new Caller(threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
+    LifetimeState seen = new LifetimeState(object, facts, writerOf(thread));
     seen.count = count;
     seen.adopted = true;
-    tracker.journal.makeRoom();
+    journal.makeRoom();
     synchronized (adoption) {
-      Lifetime raced = handles.get(object, shape);
+      LifetimeState raced = table.get(object, facts);
       if (raced != earlier) {
         return raced == null || raced.isUntracked() ? null : raced;
       }
-      return register(seen, object, owner.profile().name(), step, 0);
+      return register(seen, object, profile, step, 0);
     }
   }
 
-  /** A thread's newborn share a ledger, which is then that thread's alone until it hands one on. */
-  private Ledger ledgerOf(ThreadState thread) {
-    return ledgers.get(thread.id % ledgers.size());
+  /** A thread's newborn share a writer, which is then that thread's alone until it hands one on. */
+  private LaneWriter writerOf(ThreadState thread) {
+    return writers.get(thread.id % writers.size());
   }
 
-  private Lifetime register(Lifetime born, Object object, String profile, Step step, int test) {
-    Lifetime earlier = handles.get(object, born.shape);
+  private LifetimeState register(
+      LifetimeState born, Object object, String profile, Caller step, int test) {
+    LifetimeState earlier = table.get(object, born.facts);
     if (earlier != null) {
-      tracker.counts.confirmDeath(earlier);
+      counts.confirmDeath(earlier);
     }
-    int type = shapes.typeOf(born.shape, profile);
-    born.faultsBefore = tracker.faults.counting;
-    synchronized (born.ledger.lane) {
-      born.ledger.birth(born, type, step, earlier == null ? 0 : earlier.id, test);
+    int type = classes.typeOf(born.facts, profile);
+    born.faultsBefore = threads.faults.counting;
+    synchronized (born.writer.lane) {
+      born.writer.birth(born, type, step, earlier == null ? 0 : earlier.id, test);
     }
-    handles.put(object, born.shape, born);
-    if (born.shape.has(Trait.COLLECTABLE)) {
+    table.put(object, born.facts, born);
+    if (born.facts.has(Trait.COLLECTABLE)) {
       keep(born);
     }
     return born;

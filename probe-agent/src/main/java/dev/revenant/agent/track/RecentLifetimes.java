@@ -11,14 +11,14 @@ public final class RecentLifetimes {
   /** So that an idle object's history does not fill with a busy thread's exceptions. */
   private static final int MOST_EXCEPTIONS = 4;
 
-  private final @Nullable Lifetime[] lifetimes = new Lifetime[KEPT];
+  private final @Nullable LifetimeState[] lifetimes = new LifetimeState[KEPT];
   private final int[] exceptions = new int[KEPT];
   private int oldest;
 
-  void add(Lifetime lifetime) {
+  void add(LifetimeState lifetime) {
     int free = -1;
     for (int i = 0; i < KEPT; i++) {
-      Lifetime known = lifetimes[i];
+      LifetimeState known = lifetimes[i];
       if (known == lifetime) {
         exceptions[i] = 0;
         return;
@@ -41,8 +41,8 @@ public final class RecentLifetimes {
   }
 
   /** The living ones, each of which is counted as having met one more exception. */
-  public List<Lifetime> passedByException() {
-    List<Lifetime> living = new ArrayList<>();
+  public List<LifetimeState> passedByException() {
+    List<LifetimeState> living = new ArrayList<>();
     for (int i = 0; i < KEPT; i++) {
       if (isAtRisk(i)) {
         living.add(lifetimes[i]);
@@ -53,7 +53,7 @@ public final class RecentLifetimes {
   }
 
   private boolean isAtRisk(int slot) {
-    Lifetime lifetime = lifetimes[slot];
+    LifetimeState lifetime = lifetimes[slot];
     return lifetime != null
         && !lifetime.dead
         && !lifetime.kept

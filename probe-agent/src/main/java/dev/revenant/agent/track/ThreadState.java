@@ -56,9 +56,9 @@ public final class ThreadState extends WeakReference<Thread> {
   public final RecentLifetimes recent = new RecentLifetimes();
 
   /** The lifetime that the thread began last. */
-  public @Nullable Lifetime lastBorn;
+  public @Nullable LifetimeState lastBorn;
 
-  final Faults faults;
+  public final Faults faults;
   int id;
   @Nullable String name;
   int test;
@@ -95,7 +95,7 @@ public final class ThreadState extends WeakReference<Thread> {
   }
 
   /** Continues this thread's run of uses, unless the guard must look at the calls around it. */
-  long @Nullable [] beginUse(Lifetime lifetime) {
+  long @Nullable [] beginUse(LifetimeState lifetime) {
     if (quickUse[0] == lifetime.id || inAgent) {
       return NOTHING_TO_END;
     }
@@ -134,13 +134,17 @@ public final class ThreadState extends WeakReference<Thread> {
   }
 
   /** The outermost view through which that lifetime was reached, or else the given one. */
-  int viewOf(long lifetime, int view) {
+  public int viewOf(long lifetime, int view) {
     for (int at = STRIDE; at <= top; at += STRIDE) {
       if (calls[at + LIFETIME] == lifetime && calls[at + VIEW] != 0) {
         return (int) calls[at + VIEW];
       }
     }
     return view;
+  }
+
+  public int id() {
+    return id;
   }
 
   public int owner() {

@@ -5,18 +5,35 @@ import dev.revenant.agent.wire.Note;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Each thread's state, name and running test. Nothing here outlives its thread. */
 public final class Threads extends ThreadLocal<ThreadState> {
   private final Journal journal;
-  private final Faults faults;
+  final Faults faults;
   private final AtomicInteger lastId = new AtomicInteger();
   private final Set<Integer> runningTests = new LinkedHashSet<>();
   private volatile int onlyTest;
+  private volatile boolean guarding;
 
-  Threads(Journal journal, Faults faults) {
+  public Threads(Journal journal, Faults faults) {
     this.journal = journal;
     this.faults = faults;
+  }
+
+  /** Guards do nothing until all of them are in, and nothing once the recording is over. */
+  public void switchGuards(boolean on) {
+    guarding = on;
+  }
+
+  /** The current thread's state, or null while guards are to do nothing on it. */
+  public @Nullable ThreadState guarded() {
+    ThreadState thread = guarding ? get() : null;
+    return thread == null || thread.inAgent ? null : thread;
+  }
+
+  public Faults faults() {
+    return faults;
   }
 
   @Override

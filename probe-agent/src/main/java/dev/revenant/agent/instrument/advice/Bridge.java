@@ -1,7 +1,6 @@
 package dev.revenant.agent.instrument.advice;
 
 import dev.revenant.agent.guard.Entrance;
-import dev.revenant.agent.guard.Guard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -60,8 +59,8 @@ public final class Bridge {
     return sites++;
   }
 
-  public synchronized void set(int site, Guard guard) {
-    guards[site] = new Entrance(guard);
+  public synchronized void set(int site, Entrance entrance) {
+    guards[site] = entrance;
     publish();
   }
 

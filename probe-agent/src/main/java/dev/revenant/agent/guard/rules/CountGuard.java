@@ -1,0 +1,134 @@
+package dev.revenant.agent.guard.rules;
+
+import static dev.revenant.agent.track.ThreadState.COUNTS;
+import static dev.revenant.agent.track.ThreadState.HIT;
+import static dev.revenant.agent.track.ThreadState.KILLS;
+import static dev.revenant.agent.track.ThreadState.USES;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Invocation;
+import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.track.Caller;
+import dev.revenant.agent.track.Counts;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.track.check.Refusal;
+import dev.revenant.agent.wire.HitKind;
+import org.jspecify.annotations.Nullable;
+
+/** The retain, try-retain, release and close rules. */
+final class CountGuard extends RuleGuard {
+  private final boolean retains;
+
+  /** Whether the call is legal on a dead object. */
+  private final boolean lenient;
+
+  private final Lifetimes lifetimes;
+  private final Steps steps;
+  private final Counts counts;
+  private final Hits hits;
+
+  CountGuard(
+      Clauses clauses,
+      MethodName method,
+      Lifetimes lifetimes,
+      Steps steps,
+      Counts counts,
+      Hits hits) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
+    this.steps = steps;
+    this.counts = counts;
+    this.hits = hits;
+    retains = verb == Verb.RETAIN || verb == Verb.TRY_RETAIN;
+    lenient = verb == Verb.TRY_RETAIN || verb == Verb.CLOSE;
+  }
+
+  @Override
+  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+    LifetimeState lifetime = lifetimes.find(thread, subject);
+    if (subject == null || lifetime == null || thread.isInside(lifetime.id(), COUNTS)) {
+      return null;
+    }
+    int amount = (int) Math.min(call.number(clauses.by, 1), Integer.MAX_VALUE);
+    if (amount <= 0) {
+      return null;
+    }
+    int view = steps.viewSymbol(lifetime, subject);
+    Caller step =
+        steps.describe(thread, lifetime, method, view, steps.stackHere(thread, call.here()), null);
+    InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
+    Counts.Outcome outcome =
+        retains ? counts.enterRetain(lifetime) : counts.enterRelease(lifetime, amount, step);
+    if (outcome != Counts.Outcome.REFUSED) {
+      thread.push(
+          lifetime.id(), USES | COUNTS | (outcome == Counts.Outcome.LAST ? KILLS : 0), view);
+      return inFlight;
+    }
+    if (lenient || accuse(thread, lifetime, subject, amount)) {
+      return thread.push(lifetime.id(), USES | COUNTS | (lenient ? 0 : HIT), view);
+    }
+    // The death was in doubt, and the object may have been taken up anew.
+    return lifetimes.find(thread, subject) == lifetime ? null : act(thread, subject, call);
+  }
+
+  @Override
+  protected boolean wantsStack(ThreadState thread, Object self) {
+    LifetimeState lifetime = clauses.isAboutReceiver() ? lifetimes.find(thread, self) : null;
+    return lifetime != null && !thread.isInside(lifetime.id(), COUNTS);
+  }
+
+  private boolean accuse(ThreadState thread, LifetimeState lifetime, Object subject, int amount) {
+    HitKind kind = retains ? HitKind.RETAIN_AFTER_RELEASE : HitKind.OVER_RELEASE;
+    boolean dead = counts.confirmDeath(lifetime);
+    String detail =
+        dead
+            ? ""
+            : "The call gave back " + amount + " while the count was " + lifetime.count() + ".";
+    return hits.accuse(thread, lifetime, new Hits.Call(kind, lifetime, subject, method, detail));
+  }
+
+  private final class InFlight extends Exit {
+    private final LifetimeState lifetime;
+    private final Object subject;
+    private final int amount;
+    private final Caller step;
+
+    InFlight(ThreadState thread, LifetimeState lifetime, Object subject, int amount, Caller step) {
+      super(thread);
+      this.lifetime = lifetime;
+      this.subject = subject;
+      this.amount = amount;
+      this.step = step;
+    }
+
+    @Override
+    public void leave(@Nullable Object result, boolean threw) {
+      thread.pop();
+      boolean answeredNo = result instanceof Boolean answer && !answer;
+      if (retains && !threw && !answeredNo) {
+        counts.leaveRetained(lifetime, amount, step);
+        return;
+      }
+      counts.leave(lifetime, verb == Verb.RELEASE && answeredNo);
+      counts.saveDeath(lifetime);
+      if (threw && verb == Verb.RETAIN && lifetime.hasEnded()) {
+        reportLostRace();
+      }
+    }
+
+    private void reportLostRace() {
+      try {
+        accuse(thread, lifetime, subject, amount);
+      } catch (Refusal needless) {
+        // The library's own exception is already on its way.
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.revenant.agent.guard.rules;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Entrance;
+import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.guard.OnlyFor;
+import dev.revenant.agent.guard.Sequence;
+import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.track.Counts;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
+import dev.revenant.agent.track.Threads;
+import dev.revenant.agent.track.check.Accesses;
+import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.track.types.KnownClasses;
+import java.util.IdentityHashMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the guard for a rule. The caller keeps threads apart. */
+public final class Guards {
+  private final Lifetimes lifetimes;
+  private final KnownClasses classes;
+  private final Steps steps;
+  private final Counts counts;
+  private final Accesses accesses;
+  private final Hits hits;
+  private final Threads threads;
+  private final BiFunction<Clauses, MethodName, Guard> hooks;
+  private final LateRules lateRules;
+  private final IdentityHashMap<Rule, Clauses> clausesByRule = new IdentityHashMap<>();
+
+  /** The hooks are the guards of the rules that name code. */
+  public Guards(
+      Lifetimes lifetimes,
+      KnownClasses classes,
+      Steps steps,
+      Counts counts,
+      Accesses accesses,
+      Hits hits,
+      Threads threads,
+      BiFunction<Clauses, MethodName, Guard> hooks,
+      LateRules lateRules) {
+    this.lifetimes = lifetimes;
+    this.classes = classes;
+    this.steps = steps;
+    this.counts = counts;
+    this.accesses = accesses;
+    this.hits = hits;
+    this.threads = threads;
+    this.hooks = hooks;
+    this.lateRules = lateRules;
+  }
+
+  public Guard of(TypeRules type, Rule rule, String methodName) {
+    Clauses clauses = clausesByRule.get(rule);
+    if (clauses == null) {
+      clauses = new Clauses(rule, type.profile().name(), classes);
+      clausesByRule.put(rule, clauses);
+    }
+    MethodName method = steps.method(methodName);
+    return switch (rule.verb()) {
+      case BIRTH, REBIRTH ->
+          new BirthGuard(clauses, method, lateRules, lifetimes, steps, classes, counts);
+      case RETAIN, TRY_RETAIN, RELEASE, CLOSE ->
+          new CountGuard(clauses, method, lifetimes, steps, counts, hits);
+      case DEATH -> new DeathGuard(clauses, method, lifetimes, steps, counts);
+      case ACCESS ->
+          rule.isPlainAccess()
+              ? new AccessGuard(method, accesses)
+              : new UseGuard(clauses, method, accesses);
+      case ARGUMENTS -> new UseGuard(clauses, method, accesses);
+      case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
+      case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
+      case FORWARD -> new ForwardGuard(lifetimes, classes);
+      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER ->
+          new ScopeGuard(clauses, method, lifetimes, steps, classes);
+      case ESCAPE, QUARANTINE ->
+          rule.code().isEmpty()
+              ? new MarkGuard(clauses, method, lifetimes)
+              : hooks.apply(clauses, method);
+      case RESIZE, CHILD, KEEP -> new MarkGuard(clauses, method, lifetimes);
+      case TEST_START, TEST_END -> new TestGuard(clauses, method, steps, threads);
+      case SCRIBBLE, HOOK -> hooks.apply(clauses, method);
+    };
+  }
+
+  public Guard atCallSite(CallSiteGuard.Kind kind, String methodName) {
+    return new CallSiteGuard(kind, steps.method(methodName), lifetimes, steps, accesses);
+  }
+
+  public Guard ofFailedConstructor() {
+    return new FailedConstructorGuard(lifetimes, classes);
+  }
+
+  public Guard onlyFor(TypeRules conventions, Guard guard) {
+    return new OnlyFor(conventions, guard, classes);
+  }
+
+  public Entrance entranceTo(Guard guard) {
+    return new Entrance(guard, threads, steps.takeStacks());
+  }
+
+  public Guard both(@Nullable Guard outer, Guard inner) {
+    return outer == null ? inner : new Sequence(outer, inner);
+  }
+}

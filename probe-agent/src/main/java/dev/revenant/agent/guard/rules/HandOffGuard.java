@@ -1,0 +1,128 @@
+package dev.revenant.agent.guard.rules;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Invocation;
+import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.track.Caller;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.types.KnownClasses;
+import dev.revenant.agent.wire.AccessKind;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The hand-off rule: notes where an object went, though its count stays as it was. */
+final class HandOffGuard extends RuleGuard {
+  private final AccessKind kind;
+  private final @Nullable Value receiver;
+  private final boolean stackless;
+  private final Lifetimes lifetimes;
+  private final Steps steps;
+  private final KnownClasses classes;
+
+  HandOffGuard(
+      Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, KnownClasses classes) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
+    this.steps = steps;
+    this.classes = classes;
+    kind = AccessKind.named(Objects.requireNonNull(clauses.rule.value("as")).text());
+    Expression to = clauses.rule.value("to");
+    receiver = to == null ? null : clauses.prepare(to.text());
+    stackless = clauses.rule.has(Rule.Flag.NO_STACK) || !steps.takeStacks();
+  }
+
+  @Override
+  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+    Object party = receiver == null ? call.self() : call.read(receiver);
+    if (kind == AccessKind.TASK) {
+      return submit(thread, subject);
+    }
+    if (kind == AccessKind.THROW) {
+      if (subject != null && !stackless && thread.recent.hasLiving()) {
+        raise(thread, subject);
+      }
+    } else if (subject instanceof Object[] items) {
+      for (Object item : items) {
+        hand(thread, item, party);
+      }
+    } else {
+      hand(thread, subject, party);
+    }
+    return null;
+  }
+
+  private void hand(ThreadState thread, @Nullable Object object, @Nullable Object party) {
+    LifetimeState lifetime = lifetimes.find(thread, object);
+    if (object == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
+      return;
+    }
+    int partySymbol = party == null ? 0 : symbolOf(party);
+    boolean toHandler = kind == AccessKind.HANDLER || kind == AccessKind.WRITE;
+    if (toHandler && partySymbol == thread.owner()) {
+      // A handler that calls its superclass hands nothing on.
+      return;
+    }
+    LifetimeState holder = kind == AccessKind.HOLDER ? lifetimes.find(thread, party) : null;
+    Stack stack = stackless ? Stack.NONE : steps.spareStack();
+    Caller step =
+        steps.describe(thread, lifetime, method, steps.viewSymbol(lifetime, object), stack, null);
+    steps.note(lifetime, withCause(step, holder == null ? 0 : holder.id()), kind, partySymbol);
+  }
+
+  /** The line that submits a task is on no later stack, so it is taken whatever the load. */
+  private @Nullable Exit submit(ThreadState thread, @Nullable Object task) {
+    List<TaskSearch.Cargo> carried = TaskSearch.in(task, lifetimes, thread);
+    long first = carried.isEmpty() ? 0 : carried.get(0).lifetime().id();
+    if (first == 0 || thread.isInside(first, ThreadState.SUBMITS)) {
+      return null;
+    }
+    Stack stack = stackless ? Stack.NONE : steps.stackHere();
+    for (TaskSearch.Cargo cargo : carried) {
+      int view = steps.viewSymbol(cargo.lifetime(), cargo.object());
+      Caller step = steps.describe(thread, cargo.lifetime(), method, view, stack, null);
+      steps.note(cargo.lifetime(), step, kind, steps.symbolOf(cargo.task()));
+    }
+    return thread.push(first, ThreadState.SUBMITS, 0);
+  }
+
+  private void raise(ThreadState thread, Object exception) {
+    Stack stack = steps.spareStack();
+    if (stack == Stack.NONE || isLoadingAClass(stack)) {
+      return;
+    }
+    for (LifetimeState lifetime : thread.recent.passedByException()) {
+      // Without the lifetime, which would count as work on it.
+      Caller step = steps.describe(thread, null, method, 0, stack, null);
+      steps.note(lifetime, step, kind, symbolOf(exception));
+    }
+  }
+
+  /** Libraries probe their platform then, and catch what they throw. */
+  private static boolean isLoadingAClass(Stack stack) {
+    for (StackTraceElement frame : stack.frames()) {
+      if (frame.getMethodName().equals("<clinit>") || frame.getMethodName().equals("loadClass")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int symbolOf(Object party) {
+    return classes.symbolOf(classes.of(party));
+  }
+
+  private static Caller withCause(Caller step, long cause) {
+    return new Caller(
+        step.thread(), step.stack(), step.method(), step.view(), step.owner(), cause, null);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.revenant.agent.guard.rules;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Invocation;
+import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.types.ClassFacts;
+import dev.revenant.agent.track.types.KnownClasses;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that record nothing, but change how the calls within a method are seen. */
+final class ScopeGuard extends RuleGuard {
+  private final Lifetimes lifetimes;
+  private final Steps steps;
+  private final KnownClasses classes;
+
+  ScopeGuard(
+      Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, KnownClasses classes) {
+    super(clauses, method);
+    this.lifetimes = lifetimes;
+    this.steps = steps;
+    this.classes = classes;
+  }
+
+  @Override
+  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+    return switch (verb) {
+      case ALLOW_ALL -> thread.push(0, ThreadState.ALLOWS_ALL, 0);
+      case UNTRACKED_INSIDE -> thread.push(0, ThreadState.HIDES_BIRTHS, 0);
+      case OWNER -> subject == null ? null : own(thread, classes.of(subject));
+      default -> subject == null ? null : enterObject(thread, subject);
+    };
+  }
+
+  private @Nullable Exit own(ThreadState thread, ClassFacts facts) {
+    int owner = classes.symbolOf(facts);
+    return owner == thread.owner() ? null : thread.pushOwner(owner);
+  }
+
+  private @Nullable Exit enterObject(ThreadState thread, Object subject) {
+    LifetimeState lifetime = lifetimes.find(thread, subject);
+    if (lifetime == null) {
+      return null;
+    }
+    return thread.push(lifetime.id(), ThreadState.USES, steps.viewSymbol(lifetime, subject));
+  }
+}

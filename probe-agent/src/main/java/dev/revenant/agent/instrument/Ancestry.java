@@ -1,0 +1,67 @@
+package dev.revenant.agent.instrument;
+
+import dev.revenant.agent.instrument.plan.ClassFiles;
+import dev.revenant.agent.profile.Catalog;
+import dev.revenant.agent.profile.TypeRules;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+
+/** Finds the sections for the supertypes of a class that is still being loaded. */
+final class Ancestry {
+  /** A longer chain of supertypes is a circle, which the JVM is about to reject. */
+  private static final int DEEPEST = 100;
+
+  private final Catalog catalog;
+
+  private final SectionsByClass known = new SectionsByClass();
+
+  Ancestry(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /** The given sections, followed by those of the class's supertypes. */
+  List<TypeRules> withInherited(
+      List<TypeRules> own, @Nullable ClassLoader loader, ClassReader reader) {
+    List<TypeRules> all = inherit(own, loader, reader, 0);
+    if (!all.isEmpty()) {
+      // For its subclasses, in case the loader makes classes that it has no files for.
+      known.in(loader).put(reader.getClassName(), all);
+    }
+    return all;
+  }
+
+  private List<TypeRules> inherit(
+      List<TypeRules> own, @Nullable ClassLoader loader, ClassReader reader, int depth) {
+    List<String> supertypes = new ArrayList<>();
+    if (reader.getSuperName() != null && !reader.getSuperName().equals("java/lang/Object")) {
+      supertypes.add(reader.getSuperName());
+    }
+    supertypes.addAll(List.of(reader.getInterfaces()));
+    Set<TypeRules> all = new LinkedHashSet<>(own);
+    for (String supertype : supertypes) {
+      all.addAll(of(loader, supertype, depth + 1));
+    }
+    return List.copyOf(all);
+  }
+
+  private List<TypeRules> of(@Nullable ClassLoader loader, String internalName, int depth) {
+    Map<String, List<TypeRules>> cache = known.in(loader);
+    List<TypeRules> sections = cache.get(internalName);
+    if (sections == null) {
+      String name = internalName.replace('/', '.');
+      sections = catalog.named(name);
+      byte[] bytes =
+          name.startsWith("java.") || depth > DEEPEST ? null : ClassFiles.read(loader, name);
+      if (bytes != null) {
+        sections = inherit(sections, loader, new ClassReader(bytes), depth);
+      }
+      cache.put(internalName, sections);
+    }
+    return sections;
+  }
+}

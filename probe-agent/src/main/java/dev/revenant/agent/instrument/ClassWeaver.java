@@ -1,0 +1,126 @@
+package dev.revenant.agent.instrument;
+
+import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.FailedConstruction;
+import dev.revenant.agent.instrument.advice.MethodPlan;
+import dev.revenant.agent.instrument.callsite.CallSiteWeaver;
+import dev.revenant.agent.instrument.hotstack.PathWeaver;
+import dev.revenant.agent.instrument.plan.DeclaredMethod;
+import dev.revenant.agent.instrument.plan.Planner;
+import dev.revenant.agent.instrument.plan.Sections;
+import dev.revenant.agent.reflect.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Rewrites one class. It adds no members, so that a loaded class can be rewritten too. */
+final class ClassWeaver extends ClassVisitor {
+  private final ClassReader reader;
+  private final ClassWriter writer;
+  private final Sections sections;
+  private final Planner planner;
+  private final Advisor advisor;
+  private final @Nullable CallSiteWeaver callSites;
+  private final List<DeclaredMethod> methods = new ArrayList<>();
+  private final Set<String> hotCalls;
+  private boolean hasSlot;
+  private boolean changed;
+  private int guardedMethods;
+
+  ClassWeaver(
+      ClassReader reader,
+      Sections sections,
+      Planner planner,
+      Advisor advisor,
+      @Nullable CallSiteWeaver callSites,
+      Set<String> hotCalls) {
+    super(Opcodes.ASM9);
+    this.reader = reader;
+    this.sections = sections;
+    this.planner = planner;
+    this.advisor = advisor;
+    this.callSites = callSites;
+    this.hotCalls = hotCalls;
+    writer = new ClassWriter(reader, 0);
+    cv = writer;
+  }
+
+  /** The new class file, or null where nothing in the class is guarded. */
+  byte @Nullable [] weave() {
+    reader.accept(this, ClassReader.EXPAND_FRAMES);
+    return changed ? writer.toByteArray() : null;
+  }
+
+  int guardedMethods() {
+    return guardedMethods;
+  }
+
+  List<DeclaredMethod> methods() {
+    return methods;
+  }
+
+  @Override
+  public FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    hasSlot |= name.equals(Slot.NAME);
+    return super.visitField(access, name, descriptor, signature, value);
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
+    DeclaredMethod method = new DeclaredMethod(access, name, descriptor);
+    methods.add(method);
+    if (hotCalls.contains(name)) {
+      next = new PathWeaver(next, reader.getClassName().replace('/', '.'), method, hotCalls);
+      next = whole(method, next, PathWeaver::putLinesFirst);
+      changed = true;
+    }
+    MethodPlan plan = sections.isEmpty() ? null : planner.plan(sections, access, name, descriptor);
+    if (plan != null && plan.failed() != MethodPlan.NONE) {
+      next =
+          whole(
+              method,
+              next,
+              code -> FailedConstruction.guard(reader.getClassName(), code, plan.failed()));
+    }
+    if (plan != null && (plan.around() != MethodPlan.NONE || plan.brief() != MethodPlan.NONE)) {
+      next = advisor.advise(reader, hasSlot, access, name, descriptor, plan, next);
+    }
+    changed |= plan != null;
+    guardedMethods += plan == null ? 0 : 1;
+    CallSiteWeaver sites = callSites;
+    return sites == null ? next : whole(method, next, code -> changed |= sites.weave(code));
+  }
+
+  /** Gathers a method for a change that needs all of it at once. */
+  private static MethodVisitor whole(
+      DeclaredMethod method, MethodVisitor next, Consumer<MethodNode> change) {
+    return new MethodNode(
+        Opcodes.ASM9, method.access(), method.name(), method.descriptor(), null, null) {
+      @Override
+      public void visitEnd() {
+        change.accept(this);
+        accept(next);
+      }
+    };
+  }
+}

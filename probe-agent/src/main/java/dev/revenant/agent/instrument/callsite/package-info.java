@@ -1,0 +1,5 @@
+/** Guards calls where the callee cannot be guarded. */
+@NullMarked
+package dev.revenant.agent.instrument.callsite;
+
+import org.jspecify.annotations.NullMarked;

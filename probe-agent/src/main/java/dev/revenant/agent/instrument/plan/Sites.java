@@ -1,0 +1,96 @@
+package dev.revenant.agent.instrument.plan;
+
+import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.guard.rules.CallSiteGuard;
+import dev.revenant.agent.guard.rules.Guards;
+import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.instrument.advice.MethodPlan;
+import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.profile.Verb;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Numbers the guards. Methods with the same name and rules share a site, so the table does not grow
+ * when a program loads its classes again.
+ */
+public final class Sites {
+  private final Bridge bridge;
+  private final Guards guards;
+  private final Map<String, Integer> known = new HashMap<>();
+  private final IdentityHashMap<Rule, Integer> ruleNumbers = new IdentityHashMap<>();
+
+  /** Guards for java.nio calls stay out until a library that lets views escape turns up. */
+  private final Map<Integer, Guard> awaitingEscapes = new HashMap<>();
+
+  private boolean viewsEscape;
+  private int failedConstructor = MethodPlan.NONE;
+
+  public Sites(Bridge bridge, Guards guards) {
+    this.bridge = bridge;
+    this.guards = guards;
+  }
+
+  public synchronized int of(List<Match> matches, String methodName) {
+    if (matches.isEmpty()) {
+      return MethodPlan.NONE;
+    }
+    StringBuilder key = new StringBuilder(methodName);
+    for (Match match : matches) {
+      ruleNumbers.putIfAbsent(match.rule(), ruleNumbers.size());
+      key.append(' ').append(ruleNumbers.get(match.rule()));
+    }
+    Integer site = known.get(key.toString());
+    if (site == null) {
+      site = bridge.newSite();
+      open(site, combine(matches, methodName));
+      known.put(key.toString(), site);
+    }
+    return site;
+  }
+
+  public synchronized int ofFailedConstructor() {
+    if (failedConstructor == MethodPlan.NONE) {
+      int site = bridge.newSite();
+      open(site, guards.ofFailedConstructor());
+      failedConstructor = site;
+    }
+    return failedConstructor;
+  }
+
+  public synchronized int atCallSite(CallSiteGuard.Kind kind, String methodName) {
+    String key = methodName + " " + kind;
+    Integer site = known.get(key);
+    if (site == null) {
+      site = bridge.newSite();
+      Guard guard = guards.atCallSite(kind, methodName);
+      if (viewsEscape || kind.isAboutPools()) {
+        open(site, guard);
+      } else {
+        awaitingEscapes.put(site, guard);
+      }
+      known.put(key, site);
+    }
+    return site;
+  }
+
+  private void open(int site, Guard guard) {
+    bridge.set(site, guards.entranceTo(guard));
+  }
+
+  private Guard combine(List<Match> matches, String methodName) {
+    Guard all = null;
+    for (Match match : matches) {
+      Guard guard = guards.of(match.type(), match.rule(), methodName);
+      all = guards.both(all, match.late() ? guards.onlyFor(match.type(), guard) : guard);
+      if (match.rule().verb() == Verb.ESCAPE && !viewsEscape) {
+        viewsEscape = true;
+        awaitingEscapes.forEach(this::open);
+      }
+    }
+    return Objects.requireNonNull(all);
+  }
+}

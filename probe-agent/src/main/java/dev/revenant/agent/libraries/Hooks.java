@@ -1,0 +1,60 @@
+package dev.revenant.agent.libraries;
+
+import dev.revenant.agent.guard.Clauses;
+import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.reflect.Members;
+import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.track.Counts;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.check.Accesses;
+import dev.revenant.agent.track.check.Treadmill;
+import dev.revenant.agent.track.types.TrackingSettings;
+
+/** Makes the guards that built-in profiles name with {@code code=}. */
+public final class Hooks {
+  private final Lifetimes lifetimes;
+  private final Counts counts;
+  private final Accesses accesses;
+  private final Members members;
+  private final Treadmill treadmill;
+  private final Journal journal;
+  private final TrackingSettings settings;
+
+  public Hooks(
+      Lifetimes lifetimes,
+      Counts counts,
+      Accesses accesses,
+      Members members,
+      Treadmill treadmill,
+      Journal journal,
+      TrackingSettings settings) {
+    this.lifetimes = lifetimes;
+    this.counts = counts;
+    this.accesses = accesses;
+    this.members = members;
+    this.treadmill = treadmill;
+    this.journal = journal;
+    this.settings = settings;
+  }
+
+  public Guard of(Clauses clauses, MethodName method) {
+    return switch (clauses.rule.code()) {
+      case "ArenaRefusal" -> new ArenaRefusal(clauses, method, lifetimes, counts, accesses);
+      case "ArrowScribble" -> new ArrowScribble(clauses, method, lifetimes, members, treadmill);
+      case "ArrowSharing" -> new ArrowSharing(clauses, method, lifetimes);
+      case "HikariLease" -> new HikariLease(clauses, method, lifetimes);
+      case "JettyQuarantine" -> new JettyQuarantine(clauses, method, members, settings);
+      case "JettyViews" -> new JettyViews(clauses, method, lifetimes);
+      case "LuceneWrappers" -> new LuceneWrappers(clauses, method, lifetimes);
+      case "NettyFailedAllocation" -> new NettyFailedAllocation(clauses, method, lifetimes);
+      case "NettyScribble" -> new NettyScribble(clauses, method, lifetimes, members, treadmill);
+      case "PoolQuarantine" -> new PoolQuarantine(clauses, method, lifetimes, members, settings);
+      case "RecyclerQuarantine" -> new RecyclerQuarantine(clauses, method, lifetimes, journal);
+      case "RocksSnapshots" -> new RocksSnapshots(clauses, method, lifetimes, accesses);
+      default ->
+          throw new IllegalStateException(
+              clauses.rule.place() + ": no hook " + clauses.rule.code());
+    };
+  }
+}

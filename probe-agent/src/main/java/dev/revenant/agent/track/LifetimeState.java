@@ -1,0 +1,153 @@
+package dev.revenant.agent.track;
+
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.track.types.ClassFacts;
+import java.lang.ref.WeakReference;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One life of one object, which it refers to weakly. It changes only under the monitor of its
+ * writer's lane, apart from {@code moreCalls}.
+ */
+public final class LifetimeState extends WeakReference<Object>
+    implements Function<Object, long @Nullable []> {
+  /** More than this means a circle, which two threads that link at once could close. */
+  private static final int MOST_ANCESTORS = 1 << 16;
+
+  final ClassFacts facts;
+  final LaneWriter writer;
+  long id;
+  int count;
+  volatile boolean dead;
+
+  /** Born before the agent came, so that its count was only ever read from the library. */
+  boolean adopted;
+
+  boolean kept;
+  boolean collected;
+  boolean deathSaved;
+
+  /** Its memory has another owner too, so a java.nio view may rightly outlive it. */
+  boolean sharesMemory;
+
+  /** The number of counting faults at birth. A later one may have cost this lifetime an event. */
+  int faultsBefore;
+
+  /** Retains and releases that have been entered and not yet left. */
+  int callsInFlight;
+
+  /**
+   * A release that looks like the last, until the library or the end of those calls confirms it.
+   */
+  @Nullable Caller lastRelease;
+
+  @Nullable LifetimeState parent;
+  Stack birthStack = Stack.NONE;
+  Stack deathStack = Stack.NONE;
+  int deathOwner;
+  long bytes;
+  int indexAmongLiving;
+
+  /** The thread whose further accesses merge into the latest event, while its owner is the same. */
+  @Nullable ThreadState user;
+
+  int userOwner;
+  long moreCalls;
+
+  LifetimeState(@Nullable Object object, ClassFacts facts, LaneWriter writer) {
+    super(object);
+    this.writer = writer;
+    this.facts = facts;
+  }
+
+  /**
+   * Lets a further use by the same thread through with no thread-local, lock or allocation.
+   *
+   * @return the cell to clear when the use ends, or null where the guard must decide
+   */
+  @Override
+  public long @Nullable [] apply(Object receiver) {
+    ThreadState thread = dead ? null : user;
+    if (thread == null) {
+      return isUntracked() ? ThreadState.NOTHING_TO_END : null;
+    }
+    boolean plain = thread.refersTo(Thread.currentThread()) && refersTo(receiver) && parent == null;
+    return plain ? thread.beginUse(this) : null;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public ClassFacts facts() {
+    return facts;
+  }
+
+  public Stack birthStack() {
+    return birthStack;
+  }
+
+  public Stack deathStack() {
+    return deathStack;
+  }
+
+  public int deathOwner() {
+    return deathOwner;
+  }
+
+  public boolean sharesMemory() {
+    return sharesMemory;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether it only stands for an object that was left out, so that it is not adopted later. */
+  public boolean isUntracked() {
+    return id == 0;
+  }
+
+  public boolean isDead() {
+    return dead;
+  }
+
+  /** Whether it is dead, or its last release is under way. */
+  public boolean hasEnded() {
+    if (dead) {
+      return true;
+    }
+    // Between the last release and the death, both fields say for an instant that it lives.
+    synchronized (writer.lane) {
+      return dead || lastRelease != null;
+    }
+  }
+
+  /** Whether a quarantine may keep its object from a pool. */
+  public boolean mayBeWithheld() {
+    return hasEnded() && !facts.has(Trait.NO_QUARANTINE);
+  }
+
+  /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */
+  public @Nullable LifetimeState zombie() {
+    LifetimeState candidate = this;
+    for (int up = 0; candidate != null && up < MOST_ANCESTORS; up++) {
+      if (candidate.dead) {
+        return candidate;
+      }
+      candidate = candidate.parent;
+    }
+    return null;
+  }
+
+  /** Whether it is that lifetime, or has it among its ancestors. */
+  boolean descendsFrom(LifetimeState ancestor) {
+    LifetimeState candidate = this;
+    for (int up = 0; candidate != null && candidate != ancestor && up < MOST_ANCESTORS; up++) {
+      candidate = candidate.parent;
+    }
+    return candidate != null;
+  }
+}

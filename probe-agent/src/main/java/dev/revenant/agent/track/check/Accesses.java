@@ -1,0 +1,68 @@
+package dev.revenant.agent.track.check;
+
+import dev.revenant.agent.track.Exit;
+import dev.revenant.agent.track.LifetimeState;
+import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
+import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.wire.HitKind;
+import java.nio.Buffer;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the uses of objects. */
+public final class Accesses {
+  private final Lifetimes lifetimes;
+  private final Steps steps;
+  private final Hits hits;
+
+  public Accesses(Lifetimes lifetimes, Steps steps, Hits hits) {
+    this.lifetimes = lifetimes;
+    this.steps = steps;
+    this.hits = hits;
+  }
+
+  /** Enters a call on an object. Returns null where it is untracked, or part of an outer call. */
+  public @Nullable Exit enter(
+      ThreadState thread, @Nullable Object receiver, MethodName method, String detail) {
+    LifetimeState lifetime = lifetimes.find(thread, receiver);
+    if (receiver == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
+      return null;
+    }
+    int view = steps.viewSymbol(lifetime, receiver);
+    int flags = ThreadState.USES;
+    LifetimeState zombie = lifetime.zombie();
+    if (zombie == null) {
+      steps.use(thread, lifetime, method, view);
+    } else if (!thread.isWithin(ThreadState.ALLOWS_ALL)
+        && !(lifetime.sharesMemory() && receiver instanceof Buffer)
+        && !thread.isInside(zombie.id(), ThreadState.USES)) {
+      Hits.Call call = new Hits.Call(HitKind.USE_AFTER_RELEASE, lifetime, receiver, method, detail);
+      flags |= hits.accuse(thread, zombie, call) ? ThreadState.HIT : 0;
+    }
+    return thread.push(lifetime.id(), flags, view);
+  }
+
+  /** Treats passing an object, or an array or JDK collection of them, as using it. */
+  public void checkArgument(
+      ThreadState thread, @Nullable Object argument, MethodName method, String detail) {
+    if (argument instanceof Object[] items) {
+      for (Object item : items) {
+        check(thread, item, method, detail);
+      }
+    } else if (argument instanceof Collection<?> items
+        && items.getClass().getClassLoader() == null) {
+      checkArgument(thread, items.toArray(), method, detail);
+    } else {
+      check(thread, argument, method, detail);
+    }
+  }
+
+  /** A use that is over at once. */
+  public void check(ThreadState thread, @Nullable Object used, MethodName method, String detail) {
+    if (enter(thread, used, method, detail) != null) {
+      thread.pop();
+    }
+  }
+}

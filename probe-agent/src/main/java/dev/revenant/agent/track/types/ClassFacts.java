@@ -1,0 +1,116 @@
+package dev.revenant.agent.track.types;
+
+import dev.revenant.agent.profile.TypeRules;
+import dev.revenant.agent.profile.TypeRules.Trait;
+import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.reflect.Slot;
+import dev.revenant.agent.reflect.Value;
+import java.lang.ref.WeakReference;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the profiles say of one class of the program, gathered from all its supertypes. */
+public final class ClassFacts extends WeakReference<Class<?>> {
+  final String className;
+  private final boolean library;
+
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  @Nullable Value view;
+
+  /** The section under which its objects have lifetimes of their own. */
+  @Nullable TypeRules owner;
+
+  boolean selected;
+  long slot = Slot.NONE;
+
+  /** The offset of the field that {@link #view} starts with and ends at, if it is that simple. */
+  long viewField = Slot.NONE;
+
+  volatile @Nullable Value count;
+  volatile @Nullable TypeRules conventions;
+
+  /** Whether any object of the class is in the identity table, which spares the rest a hash. */
+  public boolean inTable;
+
+  /** Its profile's, from its first birth on. */
+  Gaps.Gap gap = new Gaps.Gap();
+
+  boolean freesNativeMemory;
+  int symbol;
+  int type;
+
+  public ClassFacts(Class<?> type, boolean library) {
+    super(type);
+    className = type.getName();
+    this.library = library;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** The rules made for this class from its methods' names, once its first object was born. */
+  public @Nullable TypeRules conventions() {
+    return conventions;
+  }
+
+  public boolean isLibrary() {
+    return library;
+  }
+
+  public String className() {
+    return className;
+  }
+
+  public Gaps.Gap gap() {
+    return gap;
+  }
+
+  public boolean freesNativeMemory() {
+    return freesNativeMemory;
+  }
+
+  /** The offset of its objects' field for their lifetime, or {@link Slot#NONE}. */
+  public long slot() {
+    return slot;
+  }
+
+  /** The profile under which an object that was born unseen can be taken up, if there is one. */
+  public @Nullable String adoptingProfile() {
+    boolean ready = selected && (conventions != null || !has(Trait.CONVENTIONAL));
+    return owner == null || !ready ? null : owner.profile().name();
+  }
+
+  /** The count of an object that was born unseen, or -1 where it cannot be known. */
+  public int countAtFirstSight(Object object) {
+    TypeRules rules = has(Trait.CONVENTIONAL) ? conventions : owner;
+    boolean counted = rules != null && (rules.has(Verb.RETAIN) || rules.has(Verb.TRY_RETAIN));
+    return count == null && !counted ? 1 : countOf(object);
+  }
+
+  /** The object that a view stands for. */
+  public @Nullable Object viewed(Object object) {
+    Object direct = viewField == Slot.NONE ? null : Slot.get(object, viewField);
+    return direct != null || view == null ? direct : view.of(object);
+  }
+
+  public boolean isView() {
+    return view != null;
+  }
+
+  public boolean canLive() {
+    return selected && view == null;
+  }
+
+  /** The library's own count of an object, or -1 where it has none to ask. */
+  public int countOf(@Nullable Object object) {
+    Value getter = count;
+    Object value = getter == null || object == null ? null : getter.of(object);
+    if (value instanceof Boolean alive) {
+      return alive ? 1 : 0;
+    }
+    long number = Value.asNumber(value, Long.MIN_VALUE);
+    return number == Long.MIN_VALUE ? -1 : (int) Math.max(0, Math.min(number, Integer.MAX_VALUE));
+  }
+}
