@@ -29,7 +29,6 @@ final class StepFields {
 
   private final JsonGenerator json;
   private final StackTexts<SerializableString> stacks = new StackTexts<>(StepFields::array);
-  private final StackTexts<String> callers = new StackTexts<>(CallStack::callerText);
 
   StepFields(JsonGenerator json) {
     this.json = json;
@@ -55,7 +54,7 @@ final class StepFields {
     writeUnlessEmpty("view", step.view());
     writeUnlessEmpty("owner", step.owner());
     writeUnlessEmpty("hint", step.hint());
-    writeUnlessEmpty("caller", callers.of(step.stack()));
+    writeUnlessEmpty("caller", step.stack().callerText());
     json.writeFieldName("stack");
     json.writeRawValue(stacks.of(step.stack()));
     writeUnlessEmpty("access", access(step));

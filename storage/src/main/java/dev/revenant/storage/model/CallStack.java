@@ -11,6 +11,7 @@ public final class CallStack {
 
   private final List<StackFrame> frames;
   private final int hash;
+  private @Nullable String callerText;
 
   public CallStack(List<StackFrame> frames) {
     this.frames = List.copyOf(frames);
@@ -32,7 +33,10 @@ public final class CallStack {
 
   /** The responsible caller as a text, which is empty if there is none. */
   public String callerText() {
-    return responsibleCaller().map(StackFrame::toString).orElse("");
+    if (callerText == null) {
+      callerText = responsibleCaller().map(StackFrame::toString).orElse("");
+    }
+    return callerText;
   }
 
   @Override

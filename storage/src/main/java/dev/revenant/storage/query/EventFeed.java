@@ -53,7 +53,8 @@ public final class EventFeed implements AutoCloseable {
         sources.add(source);
         return event;
       }
-      progress.report(Math.min(1, Math.max(0, source.time() - from) / Math.max(1.0, until - from)));
+      progress.report(
+          Math.min(1, (double) Math.max(0, source.time() - from) / Math.max(1, until - from)));
       List<StepScan.Scanned> steps = loader.query(trace, source.scan()::next);
       if (steps != null) {
         steps.stream()

@@ -1,6 +1,7 @@
 package dev.revenant.storage.query;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.storage.ingest.LifetimeEvents;
@@ -118,9 +119,14 @@ public final class StepScan {
     return new Unresolved(process.definitions.type(state.type).className(), state.bytes, step);
   }
 
-  /** Hits are few and worth a look at the history. Steps that lack a birth may be millions. */
+  /**
+   * Hits and hand-offs are worth a look at the history. Other steps that lack a birth may be
+   * millions.
+   */
   private Unresolved afterDeath(Event event) {
-    if (event.kind == EventKind.ZOMBIE && process.hits.contains(event.value)) {
+    if (event.kind == EventKind.ZOMBIE
+        ? process.hits.contains(event.value)
+        : event.access != AccessKind.CALL) {
       LifetimeState state = Histories.outline(process, event.lifetime, event.time).state;
       String className =
           Histories.describe(process, state, Scope.END)

@@ -1,6 +1,5 @@
 package dev.revenant.storage.store;
 
-import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.db.Database;
 import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Cohort;
@@ -36,7 +35,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,15 +107,6 @@ public final class Store implements AutoCloseable {
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
     return loader.query(r -> r.processTable.within(scope));
-  }
-
-  /** A process's frame rules, in the order that they were sent. */
-  public List<Note.FrameRule> frameRules(int process) {
-    return loader.query(
-        r ->
-            Stream.ofNullable(r.process(process))
-                .flatMap(p -> p.definitions.frameRules().stream())
-                .toList());
   }
 
   /** The losses that overlap the range. */

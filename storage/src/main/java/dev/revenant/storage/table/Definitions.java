@@ -119,10 +119,6 @@ public final class Definitions {
     originsAreStale = false;
   }
 
-  public List<Note.FrameRule> frameRules() {
-    return List.copyOf(rules);
-  }
-
   public String symbol(int id) {
     return id == 0
         ? ""

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,12 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ComputedTablesTest {
   @TempDir Path folder;
   private Loader loader;
-  private Store store;
 
   @BeforeEach
   void load() throws IOException {
     Path file = new RandomProgram(7, 3_000).trace.writeTo(folder.resolve("t"));
-    store = Store.load(file, Progress.NONE);
     loader = Loader.open(file, new Tuning(16, 3, 120, 100, 400), Duration.ZERO);
     loader.awaitLoaded(Progress.NONE);
   }
@@ -40,11 +39,16 @@ class ComputedTablesTest {
   @AfterEach
   void close() {
     loader.close();
-    store.close();
   }
 
   @Test
-  void countsAgreeWithTheStore() throws QueryException {
+  void countsAgreeWithTheStore() throws IOException, QueryException {
+    try (Store store = Store.load(folder.resolve("t"), Progress.NONE)) {
+      assertAgreesWith(store);
+    }
+  }
+
+  private void assertAgreesWith(Store store) throws QueryException {
     long events = store.summary().events();
 
     assertThat(number("SELECT COUNT(*) FROM events")).isEqualTo(events);
@@ -131,6 +135,38 @@ class ComputedTablesTest {
     assertThatThrownBy(() -> rows("SELECT * FROM events")).isInstanceOf(QueryException.class);
     for (int i = 0; i < narrow.size(); i++) {
       assertThat(rows(narrow.get(i))).isNotEmpty().isEqualTo(before.get(i));
+    }
+  }
+
+  @Test
+  void queriesRunWhileTheTraceLoads() throws Exception {
+    loader.close();
+    Path file = new RandomProgram(8, 10_000).trace.writeTo(folder.resolve("long"));
+    loader = Loader.open(file, new Tuning(16, 3, 120, 100, 400), Duration.ZERO);
+    List<Long> counts = new ArrayList<>();
+    for (boolean last = false; !last; ) {
+      last = loader.summary().loaded();
+      assertThat(rows("SELECT * FROM time_buckets")).allMatch(row -> row.size() == 9);
+      counts.add(number("SELECT COUNT(kind) FROM events"));
+    }
+
+    assertThat(loader.summary().complete()).isTrue();
+    assertThat(counts).isSorted().endsWith(loader.summary().events());
+  }
+
+  @Test
+  void closingTheStoreCancelsAQuery() throws QueryException {
+    try (SqlQuery query = new SqlQuery(loader, "SELECT * FROM events")) {
+      query.start();
+      loader.close();
+
+      assertThatThrownBy(
+              () -> {
+                while (true) {
+                  assertThat(query.next()).isNotNull();
+                }
+              })
+          .isInstanceOf(CancellationException.class);
     }
   }
 

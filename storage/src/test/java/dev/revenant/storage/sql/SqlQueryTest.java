@@ -212,7 +212,7 @@ class SqlQueryTest {
                 frame ->
                     frame.getMethodName().equals("fetchNextRow")
                         || frame.getMethodName().equals("gatherGroup"))) {
-      Thread.yield();
+      reader.join(1);
     }
 
     query.cancel();

@@ -24,6 +24,8 @@ import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.model.recording.TimelineEvent;
+import dev.revenant.storage.query.EventFeed;
 import dev.revenant.storage.query.Histories;
 import dev.revenant.storage.table.Tuning;
 import dev.revenant.storage.trace.Jvm;
@@ -33,6 +35,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -253,12 +256,27 @@ class StoreTest {
     assertThat(handOff.stack().frames())
         .map(StackFrame::roles, StackFrame::source, StackFrame::origin)
         .containsExactly(tuple(List.of(rule), source, Origin.LIBRARY));
-    assertThat(store.frameRules(1)).endsWith(rule);
     assertThat(store.lastNativeDeaths(1, 5))
         .map(Lifetime::id, Lifetime::traits)
         .containsExactly(tuple(jvm.id(first), traits), tuple(jvm.id(second), traits));
     assertThat(store.processes(Scope.ALL).get(1).crash())
         .isEqualTo(new Note.Crashed(5, "hs_err_pid1.log", "SIGSEGV"));
+  }
+
+  @Test
+  void aHandOffAfterTheDeathStaysInTheHistoryAndTheFeed() throws IOException {
+    long buffer = jvm.birth(BUFFER, 1);
+    jvm.release(buffer).flush().handOff(buffer, AccessKind.TASK, "shop.Job");
+    load();
+
+    try (EventFeed feed = store.events(Scope.ALL, null)) {
+      assertThat(
+              Stream.generate(() -> feed.next(Progress.NONE)).takeWhile(Objects::nonNull).toList())
+          .hasSize(3)
+          .allMatch(event -> event.className().equals(BUFFER))
+          .map(TimelineEvent::step)
+          .isEqualTo(history(buffer).steps());
+    }
   }
 
   @Test
