@@ -20,6 +20,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -109,8 +111,15 @@ public final class SqlView extends StackPane {
     table.setMinHeight(0);
     Label problem = Parts.wrapped(Parts.label(model.problem(), "problem"));
     problem.setId("sql-problem");
+    ObservableValue<String> why =
+        model.columns().map(names -> names.isEmpty() ? "sql" : "sql-rows");
     Node empty =
-        Parts.emptyState("sql", model.columns().map(names -> names.isEmpty() ? "sql" : "sql-rows"));
+        Parts.emptyState(
+            "sql",
+            model
+                .cancel()
+                .enabled()
+                .flatMap(busy -> busy ? new SimpleStringProperty("busy") : why));
     table.setPlaceholder(
         new StackPane(
             Parts.shownWhen(empty, model.problem().map(String::isEmpty)),
@@ -124,6 +133,8 @@ public final class SqlView extends StackPane {
     table
         .getColumns()
         .setAll(IntStream.range(0, names.size()).mapToObj(i -> column(names.get(i), i)).toList());
+    // Rows that are reused keep the last answer's width, and then no scroll bar comes.
+    table.refresh();
   }
 
   private TableColumn<ResultRow, ResultRow> column(String name, int index) {
