@@ -7,8 +7,8 @@ import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
 import dev.revenant.storage.db.Database;
-import dev.revenant.storage.replay.LifetimeState;
 import dev.revenant.storage.replay.LiveSet;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.replay.Totals;
 import dev.revenant.storage.table.Checkpoints;
 import dev.revenant.storage.table.ChunkTable;
@@ -138,7 +138,7 @@ public final class ProcessEvents {
   private void add(Event event, OpenChunk chunk) {
     int objectsBefore = living.size();
     long bytesBefore = living.bytes();
-    LifetimeState state = living.apply(event);
+    ReplayedLifetime state = living.apply(event);
     chunk.count(
         event.time,
         state == null ? 0 : state.type,
@@ -154,7 +154,7 @@ public final class ProcessEvents {
     }
   }
 
-  private void noteEnd(LifetimeState state, OpenChunk chunk) {
+  private void noteEnd(ReplayedLifetime state, OpenChunk chunk) {
     if (state.collected && state.canLeak()) {
       chunk.addLeak(state);
     } else if (!state.collected && nativeTypes.contains(state.type)) {

@@ -11,7 +11,7 @@ import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.recording.Scope;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.ChunkTable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -67,7 +67,7 @@ public final class Cohorts {
           scope.playhead(),
           certain.adder(process, scope, state -> state.ended <= scope.playhead()));
       for (ChunkTable.TrimmedLeaks more : chunks.trimmedLeaks(scope.from(), scope.until())) {
-        LifetimeState like = Histories.outline(process, more.like(), Scope.END).state;
+        ReplayedLifetime like = Histories.outline(process, more.like(), Scope.END).state;
         if (like.hasBirth && like.canLeak() && more.objects() > 0) {
           add(certain.groupOf(process, like), process, like, more.objects(), more.bytes());
         }
@@ -84,7 +84,7 @@ public final class Cohorts {
   }
 
   /** An object whose release may be among the lost events is not accused. */
-  private static Predicate<LifetimeState> surelyUnreleased(RecordedProcess process) {
+  private static Predicate<ReplayedLifetime> surelyUnreleased(RecordedProcess process) {
     LongHashSet touched = new LongHashSet();
     long lastGap = -1;
     for (Loss loss : process.losses.overlapping(0, Scope.END)) {
@@ -98,8 +98,8 @@ public final class Cohorts {
     return state -> state.canLeak() && state.born > after && !touched.contains(state.id);
   }
 
-  private Consumer<LifetimeState> adder(
-      RecordedProcess process, Scope scope, Predicate<LifetimeState> wanted) {
+  private Consumer<ReplayedLifetime> adder(
+      RecordedProcess process, Scope scope, Predicate<ReplayedLifetime> wanted) {
     LongObjectHashMap<Group> byIds = new LongObjectHashMap<>();
     return state -> {
       if (scope.covers(state.born) && wanted.test(state)) {
@@ -112,7 +112,7 @@ public final class Cohorts {
     };
   }
 
-  private Group groupOf(RecordedProcess process, LifetimeState state) {
+  private Group groupOf(RecordedProcess process, ReplayedLifetime state) {
     Note.Type type = process.definitions.type(state.type);
     BirthSite site =
         new BirthSite(type.className(), type.traits(), process.definitions.stack(state.stack));
@@ -120,7 +120,7 @@ public final class Cohorts {
   }
 
   private static void add(
-      Group group, RecordedProcess process, LifetimeState state, long objects, long bytes) {
+      Group group, RecordedProcess process, ReplayedLifetime state, long objects, long bytes) {
     group.count += objects;
     group.bytes += bytes;
     if (state.born < group.sampleBorn

@@ -12,7 +12,7 @@ import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Page;
 import dev.revenant.storage.model.recording.Scope;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.Definitions;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +104,8 @@ public final class Histories {
   }
 
   /** Empty if nothing is known of the lifetime by the playhead. */
-  static Optional<Lifetime> describe(RecordedProcess process, LifetimeState state, long playhead) {
+  static Optional<Lifetime> describe(
+      RecordedProcess process, ReplayedLifetime state, long playhead) {
     // Without a birth, only a hit tells the class, and that the death went missing too.
     Optional<Hit> witness =
         state.hasBirth
@@ -146,14 +147,14 @@ public final class Histories {
     return hit.lifetime().number() == lifetime ? hit.className() : hit.viewClass();
   }
 
-  private static Lifetime.State stateOf(LifetimeState state, long ended) {
+  private static Lifetime.State stateOf(ReplayedLifetime state, long ended) {
     if (state.collected) {
       return Lifetime.State.COLLECTED;
     }
     return ended == Scope.END ? Lifetime.State.LIVING : Lifetime.State.DEAD;
   }
 
-  private static Lifetime.Beginning beginning(RecordedProcess process, LifetimeState state) {
+  private static Lifetime.Beginning beginning(RecordedProcess process, ReplayedLifetime state) {
     if (state.hasBirth) {
       return state.firstSeen ? Lifetime.Beginning.BEFORE_ATTACH : Lifetime.Beginning.RECORDED;
     }

@@ -6,7 +6,7 @@ import dev.revenant.storage.ingest.RecordedProcess;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Relations;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +14,7 @@ import java.util.List;
  * Folds one lifetime's events, up to a playhead, into its state, its ties and some of its steps.
  */
 final class HistoryFold {
-  final LifetimeState state;
+  final ReplayedLifetime state;
 
   private final RecordedProcess process;
   private final long playhead;
@@ -26,7 +26,7 @@ final class HistoryFold {
 
   HistoryFold(RecordedProcess process, long id, long playhead, StepWindow window) {
     this.process = process;
-    this.state = new LifetimeState(id);
+    this.state = new ReplayedLifetime(id);
     this.playhead = playhead;
     this.window = window;
     process.forEachMention(id, playhead, this::add);

@@ -5,8 +5,8 @@ import dev.revenant.storage.ingest.LifetimeEvents;
 import dev.revenant.storage.ingest.RecordedProcess;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.recording.Scope;
-import dev.revenant.storage.replay.LifetimeState;
 import dev.revenant.storage.replay.LiveSet;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.Chunk;
 import dev.revenant.storage.table.ChunkTable;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class LifetimeScan {
 
   /** One lifetime or none, through the index. */
   public static List<Scanned> find(RecordedProcess process, long id) {
-    LifetimeState living = process.events.living().get(id);
+    ReplayedLifetime living = process.events.living().get(id);
     if (living != null) {
       return List.of(describe(process, living));
     }
@@ -45,7 +45,7 @@ public final class LifetimeScan {
     LifetimeEvents events = new LifetimeEvents(process.events, id, Scope.END);
     for (List<Event> some = events.next(); some != null; some = events.next()) {
       for (Event event : some) {
-        LifetimeState state = alone.apply(event);
+        ReplayedLifetime state = alone.apply(event);
         if (state != null && !state.isLiving()) {
           return List.of(describe(process, state));
         }
@@ -68,7 +68,7 @@ public final class LifetimeScan {
         highest = event.lifetime;
         begin(event, found);
       } else if (pending.get(event.lifetime) != null) {
-        LifetimeState state = pending.apply(event);
+        ReplayedLifetime state = pending.apply(event);
         if (state != null && !state.isLiving()) {
           found.add(describe(process, state));
         }
@@ -79,7 +79,7 @@ public final class LifetimeScan {
 
   private void begin(Event birth, List<Scanned> found) {
     if (births.covers(birth.time)) {
-      LifetimeState stillLiving = process.events.living().get(birth.lifetime);
+      ReplayedLifetime stillLiving = process.events.living().get(birth.lifetime);
       if (stillLiving == null) {
         pending.apply(birth);
       } else {
@@ -88,7 +88,7 @@ public final class LifetimeScan {
     }
   }
 
-  private static Scanned describe(RecordedProcess process, LifetimeState state) {
+  private static Scanned describe(RecordedProcess process, ReplayedLifetime state) {
     return new Scanned(
         Histories.describe(process, state, Scope.END).orElseThrow(), state.thread, state.stack);
   }

@@ -10,8 +10,8 @@ import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.ObjectFilter.Liveness;
 import dev.revenant.storage.model.recording.Page;
 import dev.revenant.storage.model.recording.Scope;
-import dev.revenant.storage.replay.LifetimeState;
 import dev.revenant.storage.replay.LiveSet;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.Chunk;
 import dev.revenant.storage.table.Definitions;
 import java.util.ArrayList;
@@ -109,8 +109,8 @@ public final class ObjectList {
   }
 
   private Optional<Lifetime> describe(RecordedProcess process, LiveSet liveSet, long id) {
-    LifetimeState living = liveSet.get(id);
-    LifetimeState state =
+    ReplayedLifetime living = liveSet.get(id);
+    ReplayedLifetime state =
         living == null ? Histories.outline(process, id, scope.playhead()).state : living;
     return Histories.describe(process, state, scope.playhead());
   }

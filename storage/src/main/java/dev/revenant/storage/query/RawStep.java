@@ -9,7 +9,7 @@ import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.Definitions;
 
 /** A step whose ids are not yet names. */
@@ -27,7 +27,7 @@ final class RawStep {
   }
 
   /** Stands for further calls whose access is out of reach. */
-  static RawStep continuing(LifetimeState state, Event moreCalls) {
+  static RawStep continuing(ReplayedLifetime state, Event moreCalls) {
     Event access = new Event();
     access.reset(EventKind.MORE_CALLS, state.id, moreCalls.time);
     access.thread = state.accessThread;

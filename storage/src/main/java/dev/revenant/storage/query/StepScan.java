@@ -11,8 +11,8 @@ import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.TimelineEvent;
-import dev.revenant.storage.replay.LifetimeState;
 import dev.revenant.storage.replay.LiveSet;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.ChunkTable;
 import dev.revenant.storage.table.Definitions;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class StepScan {
     List<Unresolved> steps = new ArrayList<>();
     LongObjectHashMap<RawStep> accesses = new LongObjectHashMap<>();
     for (Event event : events) {
-      LifetimeState state = Objects.requireNonNull(living).apply(event);
+      ReplayedLifetime state = Objects.requireNonNull(living).apply(event);
       time = Math.max(time, event.time);
       if (scope.covers(event.time)) {
         add(event, state, accesses, steps);
@@ -94,7 +94,7 @@ public final class StepScan {
 
   private void add(
       Event event,
-      @Nullable LifetimeState state,
+      @Nullable ReplayedLifetime state,
       LongObjectHashMap<RawStep> accesses,
       List<Unresolved> steps) {
     if (event.kind.isStep() || event.kind == EventKind.TRIMMED_STEPS) {
@@ -115,7 +115,7 @@ public final class StepScan {
     }
   }
 
-  private Unresolved of(LifetimeState state, RawStep step) {
+  private Unresolved of(ReplayedLifetime state, RawStep step) {
     return new Unresolved(process.definitions.type(state.type).className(), state.bytes, step);
   }
 
@@ -127,7 +127,7 @@ public final class StepScan {
     if (event.kind == EventKind.ZOMBIE
         ? process.hits.contains(event.value)
         : event.access != AccessKind.CALL) {
-      LifetimeState state = Histories.outline(process, event.lifetime, event.time).state;
+      ReplayedLifetime state = Histories.outline(process, event.lifetime, event.time).state;
       String className =
           Histories.describe(process, state, Scope.END)
               .map(Lifetime::className)

@@ -4,7 +4,7 @@ import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.storage.ingest.RecordedProcess;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,7 +37,7 @@ final class StepWindow {
   }
 
   /** Takes an event that has just been applied to the state. */
-  void add(Event event, LifetimeState state) {
+  void add(Event event, ReplayedLifetime state) {
     if (event.kind == EventKind.MORE_CALLS && latestAccess != null) {
       latestAccess.addCalls(event.value);
     }

@@ -11,27 +11,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class LifetimeMap {
 
-  private final LongObjectHashMap<LifetimeState> elders = new LongObjectHashMap<>();
-  private @Nullable LifetimeState[] ring = new LifetimeState[16];
+  private final LongObjectHashMap<ReplayedLifetime> elders = new LongObjectHashMap<>();
+  private @Nullable ReplayedLifetime[] ring = new ReplayedLifetime[16];
   private int size;
 
-  @Nullable LifetimeState get(long id) {
-    LifetimeState state = ring[placeOf(id)];
+  @Nullable ReplayedLifetime get(long id) {
+    ReplayedLifetime state = ring[placeOf(id)];
     return state != null && state.id == id ? state : elders.get(id);
   }
 
   /** Takes a lifetime whose id is not yet among them. */
-  void add(LifetimeState state) {
+  void add(ReplayedLifetime state) {
     if (++size * 4L > ring.length) {
-      @Nullable LifetimeState[] smaller = ring;
-      ring = new LifetimeState[smaller.length * 2];
-      for (LifetimeState each : smaller) {
+      @Nullable ReplayedLifetime[] smaller = ring;
+      ring = new ReplayedLifetime[smaller.length * 2];
+      for (ReplayedLifetime each : smaller) {
         if (each != null) {
           ring[placeOf(each.id)] = each;
         }
       }
     }
-    LifetimeState earlier = ring[placeOf(state.id)];
+    ReplayedLifetime earlier = ring[placeOf(state.id)];
     if (earlier != null) {
       elders.put(earlier.id, earlier);
     }
@@ -39,7 +39,7 @@ final class LifetimeMap {
   }
 
   /** Takes out a lifetime that is among them. */
-  void remove(LifetimeState state) {
+  void remove(ReplayedLifetime state) {
     size--;
     if (ring[placeOf(state.id)] == state) {
       ring[placeOf(state.id)] = null;
@@ -49,13 +49,13 @@ final class LifetimeMap {
   }
 
   /** Visits them in no particular order. */
-  void forEach(Consumer<LifetimeState> action) {
-    for (LifetimeState state : ring) {
+  void forEach(Consumer<ReplayedLifetime> action) {
+    for (ReplayedLifetime state : ring) {
       if (state != null) {
         action.accept(state);
       }
     }
-    for (ObjectCursor<LifetimeState> elder : elders.values()) {
+    for (ObjectCursor<ReplayedLifetime> elder : elders.values()) {
       action.accept(elder.value);
     }
   }

@@ -24,15 +24,15 @@ public final class LiveSet {
   }
 
   /** Returns the lifetime that the event changed, or null if it is not among the living. */
-  public @Nullable LifetimeState apply(Event event) {
+  public @Nullable ReplayedLifetime apply(Event event) {
     if (isNewBirth(event, highest)) {
       highest = event.lifetime;
-      LifetimeState state = new LifetimeState(event.lifetime);
+      ReplayedLifetime state = new ReplayedLifetime(event.lifetime);
       state.apply(event);
       add(state);
       return state;
     }
-    LifetimeState state = event.kind.isTrimmed() ? null : living.get(event.lifetime);
+    ReplayedLifetime state = event.kind.isTrimmed() ? null : living.get(event.lifetime);
     if (state != null) {
       bytes -= state.bytes;
       state.apply(event);
@@ -45,17 +45,17 @@ public final class LiveSet {
     return state;
   }
 
-  public void add(LifetimeState state) {
+  public void add(ReplayedLifetime state) {
     living.add(state);
     bytes += state.bytes;
   }
 
-  public @Nullable LifetimeState get(long id) {
+  public @Nullable ReplayedLifetime get(long id) {
     return living.get(id);
   }
 
   /** Visits the living in no particular order. */
-  public void forEach(Consumer<LifetimeState> action) {
+  public void forEach(Consumer<ReplayedLifetime> action) {
     living.forEach(action);
   }
 

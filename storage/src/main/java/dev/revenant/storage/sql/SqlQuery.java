@@ -55,7 +55,7 @@ public final class SqlQuery implements AutoCloseable {
   public List<String> start() throws QueryException {
     JdbcConnection reader = loader.query(this::connect);
     SessionLocal local = (SessionLocal) reader.getSession();
-    local.setLazyQueryExecution(true);
+    local.setLazyQueryExecution(canStream());
     session = local;
     checkCancelled();
     try {
@@ -171,8 +171,18 @@ public final class SqlQuery implements AutoCloseable {
 
   /** H2 lets any reader lock rows, which would stop a live recording from loading. */
   private boolean locksRows() {
-    String words = text.replaceAll("(?s)'[^']*'|\"[^\"]*\"|--[^\n]*|/\\*.*?\\*/", " ");
-    return words.matches("(?is).*\\bFOR\\s+UPDATE\\b.*");
+    return words().matches("(?is).*\\bFOR\\s+UPDATE\\b.*");
+  }
+
+  /** While it streams, H2 runs a subquery that stands for a value again for every row. */
+  private boolean canStream() {
+    String rest = words().replaceAll("(?i)\\b(IN|EXISTS|FROM|JOIN|AS)\\s*\\(", " ");
+    return !rest.matches("(?is).*\\(\\s*(SELECT|WITH)\\b.*");
+  }
+
+  /** The text without its strings, quoted names and comments. */
+  private String words() {
+    return text.replaceAll("(?s)'[^']*'|\"[^\"]*\"|--[^\n]*|/\\*.*?\\*/", " ");
   }
 
   private void checkCancelled() {

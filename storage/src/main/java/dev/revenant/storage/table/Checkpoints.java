@@ -2,8 +2,8 @@ package dev.revenant.storage.table;
 
 import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.storage.db.Database;
-import dev.revenant.storage.replay.LifetimeState;
 import dev.revenant.storage.replay.LiveSet;
+import dev.revenant.storage.replay.ReplayedLifetime;
 
 /** Copies of a process's live set, from which a replay reaches any playhead quickly. */
 public final class Checkpoints {
@@ -63,7 +63,7 @@ public final class Checkpoints {
     for (int part : database.select("SELECT part" + where, row -> row.getInt(1), chunk)) {
       database
           .first("SELECT packed" + where + " AND part = ?", row -> row.getBytes(1), chunk, part)
-          .ifPresent(packed -> LifetimeState.readAll(packed, living::add));
+          .ifPresent(packed -> ReplayedLifetime.readAll(packed, living::add));
     }
     return living;
   }

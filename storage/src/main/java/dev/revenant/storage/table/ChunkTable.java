@@ -7,7 +7,7 @@ import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.replay.Births;
 import dev.revenant.storage.replay.Deltas;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.replay.Totals;
 import dev.revenant.storage.trace.EventFrames;
 import java.io.ByteArrayInputStream;
@@ -172,10 +172,10 @@ public final class ChunkTable {
   }
 
   /** Visits at least the lifetimes that were collected while alive between two times. */
-  public void forEachLeak(long from, long to, Consumer<LifetimeState> action) {
+  public void forEachLeak(long from, long to, Consumer<ReplayedLifetime> action) {
     String sql = "SELECT bucket FROM internal.bucket_leaks WHERE bucket BETWEEN ? AND ?";
     for (long id : database.select(sql, row -> row.getLong(1), idFrom(from), idAfter(to))) {
-      LifetimeState.readAll(packed("bucket_leaks", id), action);
+      ReplayedLifetime.readAll(packed("bucket_leaks", id), action);
     }
   }
 

@@ -4,7 +4,7 @@ import dev.revenant.agent.wire.ByteSink;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.storage.replay.Births;
 import dev.revenant.storage.replay.Deltas;
-import dev.revenant.storage.replay.LifetimeState;
+import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.replay.Totals;
 import java.io.ByteArrayOutputStream;
 
@@ -63,7 +63,7 @@ public final class OpenChunk {
     bytes += moreBytes;
   }
 
-  public void addLeak(LifetimeState collected) {
+  public void addLeak(ReplayedLifetime collected) {
     collected.writeTo(leaks);
   }
 

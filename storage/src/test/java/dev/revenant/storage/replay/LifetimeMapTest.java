@@ -12,23 +12,23 @@ class LifetimeMapTest {
   void findsTheYoungAndTheOldWhateverTheGapsBetweenIds() {
     Random random = new Random(1);
     LifetimeMap living = new LifetimeMap();
-    List<LifetimeState> expected = new ArrayList<>();
+    List<ReplayedLifetime> expected = new ArrayList<>();
     long id = 0;
     for (int turn = 0; turn < 20_000; turn++) {
       if (expected.isEmpty() || random.nextInt(20) < 11) {
         id += 1L << random.nextInt(12);
-        LifetimeState born = new LifetimeState(id);
+        ReplayedLifetime born = new ReplayedLifetime(id);
         living.add(born);
         expected.add(born);
       } else {
-        LifetimeState dying = expected.remove(random.nextInt(expected.size()));
+        ReplayedLifetime dying = expected.remove(random.nextInt(expected.size()));
         assertThat(living.get(dying.id)).isSameAs(dying);
         living.remove(dying);
         assertThat(living.get(dying.id)).isNull();
       }
     }
 
-    List<LifetimeState> visited = new ArrayList<>();
+    List<ReplayedLifetime> visited = new ArrayList<>();
     living.forEach(visited::add);
     assertThat(visited).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(living.size()).isEqualTo(expected.size());

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -169,6 +170,18 @@ class SqlQueryTest {
     assertThat(rows("SELECT COUNT(*) FROM events")).hasToString("[[1005]]");
     assertThat(rows("SELECT COUNT(*), COUNT(class_name) FROM events WHERE time > 0"))
         .hasToString("[[1005, 5]]");
+  }
+
+  @Test
+  @Timeout(120) // A run for each row would take hours.
+  void aSubqueryForAValueRunsOnce() throws Exception {
+    jvm.mark(EventKind.TRIMMED_STEPS, 3, 500_000, 0);
+    load();
+
+    assertThat(
+            rows(
+                "SELECT DISTINCT lifetime FROM events WHERE bytes = (SELECT MAX(bytes) FROM events)"))
+        .hasToString("[[1]]");
   }
 
   @Test

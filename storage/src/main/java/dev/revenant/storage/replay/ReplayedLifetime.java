@@ -10,7 +10,7 @@ import dev.revenant.storage.model.recording.Scope;
 import java.util.function.Consumer;
 
 /** The running state of one lifetime, with ids in place of names. */
-public final class LifetimeState {
+public final class ReplayedLifetime {
   /** Far above any real object, and low enough that sums cannot overflow. */
   private static final long MOST_BYTES = 1L << 40;
 
@@ -32,7 +32,7 @@ public final class LifetimeState {
   public boolean kept;
   public boolean collected;
 
-  public LifetimeState(long id) {
+  public ReplayedLifetime(long id) {
     this.id = id;
   }
 
@@ -82,7 +82,7 @@ public final class LifetimeState {
   }
 
   /** Reads back what {@link #writeTo} wrote for lifetimes with a birth. */
-  public static void readAll(byte[] packed, Consumer<LifetimeState> action) {
+  public static void readAll(byte[] packed, Consumer<ReplayedLifetime> action) {
     try {
       for (ByteSource in = new ByteSource(packed); in.hasMore(); ) {
         action.accept(read(in));
@@ -92,8 +92,8 @@ public final class LifetimeState {
     }
   }
 
-  private static LifetimeState read(ByteSource in) throws WireException {
-    LifetimeState state = new LifetimeState(in.unsigned());
+  private static ReplayedLifetime read(ByteSource in) throws WireException {
+    ReplayedLifetime state = new ReplayedLifetime(in.unsigned());
     long flags = in.unsigned();
     state.hasBirth = true;
     state.firstSeen = (flags & 1) != 0;
