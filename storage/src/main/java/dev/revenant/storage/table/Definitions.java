@@ -1,5 +1,6 @@
 package dev.revenant.storage.table;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.revenant.agent.wire.Ending;
 import dev.revenant.agent.wire.Glob;
 import dev.revenant.agent.wire.Note;
@@ -8,16 +9,17 @@ import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Origins;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.ThreadInfo;
+import java.lang.ref.SoftReference;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.h2.util.SoftValuesHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What one process's ids stand for. An id that was never defined gets a placeholder. */
@@ -59,7 +61,8 @@ public final class Definitions {
   private final Map<Key, Note> unwritten = new LinkedHashMap<>();
 
   /** Each step has several ids, and equal stacks are best the same object. */
-  private final Map<Key, Object> resolved = new SoftValuesHashMap<>();
+  private SoftReference<@Nullable Map<Kind, IntObjectHashMap<Object>>> resolved =
+      new SoftReference<>(null);
 
   private long unwrittenBytes;
   private boolean anyWritten;
@@ -146,9 +149,10 @@ public final class Definitions {
   }
 
   private void define(Kind kind, Object id, Note note, long bytes) {
-    Key key = new Key(kind, id);
-    unwritten.put(key, note);
-    resolved.remove(key);
+    unwritten.put(new Key(kind, id), note);
+    if (id instanceof Integer number) {
+      resolved(kind).remove(number);
+    }
     unwrittenBytes += bytes;
     if (unwrittenBytes >= mostUnwrittenBytes) {
       flush();
@@ -195,13 +199,21 @@ public final class Definitions {
   }
 
   private <T> T resolve(Kind kind, int id, Class<T> type, Function<@Nullable Note, T> convert) {
-    Key key = new Key(kind, id);
-    T value = type.cast(resolved.get(key));
+    T value = type.cast(resolved(kind).get(id));
     if (value == null) {
-      value = convert.apply(find(key));
-      resolved.put(key, value);
+      value = convert.apply(find(new Key(kind, id)));
+      resolved(kind).put(id, value);
     }
     return value;
+  }
+
+  private IntObjectHashMap<Object> resolved(Kind kind) {
+    Map<Kind, IntObjectHashMap<Object>> byKind = resolved.get();
+    if (byKind == null) {
+      byKind = new EnumMap<>(Kind.class);
+      resolved = new SoftReference<>(byKind);
+    }
+    return byKind.computeIfAbsent(kind, unused -> new IntObjectHashMap<>());
   }
 
   private @Nullable Note find(Key key) {
