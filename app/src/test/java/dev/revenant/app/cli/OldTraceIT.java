@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Reads a trace that release 1.0.0 wrote. Neither it nor its report may ever be regenerated. */
@@ -14,13 +16,20 @@ class OldTraceIT extends Sandbox {
   static final Path FIXTURE =
       Path.of("src/test/resources/traces/format-1.zombies").toAbsolutePath();
 
+  /** A later release may guess better. What was recorded stays as it is. */
+  private static final Set<String> GUESSES = Set.of("suspects", "suspectDetails", "summary");
+
   @Test
   void givesTheSameReport() throws Exception {
     JsonNode expected =
         new ObjectMapper().readTree(FIXTURE.resolveSibling("format-1.json").toFile());
     Files.copy(FIXTURE, folder.resolve("old.zombies"));
 
-    assertHasAllOf(expected, report("old.zombies"), "");
+    JsonNode report = report("old.zombies");
+    assertHasAllOf(expected, report, "");
+    for (String same : List.of("/hits/0/suspects", "/leaks/0/suspects")) {
+      assertHasAllOf(expected.at(same), report.at(same), same);
+    }
   }
 
   @Test
@@ -46,7 +55,13 @@ class OldTraceIT extends Sandbox {
     assertThat(actual.getNodeType()).as(path).isEqualTo(expected.getNodeType());
     if (expected.isObject()) {
       expected.forEachEntry(
-          (name, value) -> assertHasAllOf(value, actual.path(name), path + "/" + name));
+          (name, value) -> {
+            if (GUESSES.contains(name)) {
+              assertThat(actual.path(name).getNodeType()).as(name).isEqualTo(value.getNodeType());
+            } else {
+              assertHasAllOf(value, actual.path(name), path + "/" + name);
+            }
+          });
     } else if (expected.isArray()) {
       assertThat(actual.size()).as(path).isEqualTo(expected.size());
       for (int i = 0; i < expected.size(); i++) {

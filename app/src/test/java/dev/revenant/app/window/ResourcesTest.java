@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.kit.Shortcuts;
 import dev.revenant.app.window.recording.RecordingViewModel;
-import dev.revenant.storage.diagnosis.Confidence;
-import dev.revenant.storage.diagnosis.Ending;
-import dev.revenant.storage.diagnosis.Relation;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.evidence.EndingWords;
+import dev.revenant.storage.diagnosis.evidence.Relation;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.StepKind;
@@ -62,7 +62,7 @@ class ResourcesTest {
             "process", ProcessInfo.State.values(),
             "relation", Relation.Kind.values(),
             "confidence", Confidence.values(),
-            "stack", Ending.values(),
+            "stack", EndingWords.values(),
             "format", ExportFormat.values(),
             "recording", RecordingViewModel.State.values());
     shown.forEach(

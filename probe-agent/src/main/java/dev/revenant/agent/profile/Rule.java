@@ -35,6 +35,8 @@ public record Rule(
     /** No warning where a version of the library lacks the method or a value. */
     OPTIONAL,
     NO_STACK,
+    /** The hand-off is of the tracked objects in the subject's fields. */
+    CONTENTS,
     /** Every method of the newborn's class becomes an access, whatever class that is. */
     GUARD_METHODS,
     /** The subject is a list, and its items are born. */

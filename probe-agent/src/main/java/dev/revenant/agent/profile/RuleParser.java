@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Reads the words after a verb: methods, {@code clause=value} pairs and {@code +flags}. */
 final class RuleParser {
   private static final Set<String> FLAGS =
-      Set.of("exact", "public", "optional", "no-stack", "guard-methods", "each", "static");
+      Set.of(
+          "exact", "public", "optional", "no-stack", "contents", "guard-methods", "each", "static");
 
   private final Verb verb;
   private final List<String> libraries;
@@ -101,6 +103,9 @@ final class RuleParser {
     require(verb != Verb.CHILD || values.containsKey("parent"), "child needs parent=");
     require(!verb.runsCode() || NameSyntax.isName(code, ""), verb.word() + " needs code=");
     require(verb != Verb.HAND_OFF || values.containsKey("as"), "hand-off needs as=");
+    if (verb == Verb.HAND_OFF) {
+      AccessKind.named(Objects.requireNonNull(values.get("as")).text());
+    }
     Expression kind = values.get("as");
     if (kind != null) {
       AccessKind.named(kind.text());

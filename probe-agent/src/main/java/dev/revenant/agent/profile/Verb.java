@@ -19,7 +19,7 @@ public enum Verb {
   ALLOW_ALL(Timing.ENTRY, ""),
   FORWARD(Timing.ENTRY, ""),
   HINT(Timing.ENTRY, "of note no-stack"),
-  HAND_OFF(Timing.ENTRY, "of at as to no-stack"),
+  HAND_OFF(Timing.ENTRY, "of at as to no-stack contents"),
   RESIZE(Timing.EXIT, "of size"),
   CHILD(Timing.EXIT, "of at parent"),
   KEEP(Timing.EXIT, "of at"),

@@ -30,11 +30,12 @@ public enum AccessKind {
   /** The kind of hand-off that a profile names with {@code as=}. */
   public static AccessKind named(String label) {
     for (AccessKind kind : BY_CODE) {
-      if (kind != CALL && kind.label().equalsIgnoreCase(label)) {
+      if (kind.label().equalsIgnoreCase(label)) {
         return kind;
       }
     }
-    throw new IllegalArgumentException("as= takes handler, write, holder, task, view or throw");
+    throw new IllegalArgumentException(
+        "as= takes handler, write, holder, task, view, throw or call");
   }
 
   int code() {

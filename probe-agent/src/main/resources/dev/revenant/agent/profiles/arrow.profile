@@ -2,6 +2,11 @@ library org.apache.arrow
 
 require org.apache.arrow.memory.BufferLedger with org.apache.arrow.memory.BufferAllocator
 
+frames owner org.apache.arrow.*
+frames plumbing org.apache.arrow.memory.* org.apache.arrow.util.AutoCloseables
+frames helper org.apache.arrow.vector.*Vector::{alloc*,realloc*,reAlloc*,set*,get*,handleSafe,clear,releaseBuffer,copyFrom*,fill*}
+frames helper org.apache.arrow.vector.*Vector::{transfer*,splitAndTransfer*,load*} org.apache.arrow.vector.{*Vector$TransferImpl,BitVectorHelper}
+
 # A ledger is made at count 0, and its life begins with the first increment.
 type org.apache.arrow.memory.BufferLedger
   native

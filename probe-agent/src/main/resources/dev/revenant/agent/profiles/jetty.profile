@@ -2,6 +2,10 @@ library org.eclipse.jetty
 
 require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.io.ByteBufferPool
 
+frames owner org.eclipse.jetty.*
+frames plumbing org.eclipse.jetty.io.{*ByteBufferPool*,Retainable*,*RetainableByteBuffer*,internal.ByteBufferChunk*,Content$Chunk*}
+frames dispatch org.eclipse.jetty.util.{thread.*,IteratingCallback,Callback*}
+
 # Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
 type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer
   count refCount.get()|wrapped.references.get()

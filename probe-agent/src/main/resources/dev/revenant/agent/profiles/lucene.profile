@@ -1,5 +1,10 @@
 library org.apache.lucene
 
+frames owner org.apache.lucene.*
+frames plumbing org.apache.lucene.index.IndexReader org.apache.lucene.util.IOUtils
+frames helper org.apache.lucene.index.*Reader::{<init>,open*,doOpen*,doClose,get*,lambda$doClose$*} org.apache.lucene.index.*Reader$*::doBody
+frames helper org.apache.lucene.index.SegmentInfos$FindSegmentsFile org.apache.lucene.search.{IndexSearcher,ReferenceManager}
+
 # close() gives back one reference at most, through decRef.
 type org.apache.lucene.index.IndexReader
   count getRefCount()

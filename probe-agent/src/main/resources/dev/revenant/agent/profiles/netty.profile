@@ -1,6 +1,28 @@
 library io.netty
 require io.netty.buffer.AbstractReferenceCountedByteBuf with io.netty.buffer.AbstractByteBuf
 
+# Codecs, handlers and channels own what they hold, and can be wrong like anybody's code.
+frames owner io.netty.*
+frames plumbing io.netty.buffer.* io.netty.util.{ReferenceCountUtil,AbstractReferenceCounted,Recycler*,ResourceLeak*}
+frames plumbing io.netty.util.internal.* io.netty.channel.{*Allocator,*Allocator$*}
+frames helper io.netty.buffer.{ByteBufUtil,Unpooled,CompositeByteBuf,CompositeByteBuf$*,ByteBuf*Stream}
+frames helper io.netty.channel.{*CoalescingBufferQueue,PendingWriteQueue} io.netty.handler.codec.ByteToMessageDecoder$*
+frames dispatch io.netty.util.concurrent.* io.netty.util.internal.{ThreadExecutorMap*,PromiseNotificationUtil}
+frames dispatch io.netty.channel.{*ChannelHandlerContext,*ChannelHandlerContext$*,DefaultChannelPipeline*,*HandlerInvoker*}
+frames dispatch io.netty.channel.{Channel*boundHandlerAdapter,ChannelDuplexHandler,CombinedChannelDuplexHandler*}
+frames dispatch io.netty.channel.{*Promise,*EventLoop,*EventLoop$*,*IoHandler,*IoHandler$*,Channel,Channel*boundInvoker}
+frames dispatch io.netty.channel.{AbstractChannel,AbstractChannel$*,ChannelOutboundBuffer*,embedded.*}
+frames dispatch io.netty.channel.{nio,socket,epoll,kqueue,uring}.*
+
+frames auto-release io.netty.channel.SimpleChannelInboundHandler::channelRead=channelRead0
+frames auto-release io.netty.channel.SimpleUserEventChannelHandler::userEventTriggered=eventReceived
+frames auto-release io.netty.handler.codec.{MessageToMessage,ByteToMessage}Decoder::channelRead=decode
+frames auto-release io.netty.handler.codec.MessageTo{Message,Byte}Encoder::write*=encode
+frames base io.netty.handler.codec.{ByteToMessage,MessageToMessage}{Decoder,Codec} io.netty.handler.codec.ReplayingDecoder
+frames base io.netty.handler.codec.{ByteToMessage,MessageToMessage}Codec$*
+frames write io.netty.channel.ChannelOutboundBuffer io.netty.channel.*::{write,writeAndFlush,flush,flush0,doWrite}
+frames pass io.netty.channel.*::fireChannelRead
+
 # The two classes that keep a count. An override may swallow a call, so only these are trusted.
 type io.netty.buffer.AbstractReferenceCountedByteBuf
   count refCnt()
@@ -39,6 +61,7 @@ type io.netty.buffer.ByteBuf
   access {skipBytes,discardReadBytes,discardSomeReadBytes,ensureWritable} capacity(int) +public
   access {indexOf,bytesBefore,forEachByte,forEachByteDesc} +public
   allow toString()
+  hand-off slice duplicate readSlice asReadOnly at=exit as=view to=result +public
 
 # Whatever else Netty itself refuses, such as the shortcuts in ByteBufUtil.
 type io.netty.buffer.AbstractByteBuf
@@ -49,6 +72,7 @@ type io.netty.buffer.ByteBufUtil
   access ensureAccessible of=arg0
 
 type io.netty.buffer.CompositeByteBuf
+  hand-off addComponent0(boolean,int,ByteBuf) addComponents0(boolean,int,ByteBuf[],..) of=arg2 as=holder +exact +optional
   harmless
   access {addComponent,addComponents,addFlattenedComponents,removeComponent,removeComponents} +public
   access {component,componentAtOffset,consolidate,decompose,discardReadComponents} +public
@@ -179,7 +203,27 @@ type io.netty.buffer.ByteBufUtil$ThreadLocalUnsafeDirectByteBuf
 
 # A base class may release for a handler whose own code is then on no stack.
 type io.netty.channel.ChannelInboundHandler
-  owner channelRead
+  owner channelRead userEventTriggered channelReadComplete channelInactive exceptionCaught
+  hand-off channelRead userEventTriggered of=arg1 as=handler
+  hand-off channelRead userEventTriggered of=arg1 if=!arg1:io.netty.buffer.ByteBuf if=!arg1:io.netty.buffer.ByteBufHolder if=arg1:io.netty.util.ReferenceCounted as=handler +contents
 
 type io.netty.channel.ChannelOutboundHandler
-  owner write(*,*,*)
+  owner write(*,*,*) flush(*) close(*,*)
+  hand-off write(*,*,*) of=arg1 as=write
+  hand-off write(*,*,*) of=arg1 if=!arg1:io.netty.buffer.ByteBuf if=!arg1:io.netty.buffer.ByteBufHolder if=arg1:io.netty.util.ReferenceCounted as=write +contents
+
+type io.netty.channel.ChannelHandler
+  owner handlerRemoved
+
+# A callback that only passes its message on would be on no stack.
+type io.netty.channel.SimpleChannelInboundHandler
+  hand-off channelRead0 messageReceived of=arg1 as=call
+type io.netty.handler.codec.MessageToMessageDecoder
+  hand-off decode(*,*,List) of=arg1 as=call
+type io.netty.handler.codec.MessageToMessageEncoder
+  hand-off encode(*,*,List) of=arg1 as=call
+type io.netty.handler.codec.MessageToMessageCodec
+  hand-off encode(*,*,List) decode(*,*,List) of=arg1 as=call
+
+type io.netty.util.concurrent.AbstractScheduledEventExecutor
+  hand-off schedule of=arg0 as=task +exact +public +optional

@@ -1,10 +1,18 @@
 package dev.revenant.storage.diagnosis;
 
 import dev.revenant.agent.wire.HitKind;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.evidence.Heir;
+import dev.revenant.storage.diagnosis.evidence.Zombie;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.OwnFrames;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.Leak;
+import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -15,7 +23,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /**
  * A recording's hits by cause, and its leaks. Keep one for each store: it remembers the causes, so
@@ -24,6 +34,8 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Findings {
   private final Store store;
   private final Map<List<HitId>, Object> causes = new ConcurrentHashMap<>();
+
+  private final Map<LifetimeId, Optional<CallStack>> heldParents = new ConcurrentHashMap<>();
 
   public Findings(Store store) {
     this.store = store;
@@ -49,24 +61,37 @@ public final class Findings {
     return groups.values().stream().map(HitGroup::new).toList();
   }
 
-  /** The store's leaks without the constants: certain ones first, then the largest. */
+  /**
+   * The store's leaks: certain ones first, then the largest. A leaked slice is no finding of its
+   * own, since the diagnosis of its parent tells of it.
+   */
   public List<Leak> leaks(Scope scope) {
-    return store.leaks(scope).stream()
-        .filter(leak -> !isConstant(leak))
+    List<Leak> all = store.leaks(scope);
+    Set<CallStack> leakedBirths =
+        all.stream()
+            .filter(leak -> !leak.harmless())
+            .map(leak -> leak.cohort().birthStack())
+            .collect(Collectors.toSet());
+    return all.stream()
+        .filter(leak -> heldParent(leak, scope).filter(leakedBirths::contains).isEmpty())
         .map(OwnFrames::setApart)
         .toList();
   }
 
-  /**
-   * What a static initialiser makes is meant to last. If it was collected it is a leak all the
-   * same, unless the initialiser is the library's own.
-   */
-  private static boolean isConstant(Leak leak) {
-    return leak.cohort().birthStack().frames().stream()
-        .filter(frame -> frame.method().equals("<clinit>"))
-        .findFirst()
-        .filter(initialiser -> !leak.certain() || !initialiser.isApplication())
-        .isPresent();
+  /** The birth of the parent that the leak's sample holds a reference to. */
+  private Optional<CallStack> heldParent(Leak leak, Scope scope) {
+    LifetimeId sample = leak.cohort().sample();
+    return heldParents.computeIfAbsent(
+        sample,
+        id ->
+            store
+                .history(id, scope.playhead())
+                .flatMap(
+                    child ->
+                        Optional.ofNullable(child.relations().parent())
+                            .flatMap(parent -> store.history(parent, scope.playhead()))
+                            .filter(parent -> Heir.retainFor(child.lifetime(), parent).isPresent())
+                            .map(parent -> parent.lifetime().birthStack())));
   }
 
   private Object causeOf(Zombie zombie, Scope scope) {
@@ -79,7 +104,10 @@ public final class Findings {
     return cause;
   }
 
-  /** The extra release, if there is one; else the death that came too early; else the hit. */
+  /**
+   * The extra release or the hand-off, if there is one; else the death that came too early; else
+   * the hit.
+   */
   private static Object causeOf(Diagnosis diagnosis, Zombie zombie) {
     boolean refusedRelease =
         zombie.hits().stream().anyMatch(hit -> hit.kind() == HitKind.OVER_RELEASE);
@@ -87,19 +115,18 @@ public final class Findings {
         diagnosis.suspects().stream()
             .findFirst()
             .filter(first -> diagnosis.confidence() != Confidence.CANNOT_TELL)
-            .filter(first -> refusedRelease || first.step().kind() == StepKind.RELEASE);
+            .filter(first -> refusedRelease || first.step().kind() != StepKind.ZOMBIE);
     if (extra.isPresent()) {
       return extra.get().place();
     }
     Optional<Step> death = diagnosis.history().death().filter(step -> !step.stack().isEmpty());
     return death.isPresent()
-        ? List.of(applicationPart(death.get().stack()), death.get().owner())
-        : List.of(applicationPart(zombie.first().stack()), zombie.first().kind());
+        ? List.of(ownersOf(death.get().stack()), death.get().owner())
+        : List.of(ownersOf(zombie.first().stack()), zombie.first().kind());
   }
 
-  private static List<StackFrame> applicationPart(CallStack stack) {
-    return stack.responsibleCaller().isEmpty()
-        ? stack.frames()
-        : stack.frames().stream().filter(StackFrame::isApplication).toList();
+  private static List<StackFrame> ownersOf(CallStack stack) {
+    List<StackFrame> owners = Callers.owners(stack).toList();
+    return owners.isEmpty() ? stack.frames() : owners;
   }
 }

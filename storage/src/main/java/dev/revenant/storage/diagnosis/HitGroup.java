@@ -1,5 +1,6 @@
 package dev.revenant.storage.diagnosis;
 
+import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.model.Hit;
 import java.util.List;
 

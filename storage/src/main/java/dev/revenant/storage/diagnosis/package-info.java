@@ -1,8 +1,4 @@
-/**
- * Turns histories into findings: which steps pair up, which line is to blame, and what to do. Only
- * {@link dev.revenant.storage.diagnosis.Evidence} and {@link
- * dev.revenant.storage.diagnosis.Findings} query the store.
- */
+/** Turns histories into findings, by way of evidence, pairing, blame and an explanation. */
 @NullMarked
 package dev.revenant.storage.diagnosis;
 

@@ -1,7 +1,7 @@
 package dev.revenant.storage.report;
 
-import dev.revenant.storage.diagnosis.BalanceTree;
-import dev.revenant.storage.diagnosis.Names;
+import dev.revenant.storage.diagnosis.pairing.BalanceTree;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
@@ -15,30 +15,30 @@ final class BalanceTable {
   private static final int MOST_ROWS = 24;
   private static final int DEEPEST_INDENT = 10;
 
-  private static final List<Layout.Column> COLUMNS =
+  private static final List<ReportLayout.Column> COLUMNS =
       List.of(
-          new Layout.Column("Net", true),
-          new Layout.Column("Taken", true),
-          new Layout.Column("Released", true),
-          new Layout.Column("Method", false));
+          new ReportLayout.Column("Net", true),
+          new ReportLayout.Column("Taken", true),
+          new ReportLayout.Column("Released", true),
+          new ReportLayout.Column("Method", false));
 
   private BalanceTable() {}
 
-  static void writeTo(Layout layout, History history) throws IOException {
+  static void writeTo(ReportLayout layout, History history) throws IOException {
     if (history.steps().stream().filter(step -> step.change() != 0).count() < SHORTEST_HISTORY) {
       return;
     }
-    List<Layout.Row> rows = new ArrayList<>();
+    List<ReportLayout.TableRow> rows = new ArrayList<>();
     addBelow(BalanceTree.of(history, false), 0, rows);
     if (rows.size() > MOST_ROWS) {
-      rows.set(MOST_ROWS, Layout.Row.across("... the window shows the whole tree"));
+      rows.set(MOST_ROWS, ReportLayout.TableRow.across("... the window shows the whole tree"));
     }
     if (!rows.isEmpty()) {
       layout.table("Balance by caller, without balanced branches", COLUMNS, rows);
     }
   }
 
-  private static void addBelow(BalanceTree parent, int depth, List<Layout.Row> rows) {
+  private static void addBelow(BalanceTree parent, int depth, List<ReportLayout.TableRow> rows) {
     for (BalanceTree node : parent.children(true)) {
       if (rows.size() > MOST_ROWS) {
         return;
@@ -51,7 +51,7 @@ final class BalanceTable {
               Long.toString(node.taken()),
               Long.toString(node.given()),
               indent + Names.simple(frame.className()) + "." + frame.method());
-      rows.add(new Layout.Row(cells, false, CallStack.EMPTY));
+      rows.add(new ReportLayout.TableRow(cells, false, CallStack.EMPTY));
       addBelow(node, depth + 1, rows);
     }
   }

@@ -3,7 +3,7 @@ package dev.revenant.storage.report;
 /** Which findings fail a build. Suppressed ones never do. */
 public enum FailOn {
   HITS,
-  /** Hits, and also leaks, certain or possible. */
+  /** Hits, and also leaks, certain or possible, that are not harmless. */
   LEAKS,
   NONE;
 

@@ -1,25 +1,28 @@
 package dev.revenant.storage.report;
 
-import dev.revenant.storage.diagnosis.Confidence;
+import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Explanation;
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Names;
-import dev.revenant.storage.diagnosis.Relation;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Relation;
+import dev.revenant.storage.diagnosis.evidence.Submissions;
+import dev.revenant.storage.diagnosis.explain.Explanation;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
-import dev.revenant.storage.model.ThreadInfo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,22 +30,23 @@ import java.util.stream.Stream;
 final class FindingSection {
   private static final int MOST_LISTED = 8;
   private static final int MOST_HINTS = 3;
+  private static final int MOST_BESIDE_THE_GUILTY = 2;
 
-  private final Layout layout;
+  private final ReportLayout layout;
   private final boolean namesProcess;
 
-  FindingSection(Layout layout, boolean namesProcess) {
+  FindingSection(ReportLayout layout, boolean namesProcess) {
     this.layout = layout;
     this.namesProcess = namesProcess;
   }
 
   void tell(String name, HitGroup group, Diagnosis diagnosis) throws IOException {
     Hit hit = group.first();
-    layout.section(name + ": " + diagnosis.explanation().orElseThrow().shape().title());
+    layout.section(name + ": " + diagnosis.explanation().orElseThrow().mistake().title());
     String count = Names.times(hit.occurrences()) + inProcess(hit.lifetime());
     String what = hit.kind().label() + " of " + hit.className() + ", " + count;
-    List<Layout.Fact> facts = new ArrayList<>();
-    facts.add(new Layout.Fact("", hit.message(), what, false));
+    List<ReportLayout.Fact> facts = new ArrayList<>();
+    facts.add(new ReportLayout.Fact("", hit.message(), what, false));
     addEach(facts, "Test", Stream.of(hit.test()));
     addDiagnosis(facts, diagnosis, hit.detail());
     addEach(facts, "Fields", Stream.of(fieldsOf(hit)));
@@ -52,17 +56,30 @@ final class FindingSection {
         "Same cause",
         group.zombies().stream().skip(1).flatMap(it -> it.hits().stream()).map(this::brief));
     layout.facts(facts);
-    List<Layout.TitledStack> stacks = new ArrayList<>();
-    stacks.add(new Layout.TitledStack("Used here" + on(hit.thread()), hit.stack()));
+    List<ReportLayout.TitledStack> stacks = new ArrayList<>();
+    Set<StackFrame> telling = diagnosis.tellingFrames();
     String past = diagnosis.ending().past();
-    String died = Character.toUpperCase(past.charAt(0)) + past.substring(1) + " here";
-    diagnosis.history().death().ifPresent(death -> stacks.add(titled(died, death)));
+    String died = Character.toUpperCase(past.charAt(0)) + past.substring(1);
+    String called = hit.kind() == HitKind.OVER_RELEASE ? died + " here again" : "Used here";
+    stacks.add(
+        new ReportLayout.TitledStack(
+            called + ", on thread " + Names.of(hit.thread()), hit.stack(), telling));
+    addSubmissions(stacks, diagnosis.submissionsOf(hit), telling);
+    diagnosis
+        .history()
+        .death()
+        .ifPresent(
+            death -> {
+              stacks.add(ReportLayout.TitledStack.of(died + " here", death, telling));
+              addSubmissions(stacks, Submissions.behind(death, diagnosis.history()), telling);
+            });
     tellStacksAndHistory(stacks, diagnosis);
   }
 
   void tell(String name, Leak leak, Optional<Diagnosis> sample) throws IOException {
     Cohort cohort = leak.cohort();
-    String shape = sample.flatMap(Diagnosis::explanation).map(it -> it.shape().title()).orElse("");
+    String shape =
+        sample.flatMap(Diagnosis::explanation).map(it -> it.mistake().title()).orElse("");
     layout.section(name + (leak.certain() ? " (certain)" : " (possible)") + ": " + shape);
     String what =
         Names.counted(cohort.count(), "object")
@@ -70,11 +87,12 @@ final class FindingSection {
             + cohort.className()
             + (cohort.bytes() > 0 ? ", " + Names.counted(cohort.bytes(), "byte") : "")
             + inProcess(cohort.sample());
-    List<Layout.Fact> facts = new ArrayList<>(List.of(new Layout.Fact("Leaked", what)));
+    List<ReportLayout.Fact> facts = new ArrayList<>(List.of(new ReportLayout.Fact("Leaked", what)));
     addEach(facts, "Test", cohort.tests().stream());
     if (sample.isEmpty()) {
       layout.facts(facts);
-      layout.stacks(List.of(new Layout.TitledStack("Born here", cohort.birthStack())));
+      layout.stacks(
+          List.of(new ReportLayout.TitledStack("Born here", cohort.birthStack(), Set.of())));
       return;
     }
     String doubt =
@@ -84,24 +102,33 @@ final class FindingSection {
     tellStacksAndHistory(new ArrayList<>(), sample.get());
   }
 
-  private static void addDiagnosis(List<Layout.Fact> facts, Diagnosis diagnosis, String detail) {
+  private static void addDiagnosis(
+      List<ReportLayout.Fact> facts, Diagnosis diagnosis, String detail) {
     Explanation explanation = diagnosis.explanation().orElseThrow();
-    facts.add(new Layout.Fact("What happened", explanation.summary()));
+    facts.add(new ReportLayout.Fact("What happened", explanation.summary()));
     List<Suspect> suspects = diagnosis.suspects();
-    boolean tells = diagnosis.confidence() != Confidence.CANNOT_TELL;
-    if (tells) {
-      String label = diagnosis.confidence() == Confidence.LIKELY ? "Guilty line" : "First suspect";
-      facts.add(new Layout.Fact(label, suspects.get(0).place(), suspects.get(0).reason(), true));
+    boolean likely = diagnosis.confidence() == Confidence.LIKELY;
+    for (int i = 0; i < (likely ? 1 : suspects.size()); i++) {
+      String label = i > 0 ? "" : likely ? "Guilty line" : "Suspects";
+      boolean stressed = i == 0 && diagnosis.confidence() != Confidence.CANNOT_TELL;
+      facts.add(
+          new ReportLayout.Fact(label, suspects.get(i).place(), about(suspects.get(i)), stressed));
     }
-    facts.add(new Layout.Fact("Usual cure", explanation.cure()));
+    facts.add(new ReportLayout.Fact("Usual cure", explanation.cure()));
     addEach(facts, "Note", Stream.of(detail));
-    String label = tells ? "Also suspect" : "Candidates";
-    for (Suspect other : suspects.subList(tells ? 1 : 0, suspects.size())) {
-      facts.add(new Layout.Fact(label, other.place(), other.reason(), false));
-      label = "";
+    for (int i = 1; likely && i < Math.min(suspects.size(), MOST_BESIDE_THE_GUILTY + 1); i++) {
+      Suspect other = suspects.get(i);
+      facts.add(
+          new ReportLayout.Fact(
+              i == 1 ? "Also suspect" : "", other.place(), other.reason(), false));
     }
+    suspects.stream()
+        .limit(1)
+        .flatMap(first -> first.calledFrom().stream())
+        .forEach(line -> facts.add(new ReportLayout.Fact("Your line", line.toString(), "", false)));
     String caveats = " " + String.join(" ", diagnosis.caveats());
-    facts.add(new Layout.Fact("Confidence", (diagnosis.confidence().sentence() + caveats).strip()));
+    facts.add(
+        new ReportLayout.Fact("Confidence", (diagnosis.confidence().sentence() + caveats).strip()));
     addEach(facts, "Relations", diagnosis.relations().stream().map(Relation::sentence));
     List<Step> hints = diagnosis.hints();
     addEach(
@@ -112,32 +139,49 @@ final class FindingSection {
             .map(step -> "step " + step.number() + ": " + step.hint()));
   }
 
-  private void tellStacksAndHistory(List<Layout.TitledStack> stacks, Diagnosis diagnosis)
+  private static String about(Suspect suspect) {
+    return suspect.reason()
+        + suspect
+            .dependency()
+            .map(jar -> " This code is in a dependency: " + Names.of(jar) + ".")
+            .orElse("");
+  }
+
+  private static void addSubmissions(
+      List<ReportLayout.TitledStack> stacks, List<Step> chain, Set<StackFrame> telling) {
+    chain.forEach(
+        step -> stacks.add(ReportLayout.TitledStack.of("Submitted from here", step, telling)));
+  }
+
+  private void tellStacksAndHistory(List<ReportLayout.TitledStack> stacks, Diagnosis diagnosis)
       throws IOException {
     History history = diagnosis.history();
+    Set<StackFrame> telling = diagnosis.tellingFrames();
     boolean seenLate = history.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
+    String born = seenLate ? "First seen here" : "Born here";
     history
         .birth()
-        .ifPresent(it -> stacks.add(titled(seenLate ? "First seen here" : "Born here", it)));
+        .ifPresent(birth -> stacks.add(ReportLayout.TitledStack.of(born, birth, telling)));
     diagnosis.suspects().stream()
         .limit(1)
-        .map(suspect -> titled("First suspect", suspect.step()))
+        .map(Suspect::step)
+        .map(step -> ReportLayout.TitledStack.of(titleOf(step), step, telling))
         .filter(own -> stacks.stream().noneMatch(shown -> shown.stack().equals(own.stack())))
         .toList()
         .forEach(stacks::add);
     layout.stacks(stacks);
     new HistoryTable(diagnosis).writeTo(layout);
     BalanceTable.writeTo(layout, history);
+    if (diagnosis.heir().isPresent()) {
+      Diagnosis heir = diagnosis.heir().get();
+      layout.facts(List.of(new ReportLayout.Fact("Held by", Names.of(heir.history().lifetime()))));
+      tellStacksAndHistory(new ArrayList<>(), heir);
+    }
   }
 
-  private static Layout.TitledStack titled(String title, Step step) {
-    String owner = step.owner().isEmpty() ? "" : ", for " + step.owner();
-    String lack = step.stack().isEmpty() ? " (no stack was recorded)" : "";
-    return new Layout.TitledStack(title + on(step.thread()) + owner + lack, step.stack());
-  }
-
-  private static String on(ThreadInfo thread) {
-    return ", on thread " + Names.of(thread);
+  private static String titleOf(Step suspect) {
+    String handOff = Names.handOff(suspect);
+    return handOff.isEmpty() ? "First suspect" : "First suspect: " + handOff;
   }
 
   private String inProcess(LifetimeId id) {
@@ -164,13 +208,13 @@ final class FindingSection {
   }
 
   /** A fact for each text that is not empty, with the label on the first. */
-  private static void addEach(List<Layout.Fact> facts, String label, Stream<String> texts) {
+  private static void addEach(List<ReportLayout.Fact> facts, String label, Stream<String> texts) {
     List<String> all = texts.filter(text -> !text.isEmpty()).toList();
     for (int i = 0; i < Math.min(all.size(), MOST_LISTED); i++) {
-      facts.add(new Layout.Fact(i == 0 ? label : "", all.get(i)));
+      facts.add(new ReportLayout.Fact(i == 0 ? label : "", all.get(i)));
     }
     if (all.size() > MOST_LISTED) {
-      facts.add(new Layout.Fact("", "and " + (all.size() - MOST_LISTED) + " more"));
+      facts.add(new ReportLayout.Fact("", "and " + (all.size() - MOST_LISTED) + " more"));
     }
   }
 }

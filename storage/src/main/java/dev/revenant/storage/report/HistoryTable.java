@@ -1,10 +1,11 @@
 package dev.revenant.storage.report;
 
-import dev.revenant.storage.diagnosis.Confidence;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Names;
-import dev.revenant.storage.diagnosis.Pairing;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.pairing.Pairing;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
 import java.io.IOException;
@@ -24,19 +25,20 @@ final class HistoryTable {
   private static final int MOST_OF_A_KIND = 8;
   private static final int LONGEST_THREAD = 24;
   private static final int LONGEST_HINT = 48;
+  private static final int LONGEST_HAND_OFF = 34;
   private static final Pattern CLASS_OF_FILE = Pattern.compile("^(\\w+)\\.(?=[^(]+\\(\\1\\.)");
   private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z]\\w*+\\.){2,12}(?=[A-Z])");
 
-  private static final List<Layout.Column> COLUMNS =
+  private static final List<ReportLayout.Column> COLUMNS =
       List.of(
-          new Layout.Column("#", true),
-          new Layout.Column("Event", false),
-          new Layout.Column("Change", true),
-          new Layout.Column("Count", true),
-          new Layout.Column("Pair", false),
-          new Layout.Column("Time (s)", true),
-          new Layout.Column("Thread", false),
-          new Layout.Column("Responsible caller", false));
+          new ReportLayout.Column("#", true),
+          new ReportLayout.Column("Event", false),
+          new ReportLayout.Column("Change", true),
+          new ReportLayout.Column("Count", true),
+          new ReportLayout.Column("Pair", false),
+          new ReportLayout.Column("Time (s)", true),
+          new ReportLayout.Column("Thread", false),
+          new ReportLayout.Column("Responsible caller", false));
 
   private final Diagnosis diagnosis;
   private final List<Step> steps;
@@ -46,9 +48,9 @@ final class HistoryTable {
     this.steps = diagnosis.history().steps();
   }
 
-  void writeTo(Layout layout) throws IOException {
+  void writeTo(ReportLayout layout) throws IOException {
     BitSet shown = shown(layout.historyRows());
-    List<Layout.Row> rows = new ArrayList<>();
+    List<ReportLayout.TableRow> rows = new ArrayList<>();
     for (int at = 0; at < steps.size(); ) {
       int next = shown.nextSetBit(at);
       if (next > at + 1) {
@@ -86,8 +88,8 @@ final class HistoryTable {
     return shown;
   }
 
-  private static Layout.Row gap(List<Step> hidden) {
-    return Layout.Row.across(
+  private static ReportLayout.TableRow gap(List<Step> hidden) {
+    return ReportLayout.TableRow.across(
         String.format(
             Locale.ROOT,
             "... %s left out: %s, %s",
@@ -96,11 +98,11 @@ final class HistoryTable {
             Names.counted(hidden.stream().filter(step -> step.change() < 0).count(), "release")));
   }
 
-  private Layout.Row row(Step step) {
+  private ReportLayout.TableRow row(Step step) {
     boolean accused =
         diagnosis.confidence() != Confidence.CANNOT_TELL
             && diagnosis.suspects().get(0).step().number() == step.number();
-    return new Layout.Row(
+    return new ReportLayout.TableRow(
         List.of(
             Long.toString(step.number()),
             event(step),
@@ -118,7 +120,9 @@ final class HistoryTable {
   private static String callerAndHint(Step step) {
     String caller = CLASS_OF_FILE.matcher(Names.callerOf(step)).replaceFirst("");
     String hint = Cells.shortened(PACKAGE.matcher(step.hint()).replaceAll(""), LONGEST_HINT);
-    return hint.isEmpty() ? caller : (caller + " [" + hint + "]").strip();
+    return hint.isEmpty() || step.access() != AccessKind.CALL
+        ? caller
+        : (caller + " [" + hint + "]").strip();
   }
 
   private String event(Step step) {
@@ -129,7 +133,10 @@ final class HistoryTable {
               : "birth";
       case RETAIN -> "retain";
       case RELEASE -> diagnosis.ending().noun() + (step.isDeath() ? " (death)" : "");
-      case ACCESS -> step.method() + "()" + (step.calls() > 1 ? " x" + step.calls() : "");
+      case ACCESS ->
+          step.access() != AccessKind.CALL
+              ? Cells.shortened(Names.handOff(step), LONGEST_HAND_OFF)
+              : step.method() + "()" + (step.calls() > 1 ? " x" + step.calls() : "");
       case ZOMBIE -> "HIT " + step.method() + "()";
     };
   }

@@ -1,6 +1,6 @@
 package dev.revenant.storage.report;
 
-import dev.revenant.storage.diagnosis.StackRun;
+import dev.revenant.storage.diagnosis.stack.StackRun;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.text.TerminalText;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Lays a report out as one page that loads nothing and runs no script. */
-final class HtmlLayout implements Layout {
+final class HtmlLayout implements ReportLayout {
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -90,7 +90,7 @@ final class HtmlLayout implements Layout {
     for (TitledStack titled : stacks) {
       element("h3", "", titled.title());
       open("div", "stack");
-      for (StackRun run : StackRun.of(titled.stack())) {
+      for (StackRun run : titled.runs()) {
         if (run.folded()) {
           out.append("<details>");
           element("summary", "", run.summary());
@@ -103,14 +103,14 @@ final class HtmlLayout implements Layout {
   }
 
   @Override
-  public void table(String title, List<Column> columns, List<Row> rows) throws IOException {
+  public void table(String title, List<Column> columns, List<TableRow> rows) throws IOException {
     element("h3", "", title);
     out.append("<div class=\"scroll\"><table>\n<thead><tr>");
     for (Column column : columns) {
       element("th", column.numeric() ? "number" : "", column.title());
     }
     out.append("</tr></thead>\n<tbody>\n");
-    for (Row row : rows) {
+    for (TableRow row : rows) {
       open("tr", row.stressed() ? "stressed" : "");
       if (row.cells().size() == 1) {
         out.append("<td class=\"gap\" colspan=\"" + columns.size() + "\">");
@@ -128,7 +128,7 @@ final class HtmlLayout implements Layout {
     out.append("</section>\n</body>\n</html>\n");
   }
 
-  private void cells(Row row, List<Column> columns) throws IOException {
+  private void cells(TableRow row, List<Column> columns) throws IOException {
     int last = columns.size() - 1;
     for (int at = 0; at < last; at++) {
       element("td", columns.get(at).numeric() ? "number" : "", row.cells().get(at));

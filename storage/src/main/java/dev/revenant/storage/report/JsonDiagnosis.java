@@ -1,12 +1,17 @@
 package dev.revenant.storage.report;
 
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Explanation;
-import dev.revenant.storage.diagnosis.Relation;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Relation;
+import dev.revenant.storage.diagnosis.explain.Explanation;
+import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 
 /** The fields that a hit and a leak have in common. */
@@ -14,7 +19,7 @@ record JsonDiagnosis(Diagnosis diagnosis, JsonOut out) {
   void fields() throws IOException {
     Explanation explanation = diagnosis.explanation().orElseThrow();
     out.json.writeObjectFieldStart("explanation");
-    out.text("shape", explanation.shape().label());
+    out.text("shape", explanation.mistake().label());
     out.text("summary", explanation.summary());
     out.text("cure", explanation.cure());
     out.json.writeEndObject();
@@ -26,6 +31,29 @@ record JsonDiagnosis(Diagnosis diagnosis, JsonOut out) {
     Lifetime.Beginning beginning = diagnosis.history().lifetime().beginning();
     out.text("beginning", beginning.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     out.objects("history", diagnosis.history().steps(), this::step);
+    if (diagnosis.heir().isPresent()) {
+      Diagnosis heir = diagnosis.heir().get();
+      out.json.writeObjectFieldStart("heldBy");
+      out.text("className", heir.history().lifetime().className());
+      out.number("lifetime", heir.history().lifetime().id().number());
+      new JsonDiagnosis(heir, out).fields();
+      out.json.writeEndObject();
+    }
+  }
+
+  /** Where the task that made the hit was submitted, and so on outwards. */
+  void submissions(Hit hit) throws IOException {
+    List<Step> chain = diagnosis.submissionsOf(hit);
+    if (!chain.isEmpty()) {
+      out.objects(
+          "submittedFrom",
+          chain,
+          step -> {
+            out.number("step", step.number());
+            out.text("thread", step.thread().name());
+            out.texts("stack", step.stack().frames());
+          });
+    }
   }
 
   private void suspect(Suspect suspect) throws IOException {
@@ -33,6 +61,9 @@ record JsonDiagnosis(Diagnosis diagnosis, JsonOut out) {
     out.optional("owner", suspect.owner());
     out.number("step", suspect.step().number());
     out.text("reason", suspect.reason());
+    out.optional("jar", suspect.dependency().map(Note.CodeSource::file).orElse(""));
+    out.optional("version", suspect.dependency().map(Note.CodeSource::version).orElse(""));
+    out.optional("calledFrom", suspect.calledFrom().map(StackFrame::toString).orElse(""));
   }
 
   private void relation(Relation relation) throws IOException {
@@ -55,7 +86,10 @@ record JsonDiagnosis(Diagnosis diagnosis, JsonOut out) {
     }
     out.optional("viewClass", step.view());
     out.optional("owner", step.owner());
-    out.optional("hint", step.hint());
+    boolean toHandler = step.access() == AccessKind.HANDLER || step.access() == AccessKind.WRITE;
+    out.optional("hint", toHandler ? "passed to " + step.party() : step.hint());
+    out.optional("handOff", step.access() == AccessKind.CALL ? "" : step.access().label());
+    out.optional("party", step.party());
     if (diagnosis.caveats().isEmpty()) {
       pairing(step);
     }

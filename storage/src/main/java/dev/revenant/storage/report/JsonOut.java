@@ -8,7 +8,7 @@ import java.util.List;
 /** Writes the values that recur in the JSON report. */
 final class JsonOut {
   /** Writes one thing. */
-  interface Part<T> {
+  interface FieldWriter<T> {
     void write(T value) throws IOException;
   }
 
@@ -19,7 +19,7 @@ final class JsonOut {
   }
 
   /** An array with an object for each value, whose fields the part writes. */
-  <T> void objects(String name, Collection<T> values, Part<T> fields) throws IOException {
+  <T> void objects(String name, Collection<T> values, FieldWriter<T> fields) throws IOException {
     json.writeArrayFieldStart(name);
     for (T value : values) {
       json.writeStartObject();

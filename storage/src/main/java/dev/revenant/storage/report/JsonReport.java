@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Zombie;
+import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The JSON report. Its fields are a contract: add to them, and rename none. */
 final class JsonReport {
@@ -69,7 +70,11 @@ final class JsonReport {
     out.objects("losses", report.losses, this::loss);
     suppressed(report.suppressed);
     hits();
-    out.objects("leaks", report.leaks(), this::leak);
+    out.objects(
+        "leaks",
+        Stream.concat(report.leaks().stream(), report.harmlessLeaks.stream()).toList(),
+        this::leak);
+    out.objects("crashes", report.crashes, crash -> crash.writeTo(out));
   }
 
   private void process(ProcessInfo process) throws IOException {
@@ -118,6 +123,7 @@ final class JsonReport {
           out.json.writeStartObject();
           hit(hit);
           out.number("cause", cause);
+          diagnosis.submissions(hit);
           out.flag("followOn", !hit.id().equals(zombie.first().id()));
           diagnosis.fields();
           out.json.writeEndObject();
@@ -158,6 +164,7 @@ final class JsonReport {
     out.number("count", cohort.count());
     out.texts("stack", cohort.birthStack().frames());
     out.flag("certain", leak.certain());
+    out.flag("harmless", leak.harmless());
     out.number("bytes", cohort.bytes());
     out.texts("tests", cohort.tests());
     out.number("process", cohort.sample().process());

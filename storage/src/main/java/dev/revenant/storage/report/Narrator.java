@@ -1,7 +1,9 @@
 package dev.revenant.storage.report;
 
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Names;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
@@ -21,11 +23,13 @@ final class Narrator {
   private static final int LONGEST_COMMAND = 70;
 
   private final Report report;
-  private final Layout layout;
+  private final ReportLayout layout;
+  private final List<Crash> crashes;
 
-  Narrator(Report report, Layout layout) {
+  Narrator(Report report, ReportLayout layout) {
     this.report = report;
     this.layout = layout;
+    crashes = report.crashes.stream().filter(Crash::hasSection).limit(MOST_PROCESSES).toList();
   }
 
   void tell() throws IOException {
@@ -33,8 +37,11 @@ final class Narrator {
     layout.facts(aboutRecording());
     List<HitGroup> groups = report.hitGroups();
     List<Leak> leaks = report.leaks();
-    if (groups.size() + leaks.size() > 1) {
+    if (groups.size() + leaks.size() + crashes.size() > 1) {
       layout.contents(contents());
+    }
+    for (Crash crash : crashes) {
+      crash.writeTo(layout);
     }
     FindingSection section = new FindingSection(layout, report.processes.size() > 1);
     for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
@@ -47,8 +54,8 @@ final class Narrator {
     layout.end();
   }
 
-  private List<Layout.Fact> aboutRecording() {
-    List<Layout.Fact> facts = new ArrayList<>();
+  private List<ReportLayout.Fact> aboutRecording() {
+    List<ReportLayout.Fact> facts = new ArrayList<>();
     String recorded =
         String.format(
             Locale.ROOT,
@@ -56,26 +63,33 @@ final class Narrator {
             Names.counted(report.summary.events(), "event"),
             report.summary.duration() / 1e9,
             report.summary.complete() ? "" : ", incomplete");
-    facts.add(new Layout.Fact("Recorded", recorded));
-    facts.add(new Layout.Fact("Profiles", listed(report.profiles())));
+    facts.add(new ReportLayout.Fact("Recorded", recorded));
+    facts.add(new ReportLayout.Fact("Profiles", listed(report.profiles())));
     report.processes.stream()
         .sorted(Comparator.comparing(process -> process.profiles().isEmpty()))
         .limit(MOST_PROCESSES)
-        .forEach(process -> facts.add(new Layout.Fact("JVM " + process.number(), about(process))));
+        .forEach(
+            process -> facts.add(new ReportLayout.Fact("JVM " + process.number(), about(process))));
     if (report.processes.size() > MOST_PROCESSES) {
       String more = Names.counted(report.processes.size() - MOST_PROCESSES, "more JVM");
-      facts.add(new Layout.Fact("", "and " + more));
+      facts.add(new ReportLayout.Fact("", "and " + more));
+    }
+    long harmless = report.harmlessLeaks.stream().mapToLong(leak -> leak.cohort().count()).sum();
+    if (harmless > 0) {
+      String objects = Names.counted(harmless, "unreleased object");
+      facts.add(
+          new ReportLayout.Fact("Harmless", objects + " with only heap memory: see --format json"));
     }
     Suppressed suppressed = report.suppressed;
     if (!suppressed.byLine.isEmpty()) {
       String hits = Names.counted(suppressed.hits, "hit");
       String leaked = Names.counted(suppressed.leakedObjects, "leaked object");
-      facts.add(new Layout.Fact("Suppressed", hits + " and " + leaked));
+      facts.add(new ReportLayout.Fact("Suppressed", hits + " and " + leaked));
       suppressed.byLine.forEach(
           (line, count) -> {
             String covered = count == 0 ? "nothing" : Names.counted(count, "finding");
             String text = "line " + line.line() + " matched " + covered + ": " + line.text();
-            facts.add(new Layout.Fact("", text));
+            facts.add(new ReportLayout.Fact("", text));
           });
     }
     return facts;
@@ -96,15 +110,20 @@ final class Narrator {
         process.options().isEmpty() ? "" : ", " + process.options());
   }
 
-  private List<Layout.Fact> contents() {
-    List<Layout.Fact> contents = new ArrayList<>();
+  private List<ReportLayout.Fact> contents() {
+    List<ReportLayout.Fact> contents = new ArrayList<>();
+    crashes.forEach(
+        crash ->
+            contents.add(new ReportLayout.Fact(crash.title(), "JVM " + crash.process().number())));
     List<HitGroup> groups = report.hitGroups();
     for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
       Hit hit = groups.get(i).first();
       String text = hit.kind().label() + " of " + Names.simple(hit.className());
-      boolean inBaseClass = !hit.owner().isEmpty() && hit.stack().responsibleCaller().isEmpty();
+      boolean inBaseClass =
+          !hit.owner().isEmpty()
+              && Callers.performer(hit.stack()).filter(PipelineFrames::isBaseClass).isPresent();
       String where = inBaseClass ? " in " + Names.simple(hit.owner()) : at(hit.stack());
-      contents.add(new Layout.Fact("Hit " + (i + 1), text + where));
+      contents.add(new ReportLayout.Fact("Hit " + (i + 1), text + where));
     }
     addRest(contents, groups.size() - MOST_HIT_SECTIONS, "more cause");
     List<Leak> leaks = report.leaks();
@@ -117,16 +136,16 @@ final class Narrator {
               leaks.get(i).certain() ? "certain" : "possible",
               cohort.count(),
               Names.simple(cohort.className()));
-      contents.add(new Layout.Fact("Leak " + (i + 1), text + at(cohort.birthStack())));
+      contents.add(new ReportLayout.Fact("Leak " + (i + 1), text + at(cohort.birthStack())));
     }
     addRest(contents, leaks.size() - MOST_LEAK_SECTIONS, "more leak");
     return contents;
   }
 
-  private static void addRest(List<Layout.Fact> contents, int rest, String noun) {
+  private static void addRest(List<ReportLayout.Fact> contents, int rest, String noun) {
     if (rest > 0) {
       String text = "and " + Names.counted(rest, noun) + ": see the window or --format json";
-      contents.add(new Layout.Fact("", text));
+      contents.add(new ReportLayout.Fact("", text));
     }
   }
 

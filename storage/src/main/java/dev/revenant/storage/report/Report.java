@@ -1,11 +1,12 @@
 package dev.revenant.storage.report;
 
+import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Evidence;
 import dev.revenant.storage.diagnosis.Findings;
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Names;
-import dev.revenant.storage.diagnosis.Zombie;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.evidence.Zombie;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.recording.ProcessInfo;
@@ -19,21 +20,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The findings of a whole recording. Histories are read one at a time, while it is written. */
 public final class Report {
-  private static final Pattern SAMPLE = Pattern.compile("(?:^|,)sample=(\\d+)");
-
   final Store store;
   final Summary summary;
   final List<ProcessInfo> processes;
   final List<Loss> losses;
   final Suppressed suppressed;
+  final List<Crash> crashes;
   private final List<HitGroup> hitGroups;
+  final List<Leak> harmlessLeaks;
   private final List<Leak> leaks;
 
   private Report(Store store, Suppressions suppressions) {
@@ -44,7 +43,10 @@ public final class Report {
     suppressed = new Suppressed(store, suppressions);
     Findings findings = new Findings(store);
     hitGroups = suppressed.siftHits(findings.hitGroups(Scope.ALL));
-    leaks = suppressed.siftLeaks(findings.leaks(Scope.ALL));
+    List<Leak> all = suppressed.siftLeaks(findings.leaks(Scope.ALL));
+    leaks = all.stream().filter(leak -> !leak.harmless()).toList();
+    harmlessLeaks = all.stream().filter(Leak::harmless).toList();
+    crashes = processes.stream().flatMap(process -> Crash.of(process, store).stream()).toList();
   }
 
   /** The store must stay open until the report is written. */
@@ -57,7 +59,7 @@ public final class Report {
     return hitGroups;
   }
 
-  /** The leaks that are not suppressed. */
+  /** The leaks that are neither suppressed nor harmless. */
   public List<Leak> leaks() {
     return leaks;
   }
@@ -77,20 +79,35 @@ public final class Report {
   /** One line, like {@code 3 hits from 2 causes, 1 certain leak}. */
   public String headline() {
     long hits = hitGroups.stream().mapToLong(group -> group.hits().size()).sum();
+    String doubt = doubt();
     if (summary.events() == 0 && hits == 0) {
-      return "nothing was recorded";
+      return doubt.isEmpty() ? "nothing was recorded" : doubt + ", and nothing was recorded";
     }
     long certain = leaks.stream().filter(Leak::certain).count();
     String causes = hits > 1 ? " from " + Names.counted(hitGroups.size(), "cause") : "";
     return Stream.of(
-            hits == 0 ? "no hits" : Names.counted(hits, "hit") + causes,
-            leaks.isEmpty() ? "no leaks" : "",
+            doubt,
+            hits > 0 ? Names.counted(hits, "hit") + causes : doubt.isEmpty() ? "no hits" : "",
+            leaks.isEmpty() && doubt.isEmpty() ? "no leaks" : "",
             ifAny(certain, "certain leak"),
             ifAny(leaks.size() - certain, "possible leak"),
             ifAny(suppressed.hits + suppressed.leakedObjects, "suppressed finding"),
             ifAny(warnings().size(), "warning"))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
+  }
+
+  /** Why the run cannot be called clean, whatever was found. */
+  private String doubt() {
+    if (!crashes.isEmpty()) {
+      String jvm = processes.size() > 1 ? "a JVM" : "the JVM";
+      return jvm + (crashes.stream().anyMatch(Crash::isCertain) ? " crashed" : " may have crashed");
+    }
+    boolean unguarded =
+        processes.stream()
+            .flatMap(process -> process.typedWarnings().stream())
+            .anyMatch(warning -> warning.kind() == Note.Warning.Kind.UNGUARDED);
+    return unguarded ? "not all code was checked" : "";
   }
 
   private static String ifAny(long count, String noun) {
@@ -100,20 +117,20 @@ public final class Report {
   /** Sentences that say why the findings may not be all. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(summary.notices());
+    crashes.forEach(crash -> warnings.add(crash.sentence()));
     if (processes.isEmpty()) {
       warnings.add("No JVM was recorded, so nothing was checked.");
-    } else if (profiles().isEmpty()) {
+    } else if (doubt().isEmpty() && profiles().isEmpty()) {
       warnings.add(
-          "No profile was active, so nothing was checked: the program loaded no library that"
-              + " Revenant knows. Name your own types with --track or --profile.");
-    } else if (summary.events() == 0) {
+          "No profile was active, so nothing was checked: the program used none of the types that"
+              + " Revenant tracks. Name your own types with --track or --profile.");
+    } else if (doubt().isEmpty() && summary.events() == 0) {
       warnings.add("No tracked object was seen, so nothing was checked.");
     }
     for (ProcessInfo process : processes) {
       warnings.addAll(process.warnings());
-      Matcher sample = SAMPLE.matcher(process.options());
-      if (sample.find() && !sample.group(1).equals("1")) {
-        warnings.add("Only 1 object in " + sample.group(1) + " was checked, because of --sample.");
+      if (process.sample() > 1) {
+        warnings.add("Only 1 object in " + process.sample() + " was checked, because of --sample.");
       }
     }
     losses.stream()

@@ -1,10 +1,10 @@
 package dev.revenant.storage.report;
 
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Evidence;
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Suspect;
-import dev.revenant.storage.diagnosis.Zombie;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;

@@ -1,6 +1,6 @@
 package dev.revenant.storage.report;
 
-import dev.revenant.storage.diagnosis.StackRun;
+import dev.revenant.storage.diagnosis.stack.StackRun;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.text.TerminalText;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * Lays a report out for a terminal or a build log. Frames stay whole, so that they can be clicked.
  */
-final class TextLayout implements Layout {
+final class TextLayout implements ReportLayout {
   private static final int WIDTH = 100;
   private static final int WIDEST_TABLE = 120;
   private static final int LABEL_WIDTH = 15;
@@ -79,7 +79,7 @@ final class TextLayout implements Layout {
       line("");
       line(INDENT + titled.title());
       List<String> lines = new ArrayList<>();
-      for (StackRun run : StackRun.of(titled.stack())) {
+      for (StackRun run : titled.runs()) {
         if (run.folded()) {
           lines.add("... " + run.summary());
         } else {
@@ -96,18 +96,18 @@ final class TextLayout implements Layout {
   }
 
   @Override
-  public void table(String title, List<Column> columns, List<Row> rows) throws IOException {
-    List<Row> all = new ArrayList<>(rows);
-    all.add(0, new Row(columns.stream().map(Column::title).toList(), false, CallStack.EMPTY));
+  public void table(String title, List<Column> columns, List<TableRow> rows) throws IOException {
+    List<TableRow> all = new ArrayList<>(rows);
+    all.add(0, new TableRow(columns.stream().map(Column::title).toList(), false, CallStack.EMPTY));
     int[] widths = new int[columns.size()];
-    for (Row row : all) {
+    for (TableRow row : all) {
       for (int at = 0; row.cells().size() > 1 && at < widths.length; at++) {
         widths[at] = Math.max(widths[at], TerminalText.escape(row.cells().get(at)).length());
       }
     }
     line("");
     line(INDENT + title);
-    for (Row row : all) {
+    for (TableRow row : all) {
       tableRow(row, columns, widths);
     }
   }
@@ -116,7 +116,7 @@ final class TextLayout implements Layout {
   public void end() {}
 
   /** A last cell that does not fit goes on a line of its own. */
-  private void tableRow(Row row, List<Column> columns, int[] widths) throws IOException {
+  private void tableRow(TableRow row, List<Column> columns, int[] widths) throws IOException {
     StringBuilder text = new StringBuilder(row.stressed() ? ">   " : "    ");
     int last = row.cells().size() - 1;
     for (int at = 0; at < last; at++) {

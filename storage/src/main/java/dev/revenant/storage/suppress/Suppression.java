@@ -9,10 +9,11 @@ public final class Suppression {
   private final int line;
   private final String text;
   private final Set<String> kinds;
-  private final Glob type;
-  private final List<Glob> frames;
+  private final NamePattern type;
+  private final List<NamePattern> frames;
 
-  Suppression(int line, String text, Set<String> kinds, Glob type, List<Glob> frames) {
+  Suppression(
+      int line, String text, Set<String> kinds, NamePattern type, List<NamePattern> frames) {
     this.line = line;
     this.text = text;
     this.kinds = kinds;

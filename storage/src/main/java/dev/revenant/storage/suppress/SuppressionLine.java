@@ -40,8 +40,8 @@ record SuppressionLine(String file, int number) {
     if (words.size() < 2) {
       throw bad("a class must follow the kind; write * for any class");
     }
-    Glob type = glob(words.get(1), CLASS, "a class, such as io.netty.buffer.* or *");
-    List<Glob> frames =
+    NamePattern type = glob(words.get(1), CLASS, "a class, such as io.netty.buffer.* or *");
+    List<NamePattern> frames =
         words.stream()
             .skip(2)
             // A frame that is pasted from a stack trace brings this word along.
@@ -59,11 +59,11 @@ record SuppressionLine(String file, int number) {
     return kinds;
   }
 
-  private Glob glob(String word, Pattern form, String expected) {
+  private NamePattern glob(String word, Pattern form, String expected) {
     if (!form.matcher(word).matches()) {
       throw bad(quote(word) + " is not " + expected);
     }
-    return new Glob(word);
+    return new NamePattern(word);
   }
 
   private SuppressionsException bad(String cause) {

@@ -1,11 +1,17 @@
 package dev.revenant.storage.diagnosis;
 
-import static dev.revenant.storage.diagnosis.Recording.BUFFER;
-import static dev.revenant.storage.diagnosis.Recording.at;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Mistake;
+import dev.revenant.storage.diagnosis.evidence.Relation;
+import dev.revenant.storage.diagnosis.explain.Explanation;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.trace.Jvm;
 import org.junit.jupiter.api.Test;
@@ -14,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplanationTest {
-  @RegisterExtension final Recording recording = Recording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
   private final Jvm jvm = recording.jvm;
 
   @Test
@@ -36,14 +42,14 @@ class ExplanationTest {
 
   @ParameterizedTest
   @CsvSource({"USE_AFTER_RELEASE,USED_AFTER_RETURN", "OVER_RELEASE,RETURNED_TWICE"})
-  void wordsAPooledObject(HitKind kind, Explanation.Shape shape) {
+  void wordsAPooledObject(HitKind kind, Mistake shape) {
     long parser = jvm.profile("commons-pool2").birth("shop.Parser", 0, at("Main.main:1"));
     jvm.release(parser, at("Main.main:2"));
     jvm.hit(kind, parser, "call", at("Main.main:3"));
 
     Explanation explanation = explanation(recording.diagnoseHit());
 
-    assertThat(explanation.shape()).isEqualTo(shape);
+    assertThat(explanation.mistake()).isEqualTo(shape);
     assertThat(explanation.summary()).contains("returned to its pool").doesNotContain("release");
   }
 
@@ -87,7 +93,7 @@ class ExplanationTest {
 
     Diagnosis diagnosis = recording.diagnoseHit();
 
-    assertThat(explanation(diagnosis).shape()).isEqualTo(Explanation.Shape.CHILD_OUTLIVED_PARENT);
+    assertThat(explanation(diagnosis).mistake()).isEqualTo(Mistake.CHILD_OUTLIVED_PARENT);
     assertThat(diagnosis.relations())
         .extracting(Relation::sentence)
         .containsExactly(
@@ -101,12 +107,13 @@ class ExplanationTest {
     "io.netty.buffer.SlicedByteBuf,VIEW_OUTLIVED_OWNER",
     "io.netty.buffer.SimpleLeakAwareByteBuf,USED_AFTER_RELEASE"
   })
-  void blamesOnlyViewsThatTheUserMade(String view, Explanation.Shape shape) {
+  void blamesOnlyViewsThatTheUserMade(String view, Mistake shape) {
     long buffer = jvm.birth(BUFFER, 0, at("Main.main:1"));
+    jvm.handOff(buffer, AccessKind.VIEW, "io.netty.buffer.SlicedByteBuf", at("Main.main:1"));
     jvm.release(buffer, at("Main.main:2"));
     jvm.via(view).hit(HitKind.USE_AFTER_RELEASE, buffer, "getInt", at("Main.main:3"));
 
-    assertThat(explanation(recording.diagnoseHit()).shape()).isEqualTo(shape);
+    assertThat(explanation(recording.diagnoseHit()).mistake()).isEqualTo(shape);
   }
 
   @Test
@@ -118,9 +125,21 @@ class ExplanationTest {
 
     Diagnosis diagnosis = recording.diagnoseHit();
 
-    assertThat(explanation(diagnosis).shape()).isEqualTo(Explanation.Shape.THREAD_HAND_OFF);
+    assertThat(explanation(diagnosis).mistake()).isEqualTo(Mistake.THREAD_HAND_OFF);
     assertThat(diagnosis.suspects().get(0).frame().line()).isEqualTo(5);
     assertThat(diagnosis.hints()).extracting(Step::hint).containsExactly("order 17");
+  }
+
+  @Test
+  void tellsOneReleaseOfTwoReferencesAsThat() {
+    long buffer = jvm.birth(BUFFER, 0, at("Main.main:1"));
+    jvm.retain(buffer, at("Main.main:2")).change(buffer, -2, at("Audit.check:30", "Main.main:3"));
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", at("Main.main:4"));
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(diagnosis.suspects().get(0).reason()).doesNotContain("twice");
+    assertThat(explanation(diagnosis).summary()).doesNotContain("twice");
   }
 
   @Test
@@ -169,8 +188,8 @@ class ExplanationTest {
     assertThat(diagnosis.suspects()).isEmpty();
     assertThat(diagnosis.confidence()).isEqualTo(Confidence.CANNOT_TELL);
     assertThat(diagnosis.caveats()).anyMatch(sentence -> sentence.contains(caveat));
-    assertThat(explanation(diagnosis).shape())
-        .isIn(Explanation.Shape.USED_AFTER_RELEASE, Explanation.Shape.RELEASED_AFTER_DEATH);
+    assertThat(explanation(diagnosis).mistake())
+        .isIn(Mistake.USED_AFTER_RELEASE, Mistake.RELEASED_AFTER_DEATH);
   }
 
   private static Explanation explanation(Diagnosis diagnosis) {

@@ -1,12 +1,13 @@
 package dev.revenant.storage.diagnosis;
 
-import static dev.revenant.storage.diagnosis.Recording.BUFFER;
-import static dev.revenant.storage.diagnosis.Recording.at;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
+import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.recording.Scope;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class FindingsTest {
-  @RegisterExtension final Recording recording = Recording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
   private final Jvm jvm = recording.jvm;
 
   @Test

@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.CompositeByteBuf;
+import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
@@ -17,6 +18,9 @@ import io.netty.channel.socket.nio.NioSocketChannel;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,13 +35,22 @@ public final class NettyMistakes {
     onSocket("written", NettyMistakes::releaseAfterWrite);
     onSocket("queued", NettyMistakes::flushLater);
     run("embedded", NettyMistakes::releaseEchoed);
-    run("forward", () -> receive(new Forwarder(), new Sink()));
+    run("forward", () -> receive(new Forwarder(), new Reader()));
     run("by hand", () -> receive(new Tidy()));
     run("worker", NettyMistakes::readOnWorker);
     run("kept", NettyMistakes::readLater);
     run("composite", NettyMistakes::releaseComponent);
     run("too much", NettyMistakes::releaseTooMuch);
     run("dropped", () -> receive(new Dropper()));
+    run("submitted", NettyMistakes::submitToPool);
+    run("future", NettyMistakes::submitToFuture);
+    run("corpse", () -> receive(new Careless(), new Reader()));
+    run("both", () -> receive(new Overeager(), new Reader()));
+    run("view", NettyMistakes::readViewLater);
+    run("re-entry", () -> receive(new Recursive()));
+    run("slice", () -> receive(new Framer(), new Dropper()));
+    run("exception", NettyMistakes::failToEncode);
+    run("composed", () -> receive(new Composer(), new Dropper()));
   }
 
   private static void run(String name, Runnable mistake) throws InterruptedException {
@@ -81,6 +94,40 @@ public final class NettyMistakes {
     Dispatcher dispatcher = new Dispatcher();
     receive(dispatcher);
     CompletableFuture.runAsync(dispatcher.job).join();
+  }
+
+  private static void readViewLater() {
+    Splitter splitter = new Splitter();
+    receive(splitter);
+    splitter.header.readLong();
+  }
+
+  private static void submitToPool() {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    Semaphore released = new Semaphore(0);
+    pool.execute(released::acquireUninterruptibly);
+    receive(new Submitter(pool));
+    released.release();
+    CompletableFuture.runAsync(pool::shutdown, pool).join();
+  }
+
+  private static void submitToFuture() {
+    CompletableFuture<String> permit = new CompletableFuture<>();
+    receive(new Waiter(permit));
+    CompletableFuture.runAsync(() -> permit.complete("go")).join();
+  }
+
+  private static void failToEncode() {
+    try {
+      encode("many");
+    } catch (NumberFormatException expected) {
+      // The buffer is lost by now.
+    }
+  }
+
+  private static void encode(String number) {
+    ByteBuf out = message();
+    out.writeInt(Integer.parseInt(number)).release();
   }
 
   private static void releaseEchoed() {
@@ -138,7 +185,7 @@ public final class NettyMistakes {
     }
   }
 
-  static final class Sink extends SimpleChannelInboundHandler<ByteBuf> {
+  static final class Reader extends SimpleChannelInboundHandler<ByteBuf> {
     @Override
     protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
       message.readLong();
@@ -177,7 +224,97 @@ public final class NettyMistakes {
   static final class Dropper extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-      ((ByteBuf) message).touch("dropped by the filter");
+      ((ByteBuf) message).touch("passed to billing queue");
+    }
+  }
+
+  record LateRead(ByteBuf message) implements Runnable {
+    @Override
+    public void run() {
+      message.readLong();
+    }
+  }
+
+  static final class Submitter extends SimpleChannelInboundHandler<ByteBuf> {
+    private final ExecutorService pool;
+
+    Submitter(ExecutorService pool) {
+      this.pool = pool;
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      pool.submit(new LateRead(message));
+    }
+  }
+
+  static final class Waiter extends SimpleChannelInboundHandler<ByteBuf> {
+    private final CompletableFuture<String> permit;
+
+    Waiter(CompletableFuture<String> permit) {
+      this.permit = permit;
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      permit.thenRun(() -> message.readInt());
+    }
+  }
+
+  static final class Careless extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      ((ByteBuf) message).release();
+      context.fireChannelRead(message);
+    }
+  }
+
+  static final class Overeager extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      context.fireChannelRead(message);
+      ((ByteBuf) message).release();
+    }
+  }
+
+  static final class Splitter extends SimpleChannelInboundHandler<ByteBuf> {
+    ByteBuf header;
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      header = message.readSlice(8);
+    }
+  }
+
+  static final class Recursive extends ChannelInboundHandlerAdapter {
+    private ByteBuf current;
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      current = (ByteBuf) message;
+      context.pipeline().fireUserEventTriggered("reset");
+      current.readLong();
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+      current.release();
+    }
+  }
+
+  static final class Framer extends SimpleChannelInboundHandler<ByteBuf> {
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      ByteBuf pooled = PooledByteBufAllocator.DEFAULT.directBuffer().writeLong(1);
+      context.fireChannelRead(pooled.retainedSlice());
+      pooled.release();
+    }
+  }
+
+  static final class Composer extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      context.fireChannelRead(Unpooled.compositeBuffer().addComponent(true, (ByteBuf) message));
     }
   }
 }

@@ -2,7 +2,11 @@ package dev.revenant.storage.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.revenant.storage.model.Leak;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.diagnosis.blame.Mistake;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
@@ -40,30 +44,83 @@ class NettyMistakesIT {
     "worker,    THREAD_HAND_OFF,   $Dispatcher.lambda,      without a retain",
     "kept,      AUTO_RELEASE,      $Keeper,                 Keeper is a",
     "composite, DIED_WITH_HOLDER,  .releaseComponent,       CompositeByteBuf #",
-    "too much,  RELEASED_TOO_MUCH, .releaseTooMuch,         had 1 reference"
+    "too much,  RELEASED_TOO_MUCH, .releaseTooMuch,         had 1 reference",
+    "submitted, THREAD_HAND_OFF,   $Submitter.channelRead0, went to a task",
+    "future,    THREAD_HAND_OFF,   $Waiter.channelRead0,    went to a task",
+    "corpse,    ARRIVED_DEAD,      $Careless.channelRead,   already dead",
+    "both,      RELEASED_AND_PASSED_ON, $Overeager.channelRead, also passed on",
+    "view,      VIEW_OUTLIVED_OWNER, $Splitter.channelRead0, no count of its own",
+    "re-entry,  RE_ENTRY,          $Recursive.userEventTriggered, called again"
   })
-  void explains(String mistake, Explanation.Shape shape, String guilty, String words) {
-    Diagnosis diagnosis =
-        store.hits(Scope.ALL).stream()
-            .map(hit -> Evidence.ofHit(store, hit, Scope.END))
-            .filter(evidence -> evidence.history().lifetime().birthThread().name().equals(mistake))
-            .map(Diagnosis::of)
-            .findFirst()
-            .orElseThrow();
+  void explains(String mistake, Mistake kind, String guilty, String words) {
+    Diagnosis diagnosis = diagnoseHit(mistake);
 
     assertThat(diagnosis.explanation().orElseThrow().summary()).contains(words);
-    assertThat(diagnosis.explanation().orElseThrow().shape()).isEqualTo(shape);
+    assertThat(diagnosis.explanation().orElseThrow().mistake()).isEqualTo(kind);
     assertThat(diagnosis.suspects().get(0).place()).contains("NettyMistakes" + guilty);
   }
 
-  @Test
-  void showsWhereALeakedMessageWasLastTouched() {
-    List<Leak> leaks = new Findings(store).leaks(Scope.ALL);
+  @ParameterizedTest
+  @CsvSource({
+    "dropped,   NEVER_RELEASED,    $Dropper.channelRead, last handler to receive it was Dropper",
+    "slice,     NEVER_RELEASED,    $Dropper.channelRead, held by PooledSlicedByteBuf",
+    "composed,  NEVER_RELEASED,    $Dropper.channelRead, held by CompositeByteBuf",
+    "exception, LOST_BY_EXCEPTION, .encode,              NumberFormatException"
+  })
+  void explainsALeakAsOneFinding(String mistake, Mistake kind, String guilty, String words) {
+    List<Diagnosis> leaks = diagnoseLeaks(mistake);
 
     assertThat(leaks).hasSize(1);
-    Diagnosis leak = Diagnosis.of(Evidence.ofLeak(store, leaks.get(0), Scope.END).orElseThrow());
-    assertThat(leak.hints()).extracting(Step::hint).endsWith("dropped by the filter");
-    assertThat(leak.explanation().orElseThrow().cure())
-        .startsWith("Release the message in Dropper");
+    assertThat(leaks.get(0).explanation().orElseThrow().summary()).contains(words);
+    assertThat(leaks.get(0).explanation().orElseThrow().mistake()).isEqualTo(kind);
+    assertThat(leaks.get(0).suspects().get(0).place()).contains("NettyMistakes" + guilty);
+  }
+
+  @Test
+  void theProgramsOwnHintIsNoHandler() {
+    Diagnosis leak = diagnoseLeaks("dropped").get(0);
+
+    assertThat(leak.hints()).extracting(Step::hint).containsExactly("passed to billing queue");
+    assertThat(leak.explanation().orElseThrow().cure()).contains("message in Dropper");
+  }
+
+  @Test
+  void aHitInATaskGoesOnWhereTheTaskWasSubmitted() {
+    Diagnosis diagnosis = diagnoseHit("submitted");
+
+    assertThat(diagnosis.submissionsOf(diagnosis.evidence().hits().get(0)))
+        .singleElement()
+        .satisfies(step -> assertThat(step.stack().toString()).contains("Submitter.channelRead0"));
+  }
+
+  @Test
+  void aFrameOfALibraryNamesItsJar() {
+    StackFrame top = diagnoseHit("corpse").evidence().hits().get(0).stack().frames().get(0);
+
+    Note.CodeSource jar = Callers.jarOf(top).orElseThrow();
+    assertThat(jar.file()).isEqualTo("netty-buffer-" + jar.version() + ".jar");
+  }
+
+  private static Diagnosis diagnoseHit(String mistake) {
+    return store.hits(Scope.ALL).stream()
+        .map(hit -> Evidence.ofHit(store, hit, Scope.END))
+        .filter(evidence -> isOf(mistake, evidence))
+        .map(Diagnosis::of)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<Diagnosis> diagnoseLeaks(String mistake) {
+    return new Findings(store)
+        .leaks(Scope.ALL).stream()
+            .filter(leak -> !leak.harmless())
+            .map(leak -> Evidence.ofLeak(store, leak, Scope.END).orElseThrow())
+            .filter(evidence -> isOf(mistake, evidence))
+            .map(Diagnosis::of)
+            .toList();
+  }
+
+  private static boolean isOf(String mistake, Evidence evidence) {
+    return evidence.history().lifetime().birthThread().name().equals(mistake);
   }
 }

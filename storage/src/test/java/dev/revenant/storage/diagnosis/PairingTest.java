@@ -1,10 +1,17 @@
 package dev.revenant.storage.diagnosis;
 
-import static dev.revenant.storage.diagnosis.Recording.BUFFER;
-import static dev.revenant.storage.diagnosis.Recording.at;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.HitKind;
+import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.pairing.BalanceTree;
+import dev.revenant.storage.diagnosis.pairing.Decisions;
+import dev.revenant.storage.diagnosis.pairing.Pair;
+import dev.revenant.storage.diagnosis.pairing.Pairing;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Scope;
@@ -15,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PairingTest {
-  @RegisterExtension final Recording recording = Recording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
   private final Jvm jvm = recording.jvm;
   private final long buffer = jvm.birth(BUFFER, 64, at("Main.main:1"));
 

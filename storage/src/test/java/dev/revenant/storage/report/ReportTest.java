@@ -1,18 +1,20 @@
 package dev.revenant.storage.report;
 
-import static dev.revenant.storage.diagnosis.Recording.BUFFER;
-import static dev.revenant.storage.diagnosis.Recording.at;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.Ending;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteWriter;
-import dev.revenant.storage.diagnosis.Names;
-import dev.revenant.storage.diagnosis.Recording;
+import dev.revenant.storage.diagnosis.ScriptedRecording;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppressions;
 import dev.revenant.storage.trace.Jvm;
@@ -28,11 +30,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
   private static final String LIBRARY = "io.netty.buffer.Counted.release(Counted.java:1)";
 
-  @RegisterExtension final Recording recording = new Recording();
+  @RegisterExtension final ScriptedRecording recording = new ScriptedRecording();
   private final Jvm jvm = recording.jvm;
 
   @Test
@@ -130,6 +133,45 @@ class ReportTest {
   }
 
   @Test
+  void foldsHarmlessLeaksAndFailsNoBuildOnThem() throws IOException {
+    jvm.profile("netty", "io.netty.")
+        .traits(new Note.Traits(Ending.RELEASE, "retain", true, false));
+    jvm.mark(EventKind.COLLECTED, jvm.birth(BUFFER, 16, at("Feed.poll:8")), 0, 0);
+
+    assertThat(report().headline()).isEqualTo("no hits, no leaks");
+    assertThat(FailOn.LEAKS.isMetBy(report())).isFalse();
+    assertThat(write(ReportFormat.TEXT)).contains("1 unreleased object").doesNotContain("Feed");
+    assertThat(json().at("/leaks/0/harmless").asBoolean()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void tellsOfACrashAndOfWhatDiedLast(boolean certain) throws IOException {
+    jvm.profile("db").traits(new Note.Traits(Ending.CLOSE, "retain", false, true));
+    jvm.release(jvm.birth("db.Cursor", 0, at("Dao.open:3")), at("Dao.close:9")).flush();
+    if (certain) {
+      jvm.note(new Note.Crashed(jvm.now(), "hs_err_pid4001.log", "SIGSEGV"));
+    }
+    recording.load(recording.trace.bytes());
+
+    assertThat(report().headline())
+        .startsWith(certain ? "the JVM crashed" : "the JVM may have crashed")
+        .doesNotContain("no hits");
+    assertThat(write(ReportFormat.TEXT))
+        .containsSubsequence("Cursor #1 was closed here", "Dao.close", "was born here", "Dao.open");
+    assertThat(json().at("/crashes/0/log").asText()).isEqualTo(certain ? "hs_err_pid4001.log" : "");
+  }
+
+  @Test
+  void aRunWithUnguardedCodeIsNotCalledClean() {
+    jvm.profile("netty", "io.netty.")
+        .note(new Note.Warning(Note.Warning.Kind.UNGUARDED, "No guard."));
+    jvm.release(jvm.birth(BUFFER, 8, at("Main.main:1")), at("Main.main:2"));
+
+    assertThat(report().headline()).isEqualTo("not all code was checked, 1 warning");
+  }
+
+  @Test
   void saysThatObjectsWereSampled() throws IOException {
     NoteWriter notes = new NoteWriter();
     notes.write(
@@ -159,6 +201,9 @@ class ReportTest {
                 .mapToObj(frames::get)
                 .toArray(String[]::new);
     jvm.profile("netty", "io.netty.");
+    jvm.note(new Note.FrameRule("dispatch", "io.netty.channel.*", "*", ""));
+    jvm.note(new Note.FrameRule("owner", "io.netty.channel.Simple*", "*", ""));
+    jvm.note(new Note.FrameRule("auto-release", "io.netty.channel.Simple*", "*", "read"));
     int hits = 0;
     for (int round = Integer.getInteger("fuzz.rounds", 1_500) / 10; round > 0; round--) {
       long buffer = jvm.birth(random.nextBoolean() ? BUFFER : "a.C", 8, stack.get());
@@ -166,6 +211,11 @@ class ReportTest {
         jvm.thread("t" + random.nextInt(2)).owner(random.nextInt(3) == 0 ? "a.C" : "");
         int by = Math.max(-count, random.nextInt(5) - 2);
         count += by;
+        if (random.nextInt(3) == 0) {
+          AccessKind kind =
+              List.of(AccessKind.values()).get(random.nextInt(AccessKind.values().length));
+          jvm.handOff(buffer, kind, random.nextBoolean() ? "a.C" : "a.B$1$$Lambda", stack.get());
+        }
         if (by == 0) {
           jvm.hit(List.of(HitKind.values()).get(random.nextInt(3)), buffer, "release", stack.get());
           hits++;

@@ -89,7 +89,7 @@ class SuppressionsTest {
     for (int round = 0; round < 5_000; round++) {
       String glob = text(random, "ab*?", 6);
       String name = text(random, "ab", 8);
-      assertThat(new Glob(glob).matches(name))
+      assertThat(new NamePattern(glob).matchesClass(name))
           .as("%s on %s", glob, name)
           .isEqualTo(name.matches(glob.replace('?', '.').replace("*", ".*")));
     }

@@ -6,7 +6,7 @@ import dev.revenant.app.window.history.BalanceViewModel.Branch;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
-import dev.revenant.storage.diagnosis.BalanceTree;
+import dev.revenant.storage.diagnosis.pairing.BalanceTree;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.revenant.app.window.history;
 
 import dev.revenant.app.window.desktop.LatestQuery;
-import dev.revenant.storage.diagnosis.BalanceTree;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.pairing.BalanceTree;
 import dev.revenant.storage.model.Step;
 import java.util.Comparator;
 import java.util.List;
@@ -31,10 +31,12 @@ final class BalanceViewModel {
   private final ObjectProperty<@Nullable Branch> root = new SimpleObjectProperty<>();
 
   BalanceViewModel(
-      LatestQuery query, ObservableValue<@Nullable Story> story, ObservableValue<Boolean> showing) {
+      LatestQuery query,
+      ObservableValue<@Nullable LoadedHistory> loaded,
+      ObservableValue<Boolean> showing) {
     Runnable build =
         () -> {
-          Story shown = story.getValue();
+          LoadedHistory shown = loaded.getValue();
           boolean libraries = withLibraries.get();
           boolean hiding = hideBalanced.get();
           if (shown == null || shown.diagnosis().isEmpty() || !showing.getValue()) {
@@ -46,7 +48,7 @@ final class BalanceViewModel {
                 root::set);
           }
         };
-    List.of(story, showing, withLibraries, hideBalanced)
+    List.of(loaded, showing, withLibraries, hideBalanced)
         .forEach(input -> input.subscribe(next -> build.run()));
   }
 
@@ -63,11 +65,11 @@ final class BalanceViewModel {
   }
 
   /** A zombie's whole tree sums to zero, so a branch with one of these in it is never hidden. */
-  private static Set<Step> notable(Story story) {
+  private static Set<Step> notable(LoadedHistory loaded) {
     return Stream.of(
-            story.unpaired().stream(),
-            story.suspects().stream().map(Suspect::step),
-            story.history().death().stream())
+            loaded.unpaired().stream(),
+            loaded.suspects().stream().map(Suspect::step),
+            loaded.history().death().stream())
         .flatMap(steps -> steps)
         .collect(Collectors.toSet());
   }

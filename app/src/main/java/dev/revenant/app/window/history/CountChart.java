@@ -35,14 +35,14 @@ final class CountChart extends Chart {
 
   CountChart(HistoryViewModel model) {
     this.model = model;
-    model.story().subscribe(this::measure);
-    redrawOn(model.story(), model.rows().selected(), model.partners());
+    model.loaded().subscribe(this::measure);
+    redrawOn(model.loaded(), model.rows().selected(), model.partners());
     setOnMousePressed(this::choose);
     setOnMouseDragged(this::choose);
   }
 
-  private void measure(@Nullable Story story) {
-    steps = story == null ? List.of() : story.history().steps();
+  private void measure(@Nullable LoadedHistory loaded) {
+    steps = loaded == null ? List.of() : loaded.history().steps();
     highest = 1;
     threadIndexes.clear();
     threadNames.clear();

@@ -8,8 +8,9 @@ import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Explanation;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.explain.Explanation;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Lifetime;
 import java.util.List;
 import java.util.Optional;
@@ -42,40 +43,56 @@ final class DiagnosisView extends VBox {
         .getChildren()
         .addAll(title, Parts.growing(object), Parts.segments("aspect", model.aspect()));
     getChildren().addAll(heading, lines);
-    model.story().subscribe(this::show);
+    model.loaded().subscribe(this::show);
   }
 
-  private void show(@Nullable Story story) {
+  private void show(@Nullable LoadedHistory loaded) {
     lines.getChildren().clear();
-    if (story == null) {
+    if (loaded == null) {
       title.setText("");
       object.setText("");
       return;
     }
-    Optional<Explanation> explanation = story.diagnosis().flatMap(Diagnosis::explanation);
-    String name = DisplayNames.of(story.lifetime());
-    title.setText(explanation.map(found -> found.shape().title()).orElse(name));
+    Optional<Explanation> explanation = loaded.diagnosis().flatMap(Diagnosis::explanation);
+    String name = DisplayNames.of(loaded.lifetime());
+    title.setText(explanation.map(found -> found.mistake().title()).orElse(name));
     object.setText(explanation.isPresent() ? name : "");
     Label summary =
-        sentence(explanation.map(Explanation::summary).orElseGet(() -> state(story.lifetime())));
+        sentence(explanation.map(Explanation::summary).orElseGet(() -> state(loaded.lifetime())));
     summary.setId("diagnosis-summary");
     lines.getChildren().add(summary);
-    story
+    loaded
         .diagnosis()
         .map(Diagnosis::caveats)
         .orElse(
             List.of(
-                story.awaitsDiagnosis()
+                loaded.awaitsDiagnosis()
                     ? text("history.pairing")
-                    : text("history.too-long", Story.MOST_STEPS)))
+                    : text("history.too-long", LoadedHistory.MOST_STEPS)))
         .stream()
         .limit(MOST_SUSPECTS)
         .forEach(caveat -> line("caveat", sentence(caveat)));
     explanation.ifPresent(
         found -> {
-          line("suspect", suspects(story.diagnosis().orElseThrow()));
+          Diagnosis diagnosis = loaded.diagnosis().orElseThrow();
+          line("suspect", suspects(diagnosis));
+          diagnosis.suspects().stream().limit(1).forEach(this::showDependency);
           line("cure", sentence(found.cure()));
         });
+  }
+
+  private void showDependency(Suspect first) {
+    first
+        .dependency()
+        .ifPresent(
+            jar -> {
+              String caller =
+                  first
+                      .calledFrom()
+                      .map(own -> " " + text("diagnosis.called-from", DisplayNames.of(own)))
+                      .orElse("");
+              line("caveat", sentence(text("diagnosis.dependency", Names.of(jar)) + caller));
+            });
   }
 
   private void line(String key, Node content) {

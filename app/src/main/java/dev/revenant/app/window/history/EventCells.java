@@ -2,13 +2,15 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.rows.RowCell;
-import dev.revenant.storage.diagnosis.Pair;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.pairing.Pair;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
 import java.util.ArrayList;
@@ -86,7 +88,9 @@ final class EventCells {
   }
 
   private static String hint(Step step) {
-    return step.hint().isEmpty() ? "" : " “" + DisplayNames.withoutPackages(step.hint()) + "”";
+    return step.hint().isEmpty() || step.access() != AccessKind.CALL
+        ? ""
+        : " “" + DisplayNames.withoutPackages(step.hint()) + "”";
   }
 
   String name(Step step) {
@@ -95,15 +99,22 @@ final class EventCells {
         switch (step.kind()) {
           case BIRTH -> text(isFirstSight() ? "event.first-seen" : "step.birth");
           case ZOMBIE -> text("event.zombie", method);
-          case RETAIN, RELEASE, ACCESS -> method.isEmpty() ? text("step", step.kind()) : method;
+          case RETAIN, RELEASE, ACCESS -> callName(step);
         };
     return name
         + (step.calls() > 1 ? " ×" + Formats.count(step.calls()) : "")
         + (step.stack().isEmpty() ? "" : hint(step));
   }
 
+  private static String callName(Step step) {
+    if (step.access() != AccessKind.CALL) {
+      return DisplayNames.plain(Names.handOff(step));
+    }
+    return step.method().isEmpty() ? text("step", step.kind()) : DisplayNames.plain(step.method());
+  }
+
   private boolean isFirstSight() {
-    Story story = model.story().getValue();
-    return story != null && story.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
+    LoadedHistory loaded = model.loaded().getValue();
+    return loaded != null && loaded.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
   }
 }

@@ -61,7 +61,7 @@ final class HistoryView extends VBox {
             model.resetPairs().iconButton());
     tools
         .disableProperty()
-        .bind(model.story().map(story -> story.diagnosis().isEmpty()).orElse(true));
+        .bind(model.loaded().map(loaded -> loaded.diagnosis().isEmpty()).orElse(true));
     setMinSize(0, 0);
     TableView<Step> table = table();
     table.addEventFilter(ScrollEvent.SCROLL, event -> lifetime.keepPlace());
@@ -114,13 +114,13 @@ final class HistoryView extends VBox {
             model.pair().menuItem(), model.unpair().menuItem(), model.resetPairs().menuItem()));
     // Cells show more than their step: its pair, and whether the range covers it.
     Runnable redraw = () -> forEachRow(table, EventRow::redraw);
-    List.of(model.story(), model.mode())
+    List.of(model.loaded(), model.mode())
         .forEach(input -> input.subscribe((was, now) -> redraw.run()));
     List.of(model.partners(), inspection.scope())
         .forEach(input -> input.subscribe((was, now) -> forEachRow(table, EventRow::mark)));
     Runnable fit =
         () -> {
-          Lifetime lifetime = model.story().map(Story::lifetime).getValue();
+          Lifetime lifetime = model.loaded().map(LoadedHistory::lifetime).getValue();
           long latest = lifetime == null ? 0 : inspection.now();
           double roomForANumber = Columns.roomFor(lifetime == null ? "" : "0" + lifetime.steps());
           table.getColumns().get(0).setPrefWidth(roomForANumber);
@@ -134,7 +134,7 @@ final class HistoryView extends VBox {
           Columns.expect(caller, sample.stream().map(EventCells::caller), 0);
           Columns.fit(table);
         };
-    model.story().subscribe(story -> fit.run());
+    model.loaded().subscribe(loaded -> fit.run());
     roomy.subscribe(
         now -> {
           fit.run();

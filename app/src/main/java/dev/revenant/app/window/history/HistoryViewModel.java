@@ -5,10 +5,10 @@ import static dev.revenant.app.window.kit.Messages.text;
 import dev.revenant.app.window.desktop.Dialogs;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.rows.Rows;
-import dev.revenant.storage.diagnosis.Decisions;
-import dev.revenant.storage.diagnosis.Pair;
-import dev.revenant.storage.diagnosis.Pairing;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.pairing.Decisions;
+import dev.revenant.storage.diagnosis.pairing.Pair;
+import dev.revenant.storage.diagnosis.pairing.Pairing;
 import dev.revenant.storage.model.Step;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ final class HistoryViewModel {
     BY_PAIR
   }
 
-  private final ObservableValue<@Nullable Story> story;
+  private final ObservableValue<@Nullable LoadedHistory> loaded;
   private final Consumer<Decisions> decide;
   private final Dialogs dialogs;
   private final Rows<Step> rows = Rows.keyedBy(Step::number);
@@ -38,17 +38,19 @@ final class HistoryViewModel {
   private final ObjectProperty<Set<Long>> partners = new SimpleObjectProperty<>(Set.of());
 
   HistoryViewModel(
-      ObservableValue<@Nullable Story> story, Consumer<Decisions> decide, Dialogs dialogs) {
+      ObservableValue<@Nullable LoadedHistory> loaded,
+      Consumer<Decisions> decide,
+      Dialogs dialogs) {
     this.dialogs = dialogs;
-    this.story = story;
+    this.loaded = loaded;
     this.decide = decide;
-    story.subscribe(next -> listRows());
+    loaded.subscribe(next -> listRows());
     mode.subscribe(next -> listRows());
     rows.selected().subscribe(step -> findPartners());
   }
 
-  ObservableValue<@Nullable Story> story() {
-    return story;
+  ObservableValue<@Nullable LoadedHistory> loaded() {
+    return loaded;
   }
 
   Rows<Step> rows() {
@@ -128,7 +130,7 @@ final class HistoryViewModel {
     return new Command(
         "reset-pairs",
         () -> decide.accept(Decisions.NONE),
-        story.map(shown -> !shown.decisions().equals(Decisions.NONE)).orElse(false));
+        loaded.map(shown -> !shown.decisions().equals(Decisions.NONE)).orElse(false));
   }
 
   private long number(int markedIndex) {
@@ -136,15 +138,15 @@ final class HistoryViewModel {
   }
 
   private Decisions decisions() {
-    return current().map(Story::decisions).orElse(Decisions.NONE);
+    return current().map(LoadedHistory::decisions).orElse(Decisions.NONE);
   }
 
-  private Optional<Story> current() {
-    return Optional.ofNullable(story.getValue());
+  private Optional<LoadedHistory> current() {
+    return Optional.ofNullable(loaded.getValue());
   }
 
   private Optional<Pairing> pairing() {
-    return current().flatMap(Story::pairing);
+    return current().flatMap(LoadedHistory::pairing);
   }
 
   private void listRows() {
@@ -152,7 +154,7 @@ final class HistoryViewModel {
     findPartners();
   }
 
-  private List<Step> listed(Story shown) {
+  private List<Step> listed(LoadedHistory shown) {
     return switch (shown.diagnosis().isPresent() ? mode.get() : Mode.ALL) {
       case ALL -> shown.history().steps();
       case UNPAIRED -> shown.unpaired();

@@ -3,12 +3,11 @@ package dev.revenant.app.window.history;
 import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.rows.Pager;
-import dev.revenant.storage.diagnosis.Decisions;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.pairing.Decisions;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.Optional;
@@ -35,13 +34,13 @@ public final class LifetimeViewModel {
   final HistoryViewModel history;
   final StacksViewModel stacks;
   final BalanceViewModel balance;
-  final Pager pager = new Pager(Story.MOST_STEPS);
+  final Pager pager = new Pager(LoadedHistory.MOST_STEPS);
   private final Inspection inspection;
   private final ObjectProperty<@Nullable Subject> subject = new SimpleObjectProperty<>();
-  private final ObjectProperty<@Nullable Story> story = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable LoadedHistory> loaded = new SimpleObjectProperty<>();
   private final ObjectProperty<Aspect> aspect = new SimpleObjectProperty<>(Aspect.HISTORY);
   private final BooleanProperty unborn = new SimpleBooleanProperty();
-  private final Feed<Optional<Story>> feed;
+  private final Feed<Optional<LoadedHistory>> feed;
   private boolean placed;
 
   /**
@@ -52,9 +51,9 @@ public final class LifetimeViewModel {
   public LifetimeViewModel(Inspection inspection, BooleanExpression showing) {
     this.inspection = inspection;
     feed = inspection.feed(this::ask, this::present);
-    history = new HistoryViewModel(story, this::decide, inspection.desktop().dialogs());
-    stacks = new StacksViewModel(inspection, history.rows().selected());
-    balance = new BalanceViewModel(inspection.newQuery(), story, aspect.isEqualTo(Aspect.BALANCE));
+    history = new HistoryViewModel(loaded, this::decide, inspection.desktop().dialogs());
+    stacks = new StacksViewModel(inspection, loaded, history.rows().selected());
+    balance = new BalanceViewModel(inspection.newQuery(), loaded, aspect.isEqualTo(Aspect.BALANCE));
     aspect.subscribe(now -> aimSource());
     pager.offset().subscribe(offset -> feed.refresh());
     feed.active().bind(showing);
@@ -79,7 +78,7 @@ public final class LifetimeViewModel {
 
   public void close() {
     subject.set(null);
-    story.set(null);
+    loaded.set(null);
     feed.restart();
   }
 
@@ -88,7 +87,7 @@ public final class LifetimeViewModel {
   }
 
   public Optional<Lifetime> lifetime() {
-    return Optional.ofNullable(story.get()).map(Story::lifetime);
+    return Optional.ofNullable(loaded.get()).map(LoadedHistory::lifetime);
   }
 
   public void copyStack() {
@@ -99,8 +98,8 @@ public final class LifetimeViewModel {
     return inspection;
   }
 
-  ObservableValue<@Nullable Story> story() {
-    return story;
+  ObservableValue<@Nullable LoadedHistory> loaded() {
+    return loaded;
   }
 
   ObservableValue<@Nullable Subject> subject() {
@@ -118,7 +117,7 @@ public final class LifetimeViewModel {
 
   Optional<Hit> hit() {
     Subject shown = subject.get();
-    return Optional.ofNullable(story.get())
+    return Optional.ofNullable(loaded.get())
         .flatMap(read -> read.hit(shown == null ? null : shown.hit()));
   }
 
@@ -136,29 +135,28 @@ public final class LifetimeViewModel {
 
   void reveal(Suspect suspect) {
     reveal(suspect.step());
-    if (suspect.frame().isApplication()) {
-      stacks.chosen.select(suspect.frame());
-    }
+    stacks.chosen.select(suspect.frame());
   }
 
-  private Callable<Optional<Story>> ask(Scope scope) {
+  private Callable<Optional<LoadedHistory>> ask(Scope scope) {
     Subject wanted = subject.get();
     if (wanted == null) {
       return Optional::empty;
     }
-    Story previous = story.get();
+    LoadedHistory previous = loaded.get();
     long offset = pager.offset().get();
     Decisions decisions = inspection.decisions().getOrDefault(wanted.lifetime(), Decisions.NONE);
     return () ->
-        Story.read(inspection.store(), wanted, scope.playhead(), offset, decisions, previous);
+        LoadedHistory.read(
+            inspection.store(), wanted, scope.playhead(), offset, decisions, previous);
   }
 
-  private void present(Optional<Story> read) {
+  private void present(Optional<LoadedHistory> read) {
     unborn.set(read.isEmpty() && subject.get() != null);
     if (!placed) {
       history.rows().selectKey(null);
     }
-    story.set(read.orElse(null));
+    loaded.set(read.orElse(null));
     read.ifPresent(
         shown -> {
           pager.setTotal(shown.lifetime().steps());
@@ -183,16 +181,16 @@ public final class LifetimeViewModel {
   }
 
   /** A follow-on hit opens at its own call, since the first one already showed the suspect. */
-  private void place(Story shown) {
+  private void place(LoadedHistory shown) {
     Optional<Hit> hit = hit();
     boolean followOn = hit.isPresent() && !hit.equals(shown.hit(null));
-    Optional<Suspect> suspect = shown.suspectToShow().filter(first -> !followOn);
+    Optional<Suspect> suspect = shown.suspects().stream().findFirst().filter(first -> !followOn);
     suspect
         .map(Suspect::step)
         .or(() -> hit.flatMap(shown::stepOf))
         .or(() -> shown.history().steps().stream().findFirst())
         .ifPresent(history::select);
-    suspect.map(Suspect::frame).filter(StackFrame::isApplication).ifPresent(stacks.chosen::select);
+    suspect.map(first -> first.calledFrom().orElse(first.frame())).ifPresent(stacks.chosen::select);
   }
 
   private void aimSource() {

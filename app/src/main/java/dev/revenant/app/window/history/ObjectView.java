@@ -8,8 +8,8 @@ import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Relation;
-import dev.revenant.storage.diagnosis.Suspect;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.diagnosis.evidence.Relation;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
@@ -38,22 +38,22 @@ final class ObjectView extends StackPane {
     ScrollPane page = Parts.named(Parts.scrolling(sections), "object");
     page.setFocusTraversable(true);
     getChildren().add(page);
-    model.story().subscribe(story -> fill());
+    model.loaded().subscribe(loaded -> fill());
     model.subject().subscribe(subject -> fill());
     model.aspect().subscribe(aspect -> fill());
   }
 
   private void fill() {
     sections.getChildren().clear();
-    Story story = model.story().getValue();
-    if (story != null && model.aspect().get() == LifetimeViewModel.Aspect.OBJECT) {
+    LoadedHistory loaded = model.loaded().getValue();
+    if (loaded != null && model.aspect().get() == LifetimeViewModel.Aspect.OBJECT) {
       Stream.of(
               model.hit().map(ObjectView::hit),
-              Optional.of(relations(story)),
+              Optional.of(relations(loaded)),
               model.hit().map(ObjectView::fields),
-              Optional.of(lifetime(story.lifetime())),
-              story.diagnosis().map(this::suspects),
-              story.diagnosis().map(ObjectView::hints))
+              Optional.of(lifetime(loaded.lifetime())),
+              loaded.diagnosis().map(this::suspects),
+              loaded.diagnosis().map(ObjectView::hints))
           .flatMap(Optional::stream)
           .filter(sheet -> sheet.getRowCount() > 1)
           .forEach(sections.getChildren()::add);
@@ -99,16 +99,16 @@ final class ObjectView extends StackPane {
         .with(text("object.profile"), DisplayNames.plain(lifetime.profile()));
   }
 
-  private FactSheet relations(Story story) {
+  private FactSheet relations(LoadedHistory loaded) {
     FactSheet sheet = new FactSheet(text("object.relations"));
-    for (Relation relation : story.diagnosis().map(Diagnosis::relations).orElse(List.of())) {
+    for (Relation relation : loaded.diagnosis().map(Diagnosis::relations).orElse(List.of())) {
       Node sentence = Parts.wrapped(new Label(DisplayNames.plain(relation.sentence())));
-      boolean itself = relation.lifetime().equals(story.lifetime().id());
+      boolean itself = relation.lifetime().equals(loaded.lifetime().id());
       sheet.with(
           text("relation", relation.kind()),
           itself ? sentence : new VBox(sentence, linkTo(relation.lifetime())));
     }
-    List<LifetimeId> children = story.history().relations().children();
+    List<LifetimeId> children = loaded.history().relations().children();
     if (!children.isEmpty()) {
       FlowPane links = Parts.styled(new FlowPane(), "suspects");
       children.stream().limit(MOST_OF_A_KIND).map(this::linkTo).forEach(links.getChildren()::add);

@@ -2,19 +2,24 @@ package dev.revenant.app.window.history;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.desktop.Desktop;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.source.SourceViewModel;
+import dev.revenant.app.window.stack.AsyncStack;
 import dev.revenant.app.window.stack.StackViewModel;
 import dev.revenant.storage.diagnosis.Diagnosis;
-import dev.revenant.storage.diagnosis.Ending;
+import dev.revenant.storage.diagnosis.evidence.EndingWords;
+import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -30,7 +35,13 @@ final class StacksViewModel {
   final SourceViewModel source;
   private final ObjectProperty<StackViewModel> followed;
 
-  StacksViewModel(Inspection inspection, ObservableValue<@Nullable Step> selectedStep) {
+  private final ObservableValue<@Nullable LoadedHistory> loaded;
+
+  StacksViewModel(
+      Inspection inspection,
+      ObservableValue<@Nullable LoadedHistory> loaded,
+      ObservableValue<@Nullable Step> selectedStep) {
+    this.loaded = loaded;
     Desktop desktop = inspection.desktop();
     chosen = new StackViewModel(desktop.clipboard());
     used = new StackViewModel(desktop.clipboard());
@@ -67,21 +78,32 @@ final class StacksViewModel {
     return followed.get();
   }
 
-  void compare(Story story, Optional<Hit> hit) {
+  void compare(LoadedHistory shown, Optional<Hit> hit) {
+    EndingWords ending = EndingWords.of(shown.lifetime());
+    boolean again = hit.filter(call -> call.kind() == HitKind.OVER_RELEASE).isPresent();
     used.show(
-        text("stack.used"),
+        again ? text("stack.again", text("stack", ending)) : text("stack.used"),
         hit.map(call -> DisplayNames.plain(call.thread().name())).orElse(""),
-        hit.map(Hit::stack).orElse(CallStack.EMPTY));
-    Ending ending = story.diagnosis().map(Diagnosis::ending).orElse(Ending.RELEASED);
-    show(released, text("stack", ending), story.history().death());
-    boolean firstSight = story.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
-    show(born, text(firstSight ? "stack.first-seen" : "stack.born"), story.history().birth());
+        continued(hit.map(Hit::stack).orElse(CallStack.EMPTY), hit.flatMap(shown::stepOf)));
+    show(released, text("stack", ending), shown.history().death());
+    boolean firstSight = shown.lifetime().beginning() == Lifetime.Beginning.BEFORE_ATTACH;
+    show(born, text(firstSight ? "stack.first-seen" : "stack.born"), shown.history().birth());
   }
 
-  private static void show(StackViewModel stack, String title, Optional<Step> step) {
+  private void show(StackViewModel stack, String title, Optional<Step> step) {
     stack.show(
         title,
         step.map(shown -> DisplayNames.plain(shown.thread().name())).orElse(""),
-        step.map(Step::stack).orElse(CallStack.EMPTY));
+        continued(step.map(Step::stack).orElse(CallStack.EMPTY), step));
+  }
+
+  private AsyncStack continued(CallStack stack, Optional<Step> step) {
+    Optional<LoadedHistory> shown = Optional.ofNullable(loaded.getValue());
+    return new AsyncStack(
+        stack,
+        shown
+            .flatMap(it -> step.map(made -> Submissions.behind(made, it.history())))
+            .orElse(List.of()),
+        shown.flatMap(LoadedHistory::diagnosis).map(Diagnosis::tellingFrames).orElse(Set.of()));
   }
 }

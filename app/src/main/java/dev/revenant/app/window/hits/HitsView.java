@@ -20,9 +20,9 @@ import javafx.scene.layout.StackPane;
 /** The hits, with those that follow from one indented below it. */
 public final class HitsView extends StackPane {
   public HitsView(HitsViewModel model, Settings settings) {
-    ListView<HitsViewModel.Row> list = Parts.named(new ListView<>(), "hits");
+    ListView<HitsViewModel.HitRow> list = Parts.named(new ListView<>(), "hits");
     ListCells.render(
-        list, row -> row.place() == HitsViewModel.Place.FIRST ? card(row.hit()) : nested(row));
+        list, row -> row.rank() == HitsViewModel.Rank.FIRST ? card(row.hit()) : nested(row));
     model.rows().showIn(list);
     getChildren()
         .add(
@@ -47,11 +47,11 @@ public final class HitsView extends StackPane {
             Parts.whole(Parts.label(Formats.clock(hit.time()), "caption"))));
   }
 
-  private static Node nested(HitsViewModel.Row row) {
+  private static Node nested(HitsViewModel.HitRow row) {
     Hit hit = row.hit();
     String call =
         text(
-            "hits." + Messages.key(row.place()),
+            "hits." + Messages.key(row.rank()),
             DisplayNames.plain(hit.method()),
             Long.toString(hit.lifetime().number()));
     Label label = Parts.label(call, "muted");

@@ -8,7 +8,7 @@ import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.diagnosis.Findings;
 import dev.revenant.storage.diagnosis.HitGroup;
-import dev.revenant.storage.diagnosis.Zombie;
+import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.ArrayList;
@@ -23,17 +23,17 @@ import javafx.beans.value.ObservableValue;
 /** The hits in scope. The first is opened as soon as it arrives. */
 public final class HitsViewModel {
   /** How a hit stands to those above it. */
-  enum Place {
+  enum Rank {
     FIRST,
     SAME_CAUSE,
     FOLLOW_ON
   }
 
-  record Row(Hit hit, Place place) {}
+  record HitRow(Hit hit, Rank rank) {}
 
-  private final Rows<Row> rows = Rows.alwaysChosen(row -> row.hit().id());
+  private final Rows<HitRow> rows = Rows.alwaysChosen(row -> row.hit().id());
   private final Inspection inspection;
-  private final Feed<List<Row>> feed;
+  private final Feed<List<HitRow>> feed;
   private final LifetimeViewModel opened;
   private final StringProperty whyEmpty = new SimpleStringProperty("busy");
 
@@ -43,7 +43,7 @@ public final class HitsViewModel {
         new LifetimeViewModel(inspection, inspection.navigation().showing(Navigation.View.HITS));
     rows.selected()
         .subscribe(
-            row -> opened.showOrClose(Optional.ofNullable(row).map(Row::hit).map(Subject::of)));
+            row -> opened.showOrClose(Optional.ofNullable(row).map(HitRow::hit).map(Subject::of)));
     inspection.navigation().openHitsWith(rows::selectKey);
     feed = inspection.feed(this::ask, this::show);
     feed.active().set(true);
@@ -57,7 +57,7 @@ public final class HitsViewModel {
     return Bindings.size(rows.items());
   }
 
-  Rows<Row> rows() {
+  Rows<HitRow> rows() {
     return rows;
   }
 
@@ -66,7 +66,7 @@ public final class HitsViewModel {
   }
 
   /** The first hits are listed ungrouped, since their causes need their histories. */
-  private Callable<List<Row>> ask(Scope scope) {
+  private Callable<List<HitRow>> ask(Scope scope) {
     Findings findings = inspection.findings();
     return rows.items().isEmpty()
         ? () ->
@@ -77,7 +77,7 @@ public final class HitsViewModel {
         : () -> listed(findings.hitGroups(scope));
   }
 
-  private void show(List<Row> listed) {
+  private void show(List<HitRow> listed) {
     boolean areFirst = rows.items().isEmpty() && !listed.isEmpty();
     rows.replace(listed);
     whyEmpty.set(inspection.whyEmpty("hits"));
@@ -86,14 +86,14 @@ public final class HitsViewModel {
     }
   }
 
-  private static List<Row> listed(List<HitGroup> groups) {
-    List<Row> listed = new ArrayList<>();
+  private static List<HitRow> listed(List<HitGroup> groups) {
+    List<HitRow> listed = new ArrayList<>();
     for (HitGroup group : groups) {
-      Place place = Place.FIRST;
+      Rank rank = Rank.FIRST;
       for (Zombie zombie : group.zombies()) {
-        listed.add(new Row(zombie.first(), place));
-        zombie.followOns().forEach(hit -> listed.add(new Row(hit, Place.FOLLOW_ON)));
-        place = Place.SAME_CAUSE;
+        listed.add(new HitRow(zombie.first(), rank));
+        zombie.followOns().forEach(hit -> listed.add(new HitRow(hit, Rank.FOLLOW_ON)));
+        rank = Rank.SAME_CAUSE;
       }
     }
     return listed;

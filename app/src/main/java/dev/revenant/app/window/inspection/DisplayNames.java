@@ -1,6 +1,6 @@
 package dev.revenant.app.window.inspection;
 
-import dev.revenant.storage.diagnosis.Names;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;

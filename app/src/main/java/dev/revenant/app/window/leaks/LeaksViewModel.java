@@ -6,9 +6,14 @@ import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.rows.Rows;
 import dev.revenant.storage.model.Leak;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -21,7 +26,12 @@ public final class LeaksViewModel {
   private final LifetimeViewModel opened;
   private final StringProperty whyEmpty = new SimpleStringProperty("busy");
 
+  private final LongProperty harmless = new SimpleLongProperty();
+  private final BooleanProperty harmlessShown = new SimpleBooleanProperty();
+  private List<Leak> all = List.of();
+
   public LeaksViewModel(Inspection inspection) {
+    harmlessShown.subscribe(this::listRows);
     BooleanExpression showing = inspection.navigation().showing(Navigation.View.LEAKS);
     opened = new LifetimeViewModel(inspection, showing);
     rows.selected()
@@ -30,7 +40,13 @@ public final class LeaksViewModel {
         .<List<Leak>>feed(
             scope -> () -> inspection.findings().leaks(scope),
             leaks -> {
-              rows.replace(leaks);
+              all = leaks;
+              harmless.set(
+                  leaks.stream()
+                      .filter(Leak::harmless)
+                      .mapToLong(leak -> leak.cohort().count())
+                      .sum());
+              listRows();
               whyEmpty.set(inspection.whyEmpty("leaks"));
             })
         .active()
@@ -47,5 +63,22 @@ public final class LeaksViewModel {
 
   ObservableValue<String> whyEmpty() {
     return whyEmpty;
+  }
+
+  /** How many leaked objects hold only heap memory. They are folded into one line. */
+  LongProperty harmless() {
+    return harmless;
+  }
+
+  BooleanProperty harmlessShown() {
+    return harmlessShown;
+  }
+
+  private void listRows() {
+    rows.replace(
+        all.stream()
+            .filter(leak -> !leak.harmless() || harmlessShown.get())
+            .sorted(Comparator.comparing(Leak::harmless))
+            .toList());
   }
 }

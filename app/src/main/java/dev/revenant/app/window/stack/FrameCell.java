@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** A frame of a stack, or a fold that stands for several. */
-final class FrameCell extends ListCell<StackViewModel.Row> {
+final class FrameCell extends ListCell<StackViewModel.FrameRow> {
   private static final class Face extends HBox {
     final Label name;
     final Label place = Parts.label("", "caption");
@@ -38,7 +38,7 @@ final class FrameCell extends ListCell<StackViewModel.Row> {
   }
 
   @Override
-  protected void updateItem(StackViewModel.@Nullable Row row, boolean empty) {
+  protected void updateItem(StackViewModel.@Nullable FrameRow row, boolean empty) {
     super.updateItem(row, empty);
     if (row == null) {
       faces.hide();
@@ -46,6 +46,9 @@ final class FrameCell extends ListCell<StackViewModel.Row> {
     } else if (row.isFold()) {
       faces.show("fold", () -> new Face("fold", "caption")).name.setText(row.fold());
       setAccessibleText(row.fold());
+    } else if (!row.isFrame()) {
+      faces.show("caption", () -> new Face("nested", "caption")).name.setText(row.caption());
+      setAccessibleText(row.caption());
     } else {
       show(row.frame());
     }

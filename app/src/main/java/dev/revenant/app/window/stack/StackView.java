@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 
 /** A stack, innermost frame first. A click on a fold opens it. */
 public final class StackView extends VBox {
-  private final ListView<StackViewModel.Row> frames;
+  private final ListView<StackViewModel.FrameRow> frames;
 
   public StackView(StackViewModel model, String id) {
     frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");

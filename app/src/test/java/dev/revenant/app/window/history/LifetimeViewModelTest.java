@@ -105,7 +105,7 @@ class LifetimeViewModelTest extends WithoutWindow {
   @Test
   void aLongHistoryIsListedBeforeItsDiagnosisAndThenOpensAtTheSuspect() throws IOException {
     List<Boolean> diagnosed = new ArrayList<>();
-    openLongHistory(story -> diagnosed.add(story.diagnosis().isPresent()));
+    openLongHistory(loaded -> diagnosed.add(loaded.diagnosis().isPresent()));
     assertThat(diagnosed).containsExactly(false, true);
     assertThat(lifetime.stacks.chosen.frame().getValue())
         .hasToString("shop.Mailer.send(Mailer.java:4)");
@@ -114,28 +114,28 @@ class LifetimeViewModelTest extends WithoutWindow {
   @Test
   void aRowChosenBeforeTheDiagnosisStaysChosen() throws IOException {
     openLongHistory(
-        story -> {
-          if (story.diagnosis().isPresent()) {
-            history.select(story.history().steps().get(6));
+        loaded -> {
+          if (loaded.diagnosis().isPresent()) {
+            history.select(loaded.history().steps().get(6));
           }
         });
-    assertThat(lifetime.story().getValue().diagnosis()).isPresent();
+    assertThat(lifetime.loaded().getValue().diagnosis()).isPresent();
     assertThat(history.rows().selected().get().number()).isEqualTo(7);
   }
 
   @Test
   void theDiagnosisDoesNotMoveAHistoryThatIsBeingRead() throws IOException {
-    openLongHistory(story -> lifetime.keepPlace());
+    openLongHistory(loaded -> lifetime.keepPlace());
 
     assertThat(lifetime.stacks.chosen.frame().getValue())
         .hasToString("shop.Cart.checkOut(Cart.java:5)");
   }
 
-  private void openLongHistory(Consumer<Story> onStory) throws IOException {
+  private void openLongHistory(Consumer<LoadedHistory> onStory) throws IOException {
     TraceBuilder trace = new TraceBuilder();
     Jvm jvm = trace.jvm().profile("netty", "io.netty.");
     long buffer = jvm.birth(BUFFER, 1, "shop.Cart.checkOut(Cart.java:3)");
-    for (int round = 0; round < Story.MOST_STEPS_DIAGNOSED_AT_ONCE / 2; round++) {
+    for (int round = 0; round < LoadedHistory.MOST_STEPS_DIAGNOSED_AT_ONCE / 2; round++) {
       jvm.retain(buffer, "shop.Audit.log(Audit.java:7)")
           .release(buffer, "shop.Audit.log(Audit.java:9)");
     }
@@ -143,7 +143,7 @@ class LifetimeViewModelTest extends WithoutWindow {
     jvm.hit(HitKind.OVER_RELEASE, buffer, "release", "shop.Cart.checkOut(Cart.java:5)");
     open(trace);
     lifetime.close();
-    lifetime.story().subscribe((was, story) -> onStory.accept(story));
+    lifetime.loaded().subscribe((was, loaded) -> onStory.accept(loaded));
     lifetime.show(FIRST);
   }
 
@@ -152,15 +152,16 @@ class LifetimeViewModelTest extends WithoutWindow {
     TraceBuilder trace = new TraceBuilder();
     Jvm jvm = trace.jvm();
     long buffer = jvm.birth(BUFFER, 1);
-    IntStream.range(0, Story.MOST_STEPS / 2).forEach(round -> jvm.retain(buffer).release(buffer));
+    IntStream.range(0, LoadedHistory.MOST_STEPS / 2)
+        .forEach(round -> jvm.retain(buffer).release(buffer));
     open(trace);
-    assertThat(history.rows().items().size()).isEqualTo(Story.MOST_STEPS);
+    assertThat(history.rows().items().size()).isEqualTo(LoadedHistory.MOST_STEPS);
     lifetime.pager.turnTo(1);
-    assertThat(numbers()).containsExactly(Story.MOST_STEPS + 1L);
+    assertThat(numbers()).containsExactly(LoadedHistory.MOST_STEPS + 1L);
   }
 
   private Step step(int number) {
-    return lifetime.story().getValue().history().steps().get(number - 1);
+    return lifetime.loaded().getValue().history().steps().get(number - 1);
   }
 
   private List<Long> numbers() {

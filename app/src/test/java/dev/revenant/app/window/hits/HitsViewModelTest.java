@@ -20,8 +20,8 @@ class HitsViewModelTest extends WithoutWindow {
   void theFirstHitIsOpenAndItsFollowOnSitsUnderIt() throws IOException {
     HitsViewModel hits = new HitsViewModel(inspect(shop()));
     assertThat(hits.rows().items())
-        .extracting(HitsViewModel.Row::place)
-        .containsExactly(HitsViewModel.Place.FIRST, HitsViewModel.Place.FOLLOW_ON);
+        .extracting(HitsViewModel.HitRow::rank)
+        .containsExactly(HitsViewModel.Rank.FIRST, HitsViewModel.Rank.FOLLOW_ON);
     assertThat(hits.opened().lifetime().map(DisplayNames::of)).contains("_Zombie_PooledByteBuf #1");
   }
 
@@ -50,12 +50,12 @@ class HitsViewModelTest extends WithoutWindow {
     Inspection inspection = inspect(trace);
     inspection.changeScope(scope -> scope.at(0));
     HitsViewModel hits = new HitsViewModel(inspection);
-    List<HitsViewModel.Place> placesOfTheSecond = new ArrayList<>();
-    hits.rows().items().subscribe(() -> placesOfTheSecond.add(hits.rows().items().get(1).place()));
+    List<HitsViewModel.Rank> placesOfTheSecond = new ArrayList<>();
+    hits.rows().items().subscribe(() -> placesOfTheSecond.add(hits.rows().items().get(1).rank()));
 
     inspection.changeScope(scope -> Scope.ALL);
     assertThat(placesOfTheSecond)
-        .containsExactly(HitsViewModel.Place.FIRST, HitsViewModel.Place.SAME_CAUSE);
+        .containsExactly(HitsViewModel.Rank.FIRST, HitsViewModel.Rank.SAME_CAUSE);
   }
 
   @Test

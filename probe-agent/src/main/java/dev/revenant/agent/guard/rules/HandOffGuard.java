@@ -25,6 +25,7 @@ final class HandOffGuard extends RuleGuard {
   private final AccessKind kind;
   private final @Nullable Value receiver;
   private final boolean stackless;
+  private final boolean ofContents;
   private final Lifetimes lifetimes;
   private final Steps steps;
   private final KnownClasses classes;
@@ -38,6 +39,7 @@ final class HandOffGuard extends RuleGuard {
     kind = AccessKind.named(Objects.requireNonNull(clauses.rule.value("as")).text());
     Expression to = clauses.rule.value("to");
     receiver = to == null ? null : clauses.prepare(to.text());
+    ofContents = clauses.rule.has(Rule.Flag.CONTENTS);
     stackless = clauses.rule.has(Rule.Flag.NO_STACK) || !steps.takeStacks();
   }
 
@@ -50,6 +52,10 @@ final class HandOffGuard extends RuleGuard {
     if (kind == AccessKind.THROW) {
       if (subject != null && !stackless && thread.recent.hasLiving()) {
         raise(thread, subject);
+      }
+    } else if (subject != null && ofContents) {
+      for (TaskSearch.Cargo cargo : TaskSearch.inside(subject, lifetimes, thread)) {
+        hand(thread, cargo.object(), party);
       }
     } else if (subject instanceof Object[] items) {
       for (Object item : items) {
@@ -66,7 +72,7 @@ final class HandOffGuard extends RuleGuard {
     if (object == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
       return;
     }
-    int partySymbol = party == null ? 0 : symbolOf(party);
+    int partySymbol = party == null || kind == AccessKind.CALL ? 0 : symbolOf(party);
     boolean toHandler = kind == AccessKind.HANDLER || kind == AccessKind.WRITE;
     if (toHandler && partySymbol == thread.owner()) {
       // A handler that calls its superclass hands nothing on.
@@ -74,6 +80,10 @@ final class HandOffGuard extends RuleGuard {
     }
     LifetimeState holder = kind == AccessKind.HOLDER ? lifetimes.find(thread, party) : null;
     Stack stack = stackless ? Stack.NONE : steps.spareStack();
+    if (kind == AccessKind.CALL && stack == Stack.NONE) {
+      // Its stack is all that it has to tell.
+      return;
+    }
     Caller step =
         steps.describe(thread, lifetime, method, steps.viewSymbol(lifetime, object), stack, null);
     steps.note(lifetime, withCause(step, holder == null ? 0 : holder.id()), kind, partySymbol);

@@ -45,6 +45,13 @@ public final class TaskSearch {
     return search.found;
   }
 
+  /** The same look into a message, which may have a lifetime of its own besides. */
+  public static List<Cargo> inside(Object message, Lifetimes lifetimes, ThreadState thread) {
+    TaskSearch search = new TaskSearch(lifetimes, thread);
+    search.visitFields(message, 0, "");
+    return search.found;
+  }
+
   private void visit(@Nullable Object object, int depth, String task) {
     if (object == null || ++seen > MOST_OBJECTS) {
       return;

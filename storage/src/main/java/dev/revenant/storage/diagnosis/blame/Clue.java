@@ -1,0 +1,13 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.storage.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A suspect that the hand-offs or an exception point at, where counts alone could not.
+ *
+ * @param mistake what the clue shows, or null where the pairing's explanation fits
+ * @param witness the other step that shows it: a hand-off, an exception or a nested release
+ * @param direct whether the history shows the mistake itself, and not only a chance to make it
+ */
+public record Clue(Suspect suspect, @Nullable Mistake mistake, Step witness, boolean direct) {}

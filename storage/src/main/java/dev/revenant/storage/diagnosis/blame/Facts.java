@@ -1,0 +1,82 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.storage.diagnosis.evidence.EndingWords;
+import dev.revenant.storage.diagnosis.evidence.Evidence;
+import dev.revenant.storage.diagnosis.pairing.AnsweringLines;
+import dev.revenant.storage.diagnosis.pairing.CountedStep;
+import dev.revenant.storage.diagnosis.pairing.Owner;
+import dev.revenant.storage.diagnosis.pairing.Pairing;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Step;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What reasons and rules may go by, and the phrases that they share. */
+public final class Facts {
+  public final Evidence evidence;
+  public final Pairing pairing;
+  public final AnsweringLines lines;
+  public final EndingWords ending;
+
+  /** The pairing's suspects. Empty where the history is not fit to accuse anybody. */
+  public final List<CountedStep> suspects;
+
+  public Facts(Evidence evidence, Pairing pairing, List<CountedStep> suspects) {
+    this.evidence = evidence;
+    this.pairing = pairing;
+    this.lines = pairing.lines();
+    this.suspects = suspects;
+    this.ending = EndingWords.of(evidence.history().lifetime());
+  }
+
+  public Optional<CountedStep> first() {
+    return suspects.stream().findFirst();
+  }
+
+  public Optional<CountedStep> death() {
+    return evidence.history().death().map(step -> pairing.book().entry(step.number()));
+  }
+
+  public Owner ownerOf(CountedStep entry) {
+    return Owner.of(entry.site, pairing.book().sites(), lines);
+  }
+
+  /** The simple name of the object's class. */
+  public String type() {
+    String className = evidence.history().lifetime().className();
+    return Names.simple(
+        className.isEmpty() ? evidence.firstHit().map(Hit::className).orElse("object") : className);
+  }
+
+  /** Like {@code " at Cart.total(Cart.java:14)"}, or nothing where there is no stack. */
+  public String at(CountedStep entry) {
+    return entry.site.stack.isEmpty() ? "" : " at " + lines.describe(entry.site);
+  }
+
+  public String at(Hit hit) {
+    return hit.stack().isEmpty() ? "" : " at " + Names.callerOf(hit.stack());
+  }
+
+  /** Like {@code "was closed at Cart.clear(Cart.java:31)"}. */
+  public String died() {
+    String how = ending == EndingWords.RETURNED ? "returned to its pool" : ending.past();
+    return "was " + how + death().map(this::at).orElse("");
+  }
+
+  /** Like {@code "readInt() was called at Cart.total(Cart.java:14)"}. */
+  public String called(Hit hit) {
+    return hit.method() + "() was called" + at(hit);
+  }
+
+  /** The library's own name for taking a reference. */
+  public String retainCall() {
+    return evidence.history().lifetime().traits().retain() + "()";
+  }
+
+  /** Of a step that changes the count. */
+  CountedStep counted(Step step) {
+    return Objects.requireNonNull(pairing.book().entry(step.number()));
+  }
+}

@@ -1,0 +1,259 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.evidence.Submissions;
+import dev.revenant.storage.diagnosis.pairing.CountedStep;
+import dev.revenant.storage.diagnosis.pairing.Pair;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.diagnosis.stack.PipelineFrames;
+import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Reads a zombie's hand-offs, up to its first hit. */
+final class HitClues {
+  private final Facts facts;
+  private final List<Step> steps;
+  private final Step hit;
+  private final Step death;
+
+  HitClues(Facts facts, List<Step> steps, Step death) {
+    this.facts = facts;
+    this.steps = steps;
+    this.hit = steps.get(steps.size() - 1);
+    this.death = death;
+  }
+
+  /** The strongest first. */
+  List<Clue> all() {
+    return Stream.of(
+            reEntry(),
+            taskWithoutRetain(),
+            withinOneCall(),
+            overdrawnHandler(),
+            failure(),
+            bareView())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** A handler's class released the object in a call that came back to it through the pipeline. */
+  private Optional<Clue> reEntry() {
+    Optional<StackFork> fork = StackFork.of(death.stack(), hit.stack());
+    if (fork.isEmpty()
+        || death.owner().isEmpty()
+        || !death.owner().equals(hit.owner())
+        || fork.get().one().stream().noneMatch(Callers::isDispatch)
+        || fork.get().other().stream().anyMatch(Callers::isDispatch)) {
+      return Optional.empty();
+    }
+    String reason = "It releases the object in a nested call, while an outer call still needs it.";
+    return Callers.actor(death.stack())
+        .filter(
+            actor ->
+                Stream.concat(Stream.of(fork.get().method()), fork.get().shared().stream())
+                    .anyMatch(outer -> outer.className().equals(actor.className())))
+        .map(actor -> new Suspect(death, actor, "", reason))
+        .map(suspect -> new Clue(suspect, Mistake.RE_ENTRY, death, true));
+  }
+
+  /** One call into a library both ended the object and then called it, so no caller is at fault. */
+  private Optional<Clue> withinOneCall() {
+    return StackFork.of(death.stack(), hit.stack())
+        .filter(
+            fork ->
+                Stream.concat(fork.one().stream(), fork.other().stream())
+                    .noneMatch(
+                        frame ->
+                            Callers.isUsers(frame)
+                                || Callers.isDispatch(frame)
+                                || PipelineFrames.isBaseClass(frame)))
+        .filter(fork -> isAtWork(fork.method(), death) || isAtWork(fork.method(), hit))
+        .map(
+            fork ->
+                new Suspect(
+                    hit,
+                    fork.method(),
+                    "",
+                    "One run of this method ends the object and then calls it again."))
+        .map(
+            suspect ->
+                new Clue(
+                    suspect,
+                    Mistake.RELEASED_IN_ONE_CALL,
+                    death,
+                    steps.stream().filter(step -> step.change() > 0).count() == 1));
+  }
+
+  /** Whether the method made the step itself, or through nothing but helpers. */
+  private static boolean isAtWork(StackFrame method, Step step) {
+    return Stream.concat(
+            Callers.actor(step.stack()).stream(), Callers.helpers(step.stack()).stream())
+        .anyMatch(
+            frame ->
+                frame.className().equals(method.className())
+                    && frame.method().equals(method.method()));
+  }
+
+  /** A task met the zombie, and its submitter took no reference for it. */
+  private Optional<Clue> taskWithoutRetain() {
+    History history = facts.evidence.history();
+    Optional<Step> submission = Submissions.of(hit, history);
+    if (submission.isEmpty() || submission.equals(Submissions.of(death, history))) {
+      return Optional.empty();
+    }
+    Step task = submission.get();
+    return Suspect.nearest(task, "It hands the object to a task, and takes no reference for it.")
+        .filter(submitter -> !retains(submitter.frame().className()))
+        .filter(submitter -> isAutomatic(death) || isBy(death, submitter.frame().className()))
+        .map(submitter -> new Clue(submitter, Mistake.THREAD_HAND_OFF, task, true));
+  }
+
+  private Optional<Clue> overdrawnHandler() {
+    HandlerAccounts accounts = new HandlerAccounts(steps);
+    return steps.stream().noneMatch(HandlerAccounts::isDelivery)
+        ? Optional.empty()
+        : accounts.overdrawn(hit).flatMap(handler -> within(accounts.stepsOf(handler)));
+  }
+
+  /** The step to blame among those of a handler that gave up one reference too many. */
+  private Optional<Clue> within(List<Step> own) {
+    Optional<Step> pass = last(own, HandlerAccounts::isDelivery);
+    List<Step> releases = own.stream().filter(this::isSpareRelease).toList();
+    if (!releases.isEmpty()) {
+      return byHand(releases, pass);
+    }
+    Optional<Step> automatic = last(own, step -> PipelineFrames.autoReleaser(step).isPresent());
+    if (automatic.isEmpty() || pass.isEmpty()) {
+      return Optional.empty();
+    }
+    String reason = "The message is passed on with no retain, and the base class releases it too.";
+    // Where a base class passes on what its callback put out, the callback's code is to blame.
+    return Suspect.nearest(pass.get(), reason)
+        .filter(passer -> !PipelineFrames.isBaseClass(passer.frame()))
+        .map(passer -> new Clue(passer, Mistake.AUTO_RELEASE, pass.get(), !retains(own)))
+        .or(
+            () ->
+                last(own, step -> step.access() == AccessKind.VIEW && !pass.get().view().isEmpty())
+                    .flatMap(this::viewClue))
+        .or(
+            () ->
+                last(own, HitClues::isCallback)
+                    .or(() -> last(own, HitClues::isHandlersUse))
+                    .or(() -> automatic)
+                    .flatMap(step -> Suspect.nearest(step, reason))
+                    .map(it -> new Clue(it, Mistake.AUTO_RELEASE, pass.get(), false)));
+  }
+
+  private Optional<Clue> byHand(List<Step> releases, Optional<Step> pass) {
+    // A library's callee releases by contract, so there the caller's later release is the extra.
+    Step release =
+        facts.suspects.stream()
+            .map(counted -> counted.step)
+            .filter(releases::contains)
+            .filter(step -> Callers.actor(step.stack()).filter(Callers::isUsers).isPresent())
+            .findFirst()
+            .orElse(releases.get(releases.size() - 1));
+    Suspect paired = Reasons.suspect(facts.counted(release), facts);
+    String type = Names.topLevel(paired.frame().className());
+    boolean alone = releases.stream().allMatch(step -> isBy(step, type));
+    if (pass.isEmpty()) {
+      return Optional.of(new Clue(paired, null, release, alone));
+    }
+    String reason = "It releases an object whose reference is also passed on.";
+    Mistake mistake =
+        pass.get().count() == 0 ? Mistake.ARRIVED_DEAD : Mistake.RELEASED_AND_PASSED_ON;
+    return Optional.of(
+        new Clue(new Suspect(release, paired.frame(), "", reason), mistake, pass.get(), alone));
+  }
+
+  /** No owner made the extra release: a framework cleaned up after somebody's exception. */
+  private Optional<Clue> failure() {
+    boolean ownerless =
+        facts.first().filter(first -> !first.isUse && isAutomatic(first.step)).isPresent();
+    String reason = "It threw while it held the object, and the clean-up released it too often.";
+    return steps.stream()
+        .filter(step -> ownerless && step.access() == AccessKind.THROW)
+        .findFirst()
+        .flatMap(
+            thrown ->
+                Suspect.nearest(thrown, reason)
+                    .map(it -> new Clue(it, Mistake.RELEASED_AFTER_FAILURE, thrown, false)));
+  }
+
+  /** The call was made on a view, and its owner's release was nobody's decision. */
+  private Optional<Clue> bareView() {
+    return last(steps, step -> step.access() == AccessKind.VIEW && step.party().equals(hit.view()))
+        .filter(view -> isAutomatic(death))
+        .flatMap(this::viewClue);
+  }
+
+  private Optional<Clue> viewClue(Step view) {
+    return Suspect.nearest(
+            view, "It makes a view that outlives the object, and does not retain it.")
+        .map(maker -> new Clue(maker, Mistake.VIEW_OUTLIVED_OWNER, view, !retains(steps)));
+  }
+
+  /** A release by an owner's own decision, which no retain in its own method accounts for. */
+  private boolean isSpareRelease(Step step) {
+    CountedStep counted = facts.pairing.book().entry(step.number());
+    return counted != null
+        && !counted.takes()
+        && !counted.isUse
+        && !isAutomatic(step)
+        && (facts.suspects.contains(counted)
+            || facts.pairing.pairsOf(step.number()).stream()
+                .noneMatch(
+                    pair ->
+                        pair.basis() == Pair.Basis.HELD_BY_OBJECT
+                            || (pair.basis() == Pair.Basis.SAME_METHOD
+                                && pair.taken().kind() == StepKind.RETAIN)));
+  }
+
+  private boolean retains(String className) {
+    return steps.stream().anyMatch(step -> step.kind() == StepKind.RETAIN && isBy(step, className));
+  }
+
+  private static boolean retains(List<Step> some) {
+    return some.stream().anyMatch(step -> step.kind() == StepKind.RETAIN);
+  }
+
+  /** Whether the step is the start of a method that was given the object. */
+  static boolean isCallback(Step step) {
+    return isHandlersUse(step)
+        && Callers.actor(step.stack()).equals(step.stack().frames().stream().findFirst());
+  }
+
+  static boolean isHandlersUse(Step step) {
+    return step.kind() == StepKind.ACCESS
+        && step.access() == AccessKind.CALL
+        && Callers.actor(step.stack()).filter(it -> !PipelineFrames.isBaseClass(it)).isPresent();
+  }
+
+  /** Whether a base class or a dispatcher made the call, by rule rather than by decision. */
+  static boolean isAutomatic(Step step) {
+    return Callers.actor(step.stack()).isEmpty() || PipelineFrames.autoReleaser(step).isPresent();
+  }
+
+  static boolean isBy(Step step, String className) {
+    return Callers.actor(step.stack())
+        .filter(actor -> Names.topLevel(actor.className()).equals(Names.topLevel(className)))
+        .isPresent();
+  }
+
+  static Optional<Step> last(List<Step> some, Predicate<Step> wanted) {
+    for (int at = some.size() - 1; at >= 0; at--) {
+      if (wanted.test(some.get(at))) {
+        return Optional.of(some.get(at));
+      }
+    }
+    return Optional.empty();
+  }
+}

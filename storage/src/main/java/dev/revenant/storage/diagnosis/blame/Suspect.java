@@ -1,0 +1,52 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameRole;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.diagnosis.stack.PipelineFrames;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import java.util.Optional;
+
+/**
+ * A line that may be the mistake.
+ *
+ * @param step its step; the last one, where the line ran several times without a partner
+ * @param frame the line, which may be a library's
+ * @param owner the handler that a base class's frame ran for; otherwise empty
+ * @param reason one sentence
+ */
+public record Suspect(Step step, StackFrame frame, String owner, String reason) {
+  /** The frame in the form that IDEs make clickable, and the handler that it ran for. */
+  public String place() {
+    return owner.isEmpty() ? frame.toString() : owner + ", through " + Names.of(frame);
+  }
+
+  /** The class that would have to change. */
+  public String className() {
+    return owner.isEmpty() ? frame.className() : owner;
+  }
+
+  /** The jar of the code that would have to change. Of a base class's handler it is unknown. */
+  public Optional<Note.CodeSource> dependency() {
+    return owner.isEmpty() ? Callers.jarOf(frame) : Optional.empty();
+  }
+
+  /** The user's own line that led to a library's. */
+  public Optional<StackFrame> calledFrom() {
+    return Callers.isUsers(frame) ? Optional.empty() : Callers.usersLine(step.stack());
+  }
+
+  static Suspect at(Step step, StackFrame frame, String reason) {
+    boolean forHandler = PipelineFrames.isBaseClass(frame) || !Callers.isOwner(frame);
+    boolean isHelper = FrameRole.of(frame) == FrameRole.HELPER;
+    boolean other = !step.owner().equals(frame.className());
+    return new Suspect(step, frame, forHandler && !isHelper && other ? step.owner() : "", reason);
+  }
+
+  /** The owner nearest to the step's call, if it has a stack with one. */
+  static Optional<Suspect> nearest(Step step, String reason) {
+    return Callers.owners(Callers.behind(step)).findFirst().map(frame -> at(step, frame, reason));
+  }
+}

@@ -1,0 +1,141 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.evidence.Heir;
+import dev.revenant.storage.diagnosis.pairing.CountedStep;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameRole;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.Step;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The suspects of a zombie or a leak: those with a clue against them, then the pairing's, and then
+ * whoever else had the object.
+ *
+ * @param suspects the likeliest first
+ * @param clue what speaks against the first of them, where that is more than the pairing
+ */
+public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Clue> clue) {
+  public static final Verdict NONE =
+      new Verdict(List.of(), Confidence.CANNOT_TELL, Optional.empty());
+
+  private static final int MOST_SUSPECTS = 5;
+
+  /** Among more, some hand-off or exception is near to any step by chance. */
+  private static final int MOST_STACKS_FOR_CLUES = 24;
+
+  private static final int MOST_STEPS_FOR_CLUES = 5_000;
+
+  public static Verdict of(Facts facts, Ranking ranking) {
+    List<Step> steps = facts.evidence.stepsToFirstHit();
+    if (steps.isEmpty()) {
+      return NONE;
+    }
+    Step last = steps.get(steps.size() - 1);
+    Optional<Step> death =
+        facts.evidence.history().death().filter(it -> it.number() < last.number());
+    List<Clue> clues = cluesOf(facts, steps, death);
+    List<Suspect> all = new ArrayList<>(clues.stream().map(Clue::suspect).toList());
+    List<Suspect> faint = new ArrayList<>();
+    HandlerAccounts accounts = new HandlerAccounts(steps);
+    for (CountedStep counted : facts.suspects) {
+      // What follows the first hit may be its consequence.
+      if (counted.step.number() > last.number()) {
+        Suspect.nearest(last, "It is the first call to find the object dead.").ifPresent(all::add);
+      } else {
+        Suspect suspect = Reasons.suspect(counted, facts);
+        boolean byRule = !suspect.owner().isEmpty() && accounts.isCleared(counted.step);
+        (byRule || !Callers.isOwner(suspect.frame()) ? faint : all).add(suspect);
+      }
+    }
+    boolean usersAlone = isUsersAlone(facts, steps);
+    Confidence confidence =
+        clues.stream().limit(1).anyMatch(Clue::direct)
+            ? Confidence.LIKELY
+            : doubted(ranking.confidence(), usersAlone || isOneClass(all, death, last));
+    if (confidence != Confidence.LIKELY || !usersAlone) {
+      // A user's line that merely had the object is shown anyway, as the one that led there.
+      for (Suspect holder : Holders.of(steps, death, facts, all)) {
+        boolean bystander = Callers.isUsers(holder.frame()) || !holder.owner().isEmpty();
+        (bystander && !usersAlone && !all.isEmpty() ? faint : all).add(holder);
+      }
+    }
+    all.addAll(faint);
+    List<Suspect> suspects = shortlist(all, !usersAlone);
+    return suspects.isEmpty()
+        ? NONE
+        : new Verdict(suspects, confidence, clues.stream().findFirst());
+  }
+
+  /** The verdict on a leak that an heir holds: the heir's own, told at the step that ties them. */
+  public Verdict inherited(Heir heir, Verdict own) {
+    List<Suspect> all = new ArrayList<>();
+    for (Suspect suspect : suspects) {
+      all.add(new Suspect(heir.step(), suspect.frame(), suspect.owner(), suspect.reason()));
+    }
+    all.addAll(own.suspects);
+    return suspects.isEmpty() ? own : new Verdict(shortlist(all, true), confidence, clue);
+  }
+
+  private static List<Clue> cluesOf(Facts facts, List<Step> steps, Optional<Step> death) {
+    if (steps.size() > MOST_STEPS_FOR_CLUES
+        || facts.pairing.book().sites().size() > MOST_STACKS_FOR_CLUES
+        || facts.pairing.isSettledByHand()) {
+      return List.of();
+    }
+    return facts.evidence.leaked()
+        ? new LeakClues(facts, steps).all()
+        : death.map(it -> new HitClues(facts, steps, it).all()).orElse(List.of());
+  }
+
+  /** The pairing alone is trusted where it was measured: among the user's own lines. */
+  private static Confidence doubted(Confidence ofPairing, boolean trusted) {
+    return ofPairing == Confidence.LIKELY && !trusted ? Confidence.UNSURE : ofPairing;
+  }
+
+  /** Whether no library's owner or handler had a hand in the history. */
+  private static boolean isUsersAlone(Facts facts, List<Step> steps) {
+    boolean leaked = facts.evidence.leaked();
+    List<CallStack> stacks = steps.stream().map(Step::stack).distinct().toList();
+    // A callback may have returned a leaked object to its framework, which leaves no step.
+    boolean mayHaveLeft =
+        leaked
+            && (steps.stream().anyMatch(step -> step.access() == AccessKind.HOLDER)
+                || stacks.stream()
+                    .flatMap(it -> it.frames().stream())
+                    .anyMatch(Callers::isDispatch));
+    return !mayHaveLeft
+        && stacks.stream().flatMap(it -> Callers.performer(it).stream()).allMatch(Callers::isUsers);
+  }
+
+  /** Whether the first suspect's class both ended the object and then called it. */
+  private static boolean isOneClass(List<Suspect> all, Optional<Step> death, Step hit) {
+    return !all.isEmpty()
+        && death.isPresent()
+        && HitClues.isBy(death.get(), all.get(0).className())
+        && HitClues.isBy(hit, all.get(0).className())
+        && (!Callers.isUsers(all.get(0).frame()) || Callers.helpers(death.get().stack()).isEmpty());
+  }
+
+  /** Each line once. For breadth, each class's first line comes before any class's second. */
+  private static List<Suspect> shortlist(List<Suspect> all, boolean breadth) {
+    Set<String> places = new HashSet<>();
+    Set<String> classes = new HashSet<>();
+    List<Suspect> first = new ArrayList<>();
+    List<Suspect> further = new ArrayList<>();
+    for (Suspect suspect : all) {
+      if (FrameRole.of(suspect.frame()) != FrameRole.HARNESS && places.add(suspect.place())) {
+        boolean isNew = classes.add(Names.topLevel(suspect.className()));
+        (isNew || !breadth ? first : further).add(suspect);
+      }
+    }
+    return Stream.concat(first.stream(), further.stream()).limit(MOST_SUSPECTS).toList();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.revenant.storage.diagnosis.stack;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds on a stack the frames that answer for its call. */
+public final class Callers {
+  private Callers() {}
+
+  /** The first frame that does more than carry the call out or forward it. */
+  public static Optional<StackFrame> performer(CallStack stack) {
+    return pastPlumbing(stack.frames()).findFirst();
+  }
+
+  /** The performer, if it is an owner: then the call was its own decision. */
+  public static Optional<StackFrame> actor(CallStack stack) {
+    return performer(stack).filter(Callers::isOwner);
+  }
+
+  /** The owners' frames from the performer on, innermost first. */
+  public static Stream<StackFrame> owners(CallStack stack) {
+    return pastPlumbing(stack.frames()).filter(Callers::isOwner);
+  }
+
+  /** The nearest owner or, in a stack without one, the library's frame that made the call. */
+  public static Optional<StackFrame> answering(CallStack stack) {
+    return owners(stack)
+        .findFirst()
+        .or(() -> performer(stack).filter(frame -> FrameRole.of(frame) == FrameRole.DISPATCH))
+        .or(() -> stack.frames().stream().filter(frame -> !isHarness(frame)).findFirst());
+  }
+
+  /** The helpers and delegates through which the performer made the call, outermost first. */
+  public static List<StackFrame> helpers(CallStack stack) {
+    int end = performer(stack).map(stack.frames()::indexOf).orElse(stack.frames().size());
+    List<StackFrame> helpers = new ArrayList<>(stack.frames().subList(0, end));
+    helpers.removeIf(frame -> FrameRole.of(frame) == FrameRole.PLUMBING);
+    Collections.reverse(helpers);
+    return helpers;
+  }
+
+  /** The stack without the frames of the receiver or the exception that the step names. */
+  public static CallStack behind(Step step) {
+    List<StackFrame> frames = step.stack().frames();
+    int own = 0;
+    if (step.access() == AccessKind.THROW) {
+      // Past the superclasses' constructors, and then the exception's own factories.
+      while (own < frames.size() && isConstructorOfOther(frames.get(own), step.party())) {
+        own++;
+      }
+      while (own < frames.size() && frames.get(own).className().equals(step.party())) {
+        own++;
+      }
+    } else if (step.access() != AccessKind.CALL && step.access() != AccessKind.VIEW) {
+      own = Math.min(1, frames.size());
+    }
+    return own == 0 ? step.stack() : new CallStack(frames.subList(own, frames.size()));
+  }
+
+  /** The user's own line that led to the call. */
+  public static Optional<StackFrame> usersLine(CallStack stack) {
+    return stack.frames().stream().filter(Callers::isUsers).findFirst();
+  }
+
+  public static boolean isOwner(StackFrame frame) {
+    return FrameRole.of(frame) == FrameRole.OWNER;
+  }
+
+  public static boolean isDispatch(StackFrame frame) {
+    return FrameRole.of(frame) == FrameRole.DISPATCH;
+  }
+
+  public static boolean isUsers(StackFrame frame) {
+    return frame.isApplication() && jarOf(frame).isEmpty();
+  }
+
+  /** The dependency that the frame's class came from. */
+  public static Optional<Note.CodeSource> jarOf(StackFrame frame) {
+    return Optional.ofNullable(frame.source()).filter(source -> !source.file().endsWith("/"));
+  }
+
+  private static boolean isConstructorOfOther(StackFrame frame, String className) {
+    return frame.method().equals("<init>") && !frame.className().equals(className);
+  }
+
+  private static boolean isHarness(StackFrame frame) {
+    return FrameRole.of(frame) == FrameRole.HARNESS;
+  }
+
+  private static Stream<StackFrame> pastPlumbing(List<StackFrame> frames) {
+    int at = 0;
+    while (at < frames.size() && passesOn(frames, at)) {
+      at++;
+    }
+    return frames.stream().skip(at);
+  }
+
+  /** A library's method that is named like the one it calls is a delegate. */
+  private static boolean passesOn(List<StackFrame> frames, int at) {
+    StackFrame frame = frames.get(at);
+    return switch (FrameRole.of(frame)) {
+      case PLUMBING, HELPER, HARNESS -> true;
+      case DISPATCH -> false;
+      case OWNER ->
+          at > 0
+              && !isUsers(frame)
+              && FrameRole.rule(frame, RetainingClasses.RETAINS).isEmpty()
+              && frame.method().equals(frames.get(at - 1).method());
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package dev.revenant.storage.diagnosis.stack;
+
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.Cohort;
+import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Leak;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where the application's own class is tracked, its methods open every stack. They play the part of
+ * a library there, so that the line which called them is the responsible one.
+ */
+public final class OwnFrames {
+  private OwnFrames() {}
+
+  public static History setApart(History history) {
+    String className = history.lifetime().className();
+    Map<CallStack, CallStack> done = new HashMap<>();
+    List<Step> steps = new ArrayList<>(history.steps().size());
+    for (Step step : history.steps()) {
+      String method = step.kind() == StepKind.BIRTH ? "<init>" : step.method();
+      CallStack stack = done.computeIfAbsent(step.stack(), it -> setApart(it, className, method));
+      steps.add(stack.equals(step.stack()) ? step : step.withStack(stack));
+    }
+    return new History(history.lifetime(), steps, history.relations(), history.losses());
+  }
+
+  public static Hit setApart(Hit hit) {
+    return withStack(hit, setApart(hit.stack(), hit.className(), hit.method()));
+  }
+
+  public static Hit withStack(Hit hit, CallStack stack) {
+    return new Hit(
+        hit.id(),
+        hit.kind(),
+        hit.lifetime(),
+        hit.child(),
+        hit.time(),
+        hit.thread(),
+        stack,
+        hit.className(),
+        hit.viewClass(),
+        hit.method(),
+        hit.message(),
+        hit.owner(),
+        hit.test(),
+        hit.detail(),
+        hit.action(),
+        hit.fields(),
+        hit.occurrences(),
+        hit.suspended());
+  }
+
+  public static Leak setApart(Leak leak) {
+    Cohort all = leak.cohort();
+    CallStack birth = setApart(all.birthStack(), all.className(), "<init>");
+    return new Leak(leak.certain(), all.withBirthStack(birth));
+  }
+
+  /** A stack in which nobody else calls the object stays as it is. */
+  private static CallStack setApart(CallStack stack, String className, String method) {
+    List<StackFrame> frames = new ArrayList<>(stack.frames());
+    for (int at = 0; at < frames.size(); at++) {
+      StackFrame frame = frames.get(at);
+      // The guarded method may be inherited, and so bear another class's name.
+      boolean isGuarded = at == 0 && frame.method().equals(method);
+      if (frame.isApplication()) {
+        if (!isGuarded && !frame.className().equals(className)) {
+          // The same object where nothing changed, which is then compared at no cost.
+          return frames.equals(stack.frames()) ? stack : new CallStack(frames);
+        }
+        frames.set(at, frame.withOrigin(StackFrame.Origin.LIBRARY));
+      }
+    }
+    return stack;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.revenant.storage.diagnosis;
+
+import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.HitKind;
+import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.report.Report;
+import dev.revenant.storage.report.ReportFormat;
+import dev.revenant.storage.suppress.Suppressions;
+import dev.revenant.storage.trace.Jvm;
+import java.io.IOException;
+import java.io.StringWriter;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Faults in a dependency, and in tests that share its package. */
+class LibraryBlameTest {
+  private static final String RELEASE = "io.netty.buffer.Counted.release(Counted.java:1)";
+  private static final String MAIN = "shop.Main.main(Main.java:7)";
+
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
+  private final Jvm jvm = recording.jvm;
+
+  @BeforeEach
+  void describeFrames() {
+    jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
+    jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
+    jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
+    jvm.note(new Note.FrameRule("harness", "org.junit.*", "*", ""));
+    jvm.note(new Note.CodeSource("io.netty.Form", "netty-form-1.2.jar", "1.2"));
+  }
+
+  @Test
+  void blamesTheDependencyPastItsDelegateAndShowsWhereItsReleasesPart() throws IOException {
+    long buffer = jvm.birth(BUFFER, 8, netty("Field.<init>:2"), MAIN);
+    String delegate = netty("Field.release:9");
+    String[] cleanUp = {
+      RELEASE,
+      delegate,
+      netty("Pool.drain:3"),
+      netty("Pool.a:4"),
+      netty("Pool.b:5"),
+      netty("Pool.c:6"),
+      netty("Form.destroy:20"),
+      MAIN
+    };
+    jvm.release(buffer, cleanUp);
+    jvm.hit(
+        HitKind.OVER_RELEASE, buffer, "release", RELEASE, delegate, netty("Form.destroy:24"), MAIN);
+
+    assertThat(text())
+        .containsSubsequence(
+            "One call of Form.destroy released the PooledByteBuf and then released it again.",
+            "Guilty line " + netty("Form.destroy:24"),
+            "in a dependency: netty-form-1.2.jar, version 1.2.",
+            netty("Pool.drain:3"),
+            "Your line " + MAIN,
+            "Released here again",
+            "Released here,",
+            netty("Pool.c:6"),
+            netty("Form.destroy:20"))
+        .doesNotContain("Suspects");
+  }
+
+  @Test
+  void blamesATestInTheLibrarysPackageAndFoldsItsFramework() throws IOException {
+    jvm.note(new Note.CodeSource("io.netty.buffer.BufTest", "test-classes/", ""));
+    String junit = "org.junit.Engine.run(Engine.java:1)";
+    long buffer = jvm.birth(BUFFER, 8, netty("buffer.BufTest.reads:1"), junit, junit);
+    jvm.release(buffer, RELEASE, netty("buffer.BufTest.reads:2"), junit, junit);
+    jvm.hit(
+        HitKind.USE_AFTER_RELEASE,
+        buffer,
+        "readInt",
+        RELEASE,
+        junit,
+        junit,
+        netty("buffer.BufTest.reads:3"),
+        junit,
+        junit);
+
+    assertThat(text())
+        .contains("Guilty line io.netty.buffer.BufTest.reads", "2 frames in org.junit")
+        .doesNotContain("Engine");
+  }
+
+  @Test
+  void suspectsTheThrowerWhereOnlyAFrameworkReleased() throws IOException {
+    String discard = "flow.Operators.discard(Operators.java:1)";
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.THROW, "shop.TooLong", netty("Form.add:3"), discard, MAIN);
+    jvm.release(buffer, RELEASE, discard, MAIN);
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", RELEASE, discard, discard, MAIN);
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(diagnosis.suspects().get(0).place()).isEqualTo(netty("Form.add:3"));
+    assertThat(text()).contains("Suspects io.netty.Form.add").doesNotContain("Guilty line");
+  }
+
+  @Test
+  void ranksNoStepAfterTheFirstHit() {
+    long buffer = jvm.birth(BUFFER, 8, at("Job.run:1"));
+    jvm.release(buffer, at("Job.run:2"));
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", at("Reader.read:3"));
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", at("Janitor.sweep:4"));
+
+    assertThat(recording.diagnoseHit().suspects())
+        .extracting(Suspect::className)
+        .contains("shop.Reader")
+        .doesNotContain("shop.Janitor");
+  }
+
+  private static String netty(String frame) {
+    return frame.replaceFirst("^(.*?)(\\w+)(\\.[^.]+):(\\d+)$", "io.netty.$1$2$3($2.java:$4)");
+  }
+
+  private String text() throws IOException {
+    StringWriter out = new StringWriter();
+    Report.of(recording.store(), Suppressions.NONE).write(ReportFormat.TEXT, out);
+    return out.toString().replaceAll("\\s+", " ");
+  }
+}
