@@ -44,7 +44,9 @@ final class JvmRecording implements Destination.Listener {
     this.options = options;
     outbox = new Outbox(Destination.open(options));
     journal = new Journal(outbox);
-    tracker = new Tracker(settings, catalog, journal, instrumentation, bridge, advisor);
+    tracker =
+        new Tracker(
+            settings, options.get(Option.HUNT), catalog, journal, instrumentation, bridge, advisor);
   }
 
   synchronized void start(boolean attached, JvmFlags flags) {

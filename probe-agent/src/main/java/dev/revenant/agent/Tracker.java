@@ -22,10 +22,15 @@ import dev.revenant.agent.track.check.HitSites;
 import dev.revenant.agent.track.check.Hits;
 import dev.revenant.agent.track.check.Suspensions;
 import dev.revenant.agent.track.check.Treadmill;
+import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.track.types.Gaps;
 import dev.revenant.agent.track.types.KnownClasses;
 import dev.revenant.agent.track.types.TrackingSettings;
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the parts that follow one recording's objects, and runs their start, ticks and end. */
 final class Tracker {
@@ -42,16 +47,19 @@ final class Tracker {
   private final Suspensions suspensions;
   private final Treadmill treadmill;
   private final Leaks leaks;
+  private final @Nullable Pauses pauses;
   private final Weaver weaver;
   private int ticks;
 
   Tracker(
       TrackingSettings settings,
+      Optional<String> pausePlan,
       Catalog catalog,
       Journal journal,
       Instrumentation instrumentation,
       Bridge bridge,
-      Advisor advisor) {
+      Advisor advisor)
+      throws IOException {
     this.journal = journal;
     Members members = new Members(instrumentation);
     Symbols symbols = new Symbols(journal);
@@ -76,7 +84,11 @@ final class Tracker {
             hitSites,
             suspensions,
             () -> finish(End.HALT));
-    Accesses accesses = new Accesses(lifetimes, steps, hits);
+    pauses =
+        pausePlan.isEmpty()
+            ? null
+            : new Pauses(Path.of(pausePlan.get()), settings.accessCalls(), journal, steps);
+    Accesses accesses = new Accesses(lifetimes, steps, hits, pauses);
     treadmill = new Treadmill(hits, settings.treadmillBytes());
     Hooks hooks = new Hooks(lifetimes, counts, accesses, members, treadmill, journal, settings);
     weaver =
@@ -90,7 +102,8 @@ final class Tracker {
             journal,
             late ->
                 new Guards(
-                    lifetimes, classes, steps, counts, accesses, hits, threads, hooks::of, late));
+                    lifetimes, classes, steps, counts, accesses, hits, pauses, threads, hooks::of,
+                    late));
   }
 
   /** Why a recording ends. Only at an exit are the living objects leaks. */
@@ -127,6 +140,9 @@ final class Tracker {
 
   void finish(End end) {
     try {
+      if (pauses != null) {
+        pauses.end();
+      }
       if (end != End.HALT) {
         weaver.audit(true);
         weaver.reportUnmatched();

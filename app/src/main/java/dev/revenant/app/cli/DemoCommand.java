@@ -3,9 +3,11 @@ package dev.revenant.app.cli;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.app.cli.reading.FindingsFlags;
 import dev.revenant.app.cli.reading.OverwriteFlag;
+import dev.revenant.app.cli.recording.TerminalHunt;
 import dev.revenant.app.cli.recording.TerminalRecording;
 import dev.revenant.app.cli.terminal.Output;
 import dev.revenant.app.cli.terminal.Terminal;
+import dev.revenant.app.hunt.HuntSettings;
 import dev.revenant.app.session.Demo;
 import dev.revenant.app.session.SessionSettings;
 import dev.revenant.app.session.Sessions;
@@ -30,6 +32,11 @@ final class DemoCommand implements Callable<Integer> {
   private boolean noWindow;
 
   @Option(
+      names = "--hunt",
+      description = "Hunt the shop's one race that no plain run loses. Implies --no-window.")
+  private boolean hunts;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "TRACE",
       description = "Keep the trace in this file. Implies --no-window.")
@@ -41,24 +48,26 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (output != null) {
       overwrite.check(output);
-    } else if (!noWindow) {
+    } else if (!noWindow && !hunts) {
       try {
         return WindowOpener.showDemo();
       } catch (IOException e) {
         Terminal.tell(e.getMessage() + "; the report follows here");
       }
     }
-    TerminalRecording recording =
-        new TerminalRecording() {
-          @Override
-          public void output(String text, boolean standardError) {
-            System.err.print(text);
-          }
-        };
-    return recording.run(
-        (settings, listener) -> Sessions.launch(Demo.program(), settings, listener),
-        new SessionSettings(AgentOptions.NONE, output, overwrite.isGiven(), 0),
-        new FindingsFlags(FailOn.NONE),
-        Output.STANDARD_OUTPUT);
+    SessionSettings recording =
+        new SessionSettings(AgentOptions.NONE, output, overwrite.isGiven(), 0);
+    FindingsFlags findings = new FindingsFlags(FailOn.NONE);
+    if (hunts) {
+      return new TerminalHunt(method -> "revenant demo --hunt")
+          .run(
+              Demo.quietProgram(), recording, HuntSettings.USUAL, findings, Output.STANDARD_OUTPUT);
+    }
+    return new TerminalRecording()
+        .run(
+            (settings, listener) -> Sessions.launch(Demo.program(), settings, listener),
+            recording,
+            findings,
+            Output.STANDARD_OUTPUT);
   }
 }

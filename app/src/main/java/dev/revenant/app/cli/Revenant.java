@@ -5,6 +5,7 @@ import dev.revenant.app.cli.reading.QueryCommand;
 import dev.revenant.app.cli.reading.ReportCommand;
 import dev.revenant.app.cli.recording.AgentFlags;
 import dev.revenant.app.cli.recording.AttachCommand;
+import dev.revenant.app.cli.recording.HuntCommand;
 import dev.revenant.app.cli.recording.ListenCommand;
 import dev.revenant.app.cli.recording.RecordCommand;
 import dev.revenant.app.cli.recording.ResumeCommand;
@@ -45,10 +46,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nStart with:",
       "  revenant demo",
       "  revenant record -- java -jar server.jar",
-      "  revenant record -- mvn test"
+      "  revenant record -- mvn test",
+      "  revenant hunt -- mvn test"
     },
     subcommands = {
       RecordCommand.class,
+      HuntCommand.class,
       ReportCommand.class,
       OpenCommand.class,
       DemoCommand.class,
@@ -78,10 +81,10 @@ public final class Revenant implements Callable<Integer> {
             .setParameterExceptionHandler(Revenant::wrongUsage)
             .setExecutionExceptionHandler(Revenant::failed);
     for (CommandLine command : commands.getSubcommands().values()) {
-      if (List.of("record", "attach", "listen").contains(command.getCommandName())) {
+      if (List.of("record", "hunt", "attach", "listen").contains(command.getCommandName())) {
         AgentFlags.addTo(command.getCommandSpec());
       }
-      command.setStopAtPositional(command.getCommand() instanceof RecordCommand);
+      command.setStopAtPositional(List.of("record", "hunt").contains(command.getCommandName()));
     }
     return commands;
   }

@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
  */
 final class Customers {
   private static final int TICKS = 100;
+  private static final int QUIET_TICKS = 12;
   private static final int TICK_MILLIS = 50;
   private static final int TICKS_PER_WAVE = 33;
 
@@ -30,15 +31,21 @@ final class Customers {
     this.shop = shop;
   }
 
-  /** Sends all requests, waits for the answers, and returns how many there were. */
-  int visit() throws InterruptedException {
+  /**
+   * Sends all requests, waits for the answers, and returns how many there were.
+   *
+   * @param quiet whether they only look, for a short while, and buy nothing
+   */
+  int visit(boolean quiet) throws InterruptedException {
     try {
       // The first answer is slow while classes load; requests sent meanwhile would pile up.
       send("GET /catalog", "");
       awaitAnswers();
-      for (int tick = 1; tick <= TICKS; tick++) {
+      for (int tick = 1; tick <= (quiet ? QUIET_TICKS : TICKS); tick++) {
         browse(tick);
-        buy(tick);
+        if (!quiet) {
+          buy(tick);
+        }
         Thread.sleep(TICK_MILLIS);
       }
       awaitAnswers();
@@ -52,6 +59,9 @@ final class Customers {
     double wave = Math.abs(Math.sin(Math.PI * tick / TICKS_PER_WAVE));
     for (int visitor = 0; visitor <= 4 * wave; visitor++) {
       send("GET /catalog", "");
+    }
+    if (tick == 10) {
+      send("POST /stock", "lantern");
     }
   }
 

@@ -28,6 +28,7 @@ public final class Shop {
           2, new DefaultThreadFactory("shop-io"), NioIoHandler.newFactory());
   private final EventExecutor warehouse = worker("warehouse");
   private final EventExecutor accounts = worker("accounts");
+  private final EventExecutor clerk = worker("clerk");
 
   private Shop() {}
 
@@ -36,7 +37,7 @@ public final class Shop {
     try {
       InetSocketAddress address = shop.open();
       System.out.println("The shop is open on port " + address.getPort());
-      int served = new Customers(address).visit();
+      int served = new Customers(address).visit(List.of(arguments).contains("quiet"));
       System.out.println("The shop closes after " + served + " requests");
     } finally {
       shop.close();
@@ -58,6 +59,7 @@ public final class Shop {
                     new ReviewPreviewHandler(),
                     new OrderHandler(warehouse),
                     new InvoiceHandler(accounts),
+                    new StockHandler(clerk),
                     new PhotoUploadHandler());
           }
         };
@@ -73,7 +75,7 @@ public final class Shop {
   }
 
   private void close() {
-    for (EventExecutorGroup threads : List.of(warehouse, accounts, network)) {
+    for (EventExecutorGroup threads : List.of(warehouse, accounts, clerk, network)) {
       threads.shutdownGracefully(0, 5, TimeUnit.SECONDS).syncUninterruptibly();
     }
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** The bundled faulty server. */
 public final class Demo {
@@ -26,6 +27,13 @@ public final class Demo {
     Map<String, String> environment =
         Map.of("CLASSPATH", classPath(), "LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
     return new Program(command, Path.of(""), environment, false);
+  }
+
+  /** The same on a day when no request meets a bug, unless a hunt brings that about. */
+  public static Program quietProgram() {
+    Program usual = program();
+    List<String> command = Stream.concat(usual.command().stream(), Stream.of("quiet")).toList();
+    return new Program(command, usual.folder(), usual.environment(), false);
   }
 
   /** The jar or folder that holds its classes and its source. */

@@ -22,7 +22,9 @@ public enum Option {
   ONLY,
   EXCLUDE,
   TRACK,
-  PROFILE;
+  PROFILE,
+  /** The {@link PausePlan} that {@code revenant hunt} has written for this run. */
+  HUNT;
 
   private final String choices;
 

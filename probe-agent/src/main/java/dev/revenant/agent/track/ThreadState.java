@@ -107,6 +107,11 @@ public final class ThreadState extends WeakReference<Thread> {
     return quickUse;
   }
 
+  /** Sends all of this thread's later uses through their guards, as a hunt needs. */
+  public void guardEveryUse() {
+    calls[FLAGS] |= WITHIN_USE;
+  }
+
   /** Enters a call that a library makes on behalf of the class with that symbol. */
   public Exit pushOwner(int owner) {
     Exit exit = push(0, 0, 0);

@@ -18,7 +18,9 @@ public enum AccessKind {
   /** Made a view of it, whose class is the party. */
   VIEW,
   /** An exception, whose class is the party, was made soon after the thread worked on it. */
-  THROW;
+  THROW,
+  /** A hunt began to hold the thread, just before it would have called the method. */
+  PAUSE;
 
   private static final AccessKind[] BY_CODE = values();
 
@@ -30,7 +32,7 @@ public enum AccessKind {
   /** The kind of hand-off that a profile names with {@code as=}. */
   public static AccessKind named(String label) {
     for (AccessKind kind : BY_CODE) {
-      if (kind.label().equalsIgnoreCase(label)) {
+      if (kind != PAUSE && kind.label().equalsIgnoreCase(label)) {
         return kind;
       }
     }

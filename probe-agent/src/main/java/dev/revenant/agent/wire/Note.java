@@ -185,6 +185,43 @@ public sealed interface Note {
   /** How often a hit has happened so far, the first time included. */
   record Repeated(int hit, long time, long occurrences) implements Note {}
 
+  /**
+   * A hunt held a thread before a call. The note is sent as the thread goes on.
+   *
+   * @param trial the place in the run's plan of the trial that held it, from 0
+   */
+  record Paused(
+      int trial,
+      long lifetime,
+      int thread,
+      int stack,
+      String method,
+      long from,
+      long to,
+      PauseOutcome outcome)
+      implements Note {}
+
+  /** Why a pause ended. A reader takes one that it does not know for {@link #CUT_SHORT}. */
+  public enum PauseOutcome {
+    /** The object died, or its parent did. */
+    DIED,
+    /** The object outlived the time that was planned. */
+    SURVIVED,
+    /** Every other thread waited with no deadline, so nothing could have ended the object. */
+    STALLED,
+    /** The budget ran out, another pause took its place, or the recording ended. */
+    CUT_SHORT;
+
+    static PauseOutcome of(String name) {
+      for (PauseOutcome outcome : values()) {
+        if (outcome.name().equals(name)) {
+          return outcome;
+        }
+      }
+      return CUT_SHORT;
+    }
+  }
+
   /** The thread that a hit suspended has gone on. */
   record Resumed(int hit, long time) implements Note {}
 

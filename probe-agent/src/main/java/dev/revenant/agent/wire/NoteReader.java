@@ -47,6 +47,9 @@ public final class NoteReader {
       case NoteTags.FRAME_RULE -> new Note.FrameRule(text(), text(), text(), text());
       case NoteTags.CODE_SOURCE -> new Note.CodeSource(text(), text(), text());
       case NoteTags.CRASHED -> new Note.Crashed(time(), text(), text());
+      case NoteTags.PAUSED ->
+          new Note.Paused(
+              id(), lifetime(), id(), id(), text(), time(), time(), Note.PauseOutcome.of(text()));
       default -> null;
     };
   }

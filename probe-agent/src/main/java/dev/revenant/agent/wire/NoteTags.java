@@ -26,6 +26,7 @@ final class NoteTags {
   static final int FRAME_RULE = 18;
   static final int CODE_SOURCE = 19;
   static final int CRASHED = 20;
+  static final int PAUSED = 21;
 
   private NoteTags() {}
 }

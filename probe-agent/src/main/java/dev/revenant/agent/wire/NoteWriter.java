@@ -98,6 +98,12 @@ public final class NoteWriter {
       numbers(n.time());
       texts(n.log(), n.cause());
       return NoteTags.CRASHED;
+    } else if (note instanceof Note.Paused n) {
+      numbers(n.trial(), n.lifetime(), n.thread(), n.stack());
+      texts(n.method());
+      numbers(n.from(), n.to());
+      texts(n.outcome().name());
+      return NoteTags.PAUSED;
     }
     throw new IllegalArgumentException("no encoding for " + note.getClass());
   }

@@ -26,6 +26,7 @@ class NoteCodingTest {
               "hs_err.log"),
           new Note.Ended(9, true),
           new Note.Crashed(9, "hs_err.log", "SIGSEGV"),
+          new Note.Paused(0, 7, 3, 5, "readInt", 8, 9, Note.PauseOutcome.STALLED),
           new Note.FrameRule("plumbing", "shop.*", "*", ""),
           new Note.CodeSource("shop.Cart", "shop.jar", "1.2"),
           new Note.Symbol(Integer.MAX_VALUE, "readInt"),

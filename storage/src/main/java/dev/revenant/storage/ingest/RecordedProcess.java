@@ -9,6 +9,7 @@ import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.table.Definitions;
 import dev.revenant.storage.table.HitTable;
 import dev.revenant.storage.table.LossTable;
+import dev.revenant.storage.table.PauseTable;
 import dev.revenant.storage.table.ProcessTable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class RecordedProcess {
   public final Definitions definitions;
   public final HitTable hits;
   public final LossTable losses;
+  public final PauseTable pauses;
   public final ProcessEvents events;
 
   /** Where its events frames start that have been seen in the trace, but not yet loaded. */
@@ -49,6 +51,7 @@ public final class RecordedProcess {
     definitions = new Definitions(trace.database, number, trace.tuning);
     hits = new HitTable(trace.database, number, definitions);
     losses = new LossTable(trace.database, number);
+    pauses = new PauseTable(trace.database, number, definitions);
     events = new ProcessEvents(trace.database, number, start, trace.tuning);
     lookahead = new Lookahead(trace.file, this);
   }
@@ -81,6 +84,8 @@ public final class RecordedProcess {
       hits.resume(resumed.hit(), heard(resumed.time()));
     } else if (note instanceof Note.Lost lost) {
       losses.add(lost, heard(lost.from()), heard(lost.to()));
+    } else if (note instanceof Note.Paused paused) {
+      pauses.add(paused, heard(paused.from()), heard(paused.to()));
     } else if (note instanceof Note.ProfileActive profile && profiles.size() < MOST_PROFILES) {
       profiles.add(profile.name());
     } else if (note instanceof Note.Warning warning) {

@@ -8,9 +8,13 @@ public enum FailOn {
   NONE;
 
   public boolean isMetBy(Report report) {
+    return isMetBy(!report.hitGroups().isEmpty(), !report.leaks().isEmpty());
+  }
+
+  public boolean isMetBy(boolean hits, boolean leaks) {
     return switch (this) {
-      case HITS -> !report.hitGroups().isEmpty();
-      case LEAKS -> !report.hitGroups().isEmpty() || !report.leaks().isEmpty();
+      case HITS -> hits;
+      case LEAKS -> hits || leaks;
       case NONE -> false;
     };
   }

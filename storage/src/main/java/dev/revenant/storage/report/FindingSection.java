@@ -40,7 +40,8 @@ final class FindingSection {
     this.namesProcess = namesProcess;
   }
 
-  void tell(String name, HitGroup group, Diagnosis diagnosis) throws IOException {
+  void tell(String name, HitGroup group, Diagnosis diagnosis, Optional<HeldThread> held)
+      throws IOException {
     Hit hit = group.first();
     layout.section(name + ": " + diagnosis.explanation().orElseThrow().mistake().title());
     String count = Names.times(hit.occurrences()) + inProcess(hit.lifetime());
@@ -49,6 +50,7 @@ final class FindingSection {
     facts.add(new ReportLayout.Fact("", hit.message(), what, false));
     addEach(facts, "Test", Stream.of(hit.test()));
     addDiagnosis(facts, diagnosis, hit.detail());
+    held.ifPresent(thread -> facts.addAll(thread.facts(diagnosis.history())));
     addEach(facts, "Fields", Stream.of(fieldsOf(hit)));
     addEach(facts, "Follow-on", group.zombies().get(0).followOns().stream().map(this::brief));
     addEach(

@@ -68,6 +68,7 @@ final class JsonReport {
     out.texts("profiles", report.profiles());
     out.objects("processes", report.processes, this::process);
     out.objects("losses", report.losses, this::loss);
+    out.objects("pauses", report.pauses, pause -> HeldThread.writeFields(pause, out));
     suppressed(report.suppressed);
     hits();
     out.objects(
@@ -149,6 +150,10 @@ final class JsonReport {
     out.optional("owner", hit.owner());
     out.optional("test", hit.test());
     out.optional("detail", hit.detail());
+    Optional<HeldThread> held = report.heldFor(hit);
+    if (held.isPresent()) {
+      held.get().writeTo(out);
+    }
     out.objects(
         "fields",
         hit.fields(),

@@ -8,6 +8,7 @@ import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
+import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,7 +47,11 @@ final class Narrator {
     FindingSection section = new FindingSection(layout, report.processes.size() > 1);
     for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
       HitGroup group = groups.get(i);
-      section.tell("Hit " + (i + 1), group, report.diagnose(group.zombies().get(0)));
+      section.tell(
+          "Hit " + (i + 1),
+          group,
+          report.diagnose(group.zombies().get(0)),
+          report.heldFor(group.first()));
     }
     for (int i = 0; i < Math.min(leaks.size(), MOST_LEAK_SECTIONS); i++) {
       section.tell("Leak " + (i + 1), leaks.get(i), report.diagnose(leaks.get(i)));
@@ -73,6 +78,13 @@ final class Narrator {
     if (report.processes.size() > MOST_PROCESSES) {
       String more = Names.counted(report.processes.size() - MOST_PROCESSES, "more JVM");
       facts.add(new ReportLayout.Fact("", "and " + more));
+    }
+    if (!report.pauses.isEmpty()) {
+      double seconds = report.pauses.stream().mapToLong(Pause::nanos).sum() / 1e9;
+      String pauses = Names.counted(report.pauses.size(), "pause");
+      facts.add(
+          new ReportLayout.Fact(
+              "Hunt", String.format(Locale.ROOT, "%s, %.1f s in all", pauses, seconds)));
     }
     long harmless = report.harmlessLeaks.stream().mapToLong(leak -> leak.cohort().count()).sum();
     if (harmless > 0) {

@@ -7,19 +7,24 @@ import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
 import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.hunt.Exposure;
+import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Loss;
+import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppressions;
+import dev.revenant.storage.text.ShellWords;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,17 +34,23 @@ public final class Report {
   final Summary summary;
   final List<ProcessInfo> processes;
   final List<Loss> losses;
+  final List<Pause> pauses;
   final Suppressed suppressed;
   final List<Crash> crashes;
   private final List<HitGroup> hitGroups;
   final List<Leak> harmlessLeaks;
   private final List<Leak> leaks;
 
+  /** A trace keeps no arguments, which may hold passwords. */
+  private UnaryOperator<String> huntAt =
+      method -> ShellWords.line(List.of("revenant", "hunt", "--at", method, "--", "COMMAND..."));
+
   private Report(Store store, Suppressions suppressions) {
     this.store = store;
     summary = store.summary();
     processes = store.processes(Scope.ALL);
     losses = store.losses(Scope.ALL);
+    pauses = store.pauses(Scope.ALL);
     suppressed = new Suppressed(store, suppressions);
     Findings findings = new Findings(store);
     hitGroups = suppressed.siftHits(findings.hitGroups(Scope.ALL));
@@ -52,6 +63,14 @@ public final class Report {
   /** The store must stay open until the report is written. */
   public static Report of(Store store, Suppressions suppressions) {
     return new Report(store, suppressions);
+  }
+
+  /**
+   * Takes the command that hunts in one method alone, to show beside a hit that a pause exposed.
+   */
+  public Report repeatedBy(UnaryOperator<String> command) {
+    huntAt = command;
+    return this;
   }
 
   /** The hits that are not suppressed. */
@@ -141,6 +160,10 @@ public final class Report {
             (reason, events) ->
                 warnings.add("Lost " + Names.counted(events, "event") + ": " + reason + "."));
     return warnings.stream().distinct().toList();
+  }
+
+  Optional<HeldThread> heldFor(Hit hit) {
+    return Exposure.of(hit, pauses).map(pause -> HeldThread.of(pause, huntAt));
   }
 
   List<String> profiles() {

@@ -9,6 +9,7 @@ import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
+import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.ClassStatistics;
@@ -33,6 +34,7 @@ import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +109,17 @@ public final class Store implements AutoCloseable {
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
     return loader.query(r -> r.processTable.within(scope));
+  }
+
+  /** A hunt's pauses that overlap the range, the first to begin first. */
+  public List<Pause> pauses(Scope scope) {
+    return loader.query(
+        r ->
+            r.processes(scope).stream()
+                .flatMap(
+                    process -> process.pauses.overlapping(scope.from(), scope.until()).stream())
+                .sorted(Comparator.comparingLong(Pause::from))
+                .toList());
   }
 
   /** The losses that overlap the range. */

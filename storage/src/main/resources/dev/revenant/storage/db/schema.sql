@@ -116,6 +116,18 @@ CREATE TABLE losses COMMENT 'Events that are missing from the recording' (
 );
 CREATE INDEX losses_by_lifetime ON losses (lifetime, process);
 
+CREATE TABLE pauses COMMENT 'The times for which a hunt held a thread before a call' (
+  process   INT,
+  trial     INT     COMMENT 'Pauses at one place of the plan share it',
+  lifetime  BIGINT,
+  thread    INT,
+  stack     INT,
+  method    VARCHAR COMMENT 'What the thread was about to call',
+  from_time BIGINT,
+  to_time   BIGINT,
+  outcome   VARCHAR COMMENT 'died, survived, stalled or cut-short'
+);
+
 CREATE TABLE warnings COMMENT 'What the agents warned of' (
   process INT,
   kind    VARCHAR COMMENT 'general, unguarded, or matched-nothing, which counts only if all processes sent it',

@@ -42,6 +42,10 @@ public final class FindingsFlags {
     }
   }
 
+  public int status(boolean hits, boolean leaks, int otherwise) {
+    return failOn.isMetBy(hits, leaks) ? ExitStatus.FINDINGS : otherwise;
+  }
+
   public int status(Report report, int otherwise) {
     return failOn.isMetBy(report) ? ExitStatus.FINDINGS : otherwise;
   }

@@ -50,10 +50,10 @@ public final class AgentFlags {
     return truth.equalsIgnoreCase("false") ? "off" : "on";
   }
 
-  /** Null for the options that say where events go, which each command chooses itself. */
+  /** Null for the options that each command sets itself, such as where events go. */
   private static @Nullable Help help(Option option) {
     return switch (option) {
-      case HOST, PORT, TOKEN, FILE -> null;
+      case HOST, PORT, TOKEN, FILE, HUNT -> null;
       case ON_HIT ->
           new Help(
               "log|throw|halt|suspend",

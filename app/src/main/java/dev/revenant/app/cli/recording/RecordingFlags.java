@@ -42,11 +42,17 @@ final class RecordingFlags {
   /** Records as the flags say, prints the report, and returns the exit status. */
   int record(TerminalRecording recording, TerminalRecording.Start start, Output reportTo)
       throws IOException {
+    return recording.run(start, settings(), findings, reportTo);
+  }
+
+  FindingsFlags findings() {
+    return findings;
+  }
+
+  SessionSettings settings() throws IOException {
     Path trace = output == null ? freshName() : output;
     overwrite.check(trace);
-    SessionSettings settings =
-        new SessionSettings(AgentFlags.read(command), trace, overwrite.isGiven(), maxBytes());
-    return recording.run(start, settings, findings, reportTo);
+    return new SessionSettings(AgentFlags.read(command), trace, overwrite.isGiven(), maxBytes());
   }
 
   private long maxBytes() {

@@ -1,6 +1,5 @@
 package dev.revenant.app.cli.recording;
 
-import dev.revenant.agent.wire.Note;
 import dev.revenant.app.cli.reading.FindingsFlags;
 import dev.revenant.app.cli.reading.TraceParameter;
 import dev.revenant.app.cli.terminal.ExitStatus;
@@ -10,30 +9,24 @@ import dev.revenant.app.cli.terminal.Terminal;
 import dev.revenant.app.session.Session;
 import dev.revenant.app.session.SessionListener;
 import dev.revenant.app.session.SessionSettings;
-import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.report.Report;
 import dev.revenant.storage.report.ReportFormat;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppressions;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a session in the terminal: tells its news, and stops it on Ctrl-C. */
-public class TerminalRecording implements SessionListener {
+/** Runs a session in the terminal: stops it on Ctrl-C, and prints the report. */
+public class TerminalRecording extends TerminalNews {
   /** Starts the session that reports to the listener. */
   public interface Start {
     Session with(SessionSettings settings, SessionListener listener) throws IOException;
   }
 
-  private final Map<Integer, Long> pids = new ConcurrentHashMap<>();
-  private final Suspensions suspensions = new Suspensions();
   private final CompletableFuture<Session> started = new CompletableFuture<>();
-  private volatile boolean traceFailed;
 
   /** Records until the end, prints the report, and returns the exit status. */
   public final int run(
@@ -48,11 +41,11 @@ public class TerminalRecording implements SessionListener {
       int status = session.finished().join().orElse(ExitStatus.OK);
       // The trace is safe now, so Ctrl-C may cut the report short.
       signals.restore();
-      if (traceFailed) {
+      if (traceFailed()) {
         // The disk is probably full, so a store for the report would only fail as well.
         return ExitStatus.CANNOT;
       }
-      if (pids.isEmpty()) {
+      if (!anyConnected()) {
         Terminal.tell("no JVM connected, so nothing was checked");
         return status;
       }
@@ -79,37 +72,5 @@ public class TerminalRecording implements SessionListener {
   final void stopAfter(Duration time) {
     Executor later = CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS);
     var unused = started.thenAcceptAsync(Session::stop, later);
-  }
-
-  final long pid(int process) {
-    return pids.getOrDefault(process, 0L);
-  }
-
-  @Override
-  public void connected(int process, Note.Started jvm) {
-    pids.put(process, jvm.pid());
-  }
-
-  @Override
-  public void disconnected(int process) {
-    suspensions.drop(process);
-  }
-
-  @Override
-  public void hit(int process, Note.Hit hit) {
-    if (hit.action().equals("suspend")) {
-      suspensions.add(new HitId(process, hit.id()), pid(process));
-    }
-  }
-
-  @Override
-  public final void warning(String message) {
-    Terminal.tell(message);
-  }
-
-  @Override
-  public final void failed(String message) {
-    traceFailed = true;
-    Terminal.tell(message);
   }
 }

@@ -17,7 +17,8 @@ public final class Navigation {
     GENERATIONS,
     CONSOLE,
     DETAILS,
-    SQL
+    SQL,
+    LEADS
   }
 
   private final ObjectProperty<View> view = new SimpleObjectProperty<>(View.HITS);

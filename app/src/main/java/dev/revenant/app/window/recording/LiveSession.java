@@ -15,7 +15,7 @@ public record LiveSession(
   /** Blocks until the program is launched or the agent is in. */
   public static LiveSession start(RecordingPlan plan, Progress progress) throws IOException {
     SessionNews news = new SessionNews();
-    Session session = plan.starter().start(news);
+    Session session = plan.starter().start(news, progress);
     try {
       progress.report(1);
       return new LiveSession(plan, session, session.store(), session.agentArgument(), news);

@@ -8,6 +8,7 @@ import dev.revenant.app.session.Session;
 import dev.revenant.app.session.SessionListener;
 import dev.revenant.app.session.SessionSettings;
 import dev.revenant.app.session.Sessions;
+import dev.revenant.storage.model.recording.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,9 +26,9 @@ public record RecordingPlan(Kind kind, String title, List<Path> sourceRoots, Sta
     LISTEN
   }
 
-  /** Starts the session, in the background. */
+  /** Starts the session, in the background. A hunt returns only once it is over. */
   public interface Starter {
-    Session start(SessionListener listener) throws IOException;
+    Session start(SessionListener listener, Progress progress) throws IOException;
   }
 
   public static RecordingPlan demo() {
@@ -36,6 +37,6 @@ public record RecordingPlan(Kind kind, String title, List<Path> sourceRoots, Sta
         Kind.LAUNCH,
         text("demo.title"),
         List.of(),
-        news -> Sessions.launch(Demo.program(), usual, news));
+        (news, progress) -> Sessions.launch(Demo.program(), usual, news));
   }
 }

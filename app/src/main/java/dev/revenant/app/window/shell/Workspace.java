@@ -6,6 +6,7 @@ import dev.revenant.app.window.generations.GenerationsViewModel;
 import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.hits.HitsViewModel;
 import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.leads.LeadsViewModel;
 import dev.revenant.app.window.leaks.LeaksViewModel;
 import dev.revenant.app.window.objects.ObjectsViewModel;
 import dev.revenant.app.window.recording.GaugesViewModel;
@@ -27,6 +28,7 @@ final class Workspace {
   final LeaksViewModel leaks;
   final GenerationsViewModel generations;
   final SqlViewModel sql;
+  final LeadsViewModel leads;
   final ExportViewModel export;
   private final RecordingViewModel recording;
 
@@ -42,6 +44,7 @@ final class Workspace {
     leaks = new LeaksViewModel(inspection);
     generations = new GenerationsViewModel(inspection);
     sql = new SqlViewModel(inspection);
+    leads = new LeadsViewModel(inspection);
     export =
         new ExportViewModel(
             inspection,
@@ -70,6 +73,7 @@ final class Workspace {
       case LEAKS -> Optional.of(leaks.opened());
       case GENERATIONS -> Optional.of(generations.opened());
       case SQL -> Optional.of(sql.opened());
+      case LEADS -> Optional.of(leads.opened());
       case CONSOLE, DETAILS -> Optional.empty();
     };
   }

@@ -12,6 +12,7 @@ import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.kit.Split;
+import dev.revenant.app.window.leads.LeadsView;
 import dev.revenant.app.window.leaks.LeaksView;
 import dev.revenant.app.window.objects.ObjectsView;
 import dev.revenant.app.window.recording.Banners;
@@ -129,6 +130,7 @@ final class WorkspaceView extends VBox {
       case LEAKS -> new LeaksView(workspace.leaks, settings);
       case GENERATIONS -> new GenerationsView(workspace.generations, settings);
       case SQL -> new SqlView(workspace.sql, settings);
+      case LEADS -> new LeadsView(workspace.leads, settings);
       case CONSOLE ->
           new ConsoleView(
               recording.console(), desktop.clipboard(), recording.is(RecordingPlan.Kind.LAUNCH));

@@ -38,6 +38,10 @@ final class RecordCard extends VBox {
     addWay("launch", launchForm(), model::launch);
     addWay("attach", attachForm(), model::attach);
     addWay("listen", listenForm(), model::listen);
+    Button hunt = new Command("hunt", model::hunt, idle).button();
+    Parts.explained(hunt, text("hunt.help"));
+    Parts.shownWhen(hunt, tabs.getTabs().get(0).selectedProperty());
+
     Hyperlink reset = new Hyperlink(text("start.reset"));
     reset.setOnAction(event -> model.options().reset());
     Label problem = Parts.wrapped(Parts.label(model.problem(), "problem"));
@@ -55,6 +59,7 @@ final class RecordCard extends VBox {
                 "card-footer",
                 Parts.shownWhen(problem, model.problem().isNotEmpty()),
                 Parts.spacer(),
+                hunt,
                 start));
   }
 

@@ -13,6 +13,7 @@ import dev.revenant.app.window.desktop.Desktop;
 import dev.revenant.app.window.desktop.LatestQuery;
 import dev.revenant.app.window.desktop.Workers;
 import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.recording.HuntStarter;
 import dev.revenant.app.window.recording.RecordingPlan;
 import dev.revenant.app.window.rows.Rows;
 import dev.revenant.app.window.settings.Settings;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -131,17 +133,22 @@ public final class StartViewModel {
   }
 
   void launch() {
+    launch((program, settings) -> (news, progress) -> Sessions.launch(program, settings, news));
+  }
+
+  private void launch(BiFunction<Program, SessionSettings, RecordingPlan.Starter> starter) {
     start(
         settings -> {
           Program program = Program.typed(command().get(), workingFolder(), variables());
           List<Path> roots = new ArrayList<>(List.of(program.folder()));
           roots.addAll(SourceRoots.jarsBeside(program.command(), program.folder()));
           return new RecordingPlan(
-              RecordingPlan.Kind.LAUNCH,
-              title(program),
-              roots,
-              news -> Sessions.launch(program, settings, news));
+              RecordingPlan.Kind.LAUNCH, title(program), roots, starter.apply(program, settings));
         });
+  }
+
+  void hunt() {
+    launch((program, settings) -> new HuntStarter(program, settings, desktop));
   }
 
   void attach() {
@@ -157,7 +164,7 @@ public final class StartViewModel {
                 RecordingPlan.Kind.ATTACH,
                 title,
                 List.of(),
-                news -> Sessions.attach(jvm.pid(), settings, news)));
+                (news, progress) -> Sessions.attach(jvm.pid(), settings, news)));
   }
 
   void listen() {
@@ -170,7 +177,8 @@ public final class StartViewModel {
               RecordingPlan.Kind.LISTEN,
               text("start.listening"),
               List.of(Path.of("").toAbsolutePath()),
-              news -> Sessions.listen(new InetSocketAddress(name, number), secret, settings, news));
+              (news, progress) ->
+                  Sessions.listen(new InetSocketAddress(name, number), secret, settings, news));
         });
   }
 

@@ -8,6 +8,7 @@ import dev.revenant.app.window.chart.Ticks;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.kit.Formats;
+import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.List;
@@ -36,6 +37,7 @@ final class TimelineChart extends Chart {
         model.viewport(),
         model.buckets(),
         model.hits(),
+        model.pauses(),
         inspection.scope(),
         inspection.summary(),
         pointer);
@@ -72,6 +74,7 @@ final class TimelineChart extends Chart {
       drawTrack(graphics, track, top, laneHeight);
       top += laneHeight;
     }
+    drawPauses(graphics, height);
     drawRange(graphics, width, height);
     drawMoments(graphics, height);
     graphics.restore();
@@ -118,6 +121,26 @@ final class TimelineChart extends Chart {
     graphics.setFill(ink(Ink.BACKGROUND, 0.8));
     graphics.fillRoundRect(GUTTER + 3, top + 3, widthOf(peak) + 6, 13, 4, 4);
     write(peak, GUTTER + 6, top + 9, TextAlignment.LEFT, Ink.MUTED);
+  }
+
+  /** A band for each time that a hunt held a thread, named where there is room. */
+  private void drawPauses(GraphicsContext graphics, double height) {
+    double written = 0;
+    for (Pause pause : model.pauses().getValue()) {
+      double left = xOf(pause.from());
+      double width = Math.max(1, xOf(Math.min(pause.to(), inspection.now())) - left);
+      graphics.setFill(ink(Ink.WARNING, 0.18));
+      graphics.fillRect(left, RULER, width, height - RULER);
+      String label =
+          text(
+              "timeline.held",
+              DisplayNames.plain(pause.thread().name()),
+              Formats.duration(pause.nanos()));
+      if (left >= written && widthOf(label) + 8 < width) {
+        write(label, left + 4, RULER + FLAGS / 2, TextAlignment.LEFT, Ink.WARNING);
+        written = left + widthOf(label) + 8;
+      }
+    }
   }
 
   private void drawRange(GraphicsContext graphics, double width, double height) {

@@ -4,6 +4,7 @@ import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
@@ -23,6 +24,7 @@ public final class TimelineViewModel {
   private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.whole(0));
   private final ObjectProperty<List<Bucket>> buckets = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Hit>> hits = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Pause>> pauses = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty zoomed = new SimpleBooleanProperty();
   private final Feed<List<Bucket>> figures;
 
@@ -44,6 +46,10 @@ public final class TimelineViewModel {
         .feed(scope -> () -> store.hits(Inspection.withoutRange(scope)), hits::set)
         .active()
         .set(true);
+    inspection
+        .feed(scope -> () -> store.pauses(Inspection.withoutRange(scope)), pauses::set)
+        .active()
+        .set(true);
     inspection.scope().map(Scope::playhead).subscribe(this::keepInView);
   }
 
@@ -61,6 +67,10 @@ public final class TimelineViewModel {
 
   ObservableValue<List<Hit>> hits() {
     return hits;
+  }
+
+  ObservableValue<List<Pause>> pauses() {
+    return pauses;
   }
 
   /** The recording, and a little room for a flag at its very end. */

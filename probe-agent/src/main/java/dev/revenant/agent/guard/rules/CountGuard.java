@@ -9,6 +9,7 @@ import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.Caller;
 import dev.revenant.agent.track.Counts;
 import dev.revenant.agent.track.Exit;
@@ -19,6 +20,7 @@ import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.check.Hits;
 import dev.revenant.agent.track.check.Refusal;
+import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.wire.HitKind;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class CountGuard extends RuleGuard {
   private final Steps steps;
   private final Counts counts;
   private final Hits hits;
+  private final @Nullable Pauses pauses;
 
   CountGuard(
       Clauses clauses,
@@ -40,12 +43,14 @@ final class CountGuard extends RuleGuard {
       Lifetimes lifetimes,
       Steps steps,
       Counts counts,
-      Hits hits) {
+      Hits hits,
+      @Nullable Pauses pauses) {
     super(clauses, method);
     this.lifetimes = lifetimes;
     this.steps = steps;
     this.counts = counts;
     this.hits = hits;
+    this.pauses = pauses;
     retains = verb == Verb.RETAIN || verb == Verb.TRY_RETAIN;
     lenient = verb == Verb.TRY_RETAIN || verb == Verb.CLOSE;
   }
@@ -60,9 +65,16 @@ final class CountGuard extends RuleGuard {
     if (amount <= 0) {
       return null;
     }
+    Stack stack = steps.stackHere(thread, call.here());
+    if (pauses != null && pauses.hold(thread, lifetime, method, stack)) {
+      // Its pool may have handed the object out again.
+      lifetime = lifetimes.find(thread, subject);
+      if (lifetime == null) {
+        return null;
+      }
+    }
     int view = steps.viewSymbol(lifetime, subject);
-    Caller step =
-        steps.describe(thread, lifetime, method, view, steps.stackHere(thread, call.here()), null);
+    Caller step = steps.describe(thread, lifetime, method, view, stack, null);
     InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
     Counts.Outcome outcome =
         retains ? counts.enterRetain(lifetime) : counts.enterRelease(lifetime, amount, step);

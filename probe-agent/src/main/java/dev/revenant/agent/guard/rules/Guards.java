@@ -14,6 +14,7 @@ import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.Threads;
 import dev.revenant.agent.track.check.Accesses;
 import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.track.types.KnownClasses;
 import java.util.IdentityHashMap;
 import java.util.function.BiFunction;
@@ -27,6 +28,7 @@ public final class Guards {
   private final Counts counts;
   private final Accesses accesses;
   private final Hits hits;
+  private final @Nullable Pauses pauses;
   private final Threads threads;
   private final BiFunction<Clauses, MethodName, Guard> hooks;
   private final LateRules lateRules;
@@ -40,6 +42,7 @@ public final class Guards {
       Counts counts,
       Accesses accesses,
       Hits hits,
+      @Nullable Pauses pauses,
       Threads threads,
       BiFunction<Clauses, MethodName, Guard> hooks,
       LateRules lateRules) {
@@ -49,6 +52,7 @@ public final class Guards {
     this.counts = counts;
     this.accesses = accesses;
     this.hits = hits;
+    this.pauses = pauses;
     this.threads = threads;
     this.hooks = hooks;
     this.lateRules = lateRules;
@@ -65,7 +69,7 @@ public final class Guards {
       case BIRTH, REBIRTH ->
           new BirthGuard(clauses, method, lateRules, lifetimes, steps, classes, counts);
       case RETAIN, TRY_RETAIN, RELEASE, CLOSE ->
-          new CountGuard(clauses, method, lifetimes, steps, counts, hits);
+          new CountGuard(clauses, method, lifetimes, steps, counts, hits, pauses);
       case DEATH -> new DeathGuard(clauses, method, lifetimes, steps, counts);
       case ACCESS ->
           rule.isPlainAccess()

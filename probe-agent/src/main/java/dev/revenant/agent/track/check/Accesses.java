@@ -1,11 +1,13 @@
 package dev.revenant.agent.track.check;
 
+import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.wire.HitKind;
 import java.nio.Buffer;
 import java.util.Collection;
@@ -16,11 +18,13 @@ public final class Accesses {
   private final Lifetimes lifetimes;
   private final Steps steps;
   private final Hits hits;
+  private final @Nullable Pauses pauses;
 
-  public Accesses(Lifetimes lifetimes, Steps steps, Hits hits) {
+  public Accesses(Lifetimes lifetimes, Steps steps, Hits hits, @Nullable Pauses pauses) {
     this.lifetimes = lifetimes;
     this.steps = steps;
     this.hits = hits;
+    this.pauses = pauses;
   }
 
   /** Enters a call on an object. Returns null where it is untracked, or part of an outer call. */
@@ -30,10 +34,23 @@ public final class Accesses {
     if (receiver == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
       return null;
     }
+    Stack watched = null;
+    if (pauses != null && pauses.watches(thread, lifetime, method)) {
+      watched = steps.stackHere();
+      if (pauses.hold(thread, lifetime, method, watched)) {
+        // Its pool may have handed the object out again.
+        lifetime = lifetimes.find(thread, receiver);
+        if (lifetime == null) {
+          return null;
+        }
+      }
+    }
     int view = steps.viewSymbol(lifetime, receiver);
     int flags = ThreadState.USES;
     LifetimeState zombie = lifetime.zombie();
-    if (zombie == null) {
+    if (zombie == null && watched != null) {
+      steps.hint(lifetime, steps.describe(thread, lifetime, method, view, watched, null));
+    } else if (zombie == null) {
       steps.use(thread, lifetime, method, view);
     } else if (!thread.isWithin(ThreadState.ALLOWS_ALL)
         && !(lifetime.sharesMemory() && receiver instanceof Buffer)

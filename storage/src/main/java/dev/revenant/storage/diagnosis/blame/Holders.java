@@ -78,7 +78,7 @@ final class Holders {
       case ZOMBIE -> "It makes the forbidden call.";
       case ACCESS ->
           switch (step.access()) {
-            case CALL -> "It used the object.";
+            case CALL, PAUSE -> "It used the object.";
             case HANDLER, WRITE, HOLDER -> "It passed the object on.";
             case TASK -> "It handed the object to a task.";
             case VIEW -> "It made a view of the object.";

@@ -59,7 +59,9 @@ public final class Callers {
       while (own < frames.size() && frames.get(own).className().equals(step.party())) {
         own++;
       }
-    } else if (step.access() != AccessKind.CALL && step.access() != AccessKind.VIEW) {
+    } else if (step.access() != AccessKind.CALL
+        && step.access() != AccessKind.VIEW
+        && step.access() != AccessKind.PAUSE) {
       own = Math.min(1, frames.size());
     }
     return own == 0 ? step.stack() : new CallStack(frames.subList(own, frames.size()));

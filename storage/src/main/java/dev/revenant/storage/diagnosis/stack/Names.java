@@ -110,6 +110,7 @@ public final class Names {
       case TASK -> "handed to a task";
       case VIEW -> "view made";
       case THROW -> party + " thrown";
+      case PAUSE -> "held before " + step.method();
     };
   }
 }
