@@ -157,6 +157,13 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>dev.revenant</groupId>
+          <artifactId>revenant-agent</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
           <version>2.23.0</version>

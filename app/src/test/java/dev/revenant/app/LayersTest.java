@@ -4,10 +4,17 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds each module and package to what it may use. */
@@ -16,15 +23,16 @@ class LayersTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/dev/revenant/agent/asm/"))
+          .withImportOption(location -> !location.contains("/dev/revenant/agent/bytebuddy/"))
           .importPackages("dev.revenant");
 
   private static final String JDK =
       "java.. javax.. jdk.. sun.. com.sun.management.. org.jspecify..";
 
   @Test
-  void theAgentUsesOnlyTheJdkAndAsm() {
-    // The agent's ASM has its own name here until the jar is packaged.
-    mayUseOnly("dev.revenant.agent..", "org.objectweb.asm..");
+  void theAgentUsesOnlyTheJdkByteBuddyAndAsm() {
+    // They have their own names here until the jar is packaged.
+    mayUseOnly("dev.revenant.agent..", "org.objectweb.asm..", "net.bytebuddy..");
   }
 
   @Test
@@ -77,7 +85,7 @@ class LayersTest {
         .that()
         .resideOutsideOfPackage("dev.revenant.app.window..")
         .and()
-        .doNotHaveSimpleName("Desktop")
+        .doNotHaveSimpleName("WindowOpener")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.revenant.app.window..")
@@ -88,6 +96,29 @@ class LayersTest {
   void theDemoIsAnOrdinaryNettyProgram() {
     mayUseOnly("dev.revenant.app.demo..", "io.netty..");
     onlyUserOf("dev.revenant.app.demo..", "io.netty..");
+  }
+
+  @Test
+  void noPackagesDependOnOneAnother() {
+    slices().matching("dev.revenant.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noPackageHasMoreThanTwentyClasses() {
+    assertThat(topLevelBy(JavaClass::getPackageName))
+        .allSatisfy((name, classes) -> assertThat(classes).hasSizeLessThanOrEqualTo(20));
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(topLevelBy(JavaClass::getSimpleName))
+        .allSatisfy((name, classes) -> assertThat(classes).hasSize(1));
+  }
+
+  private static Map<String, List<JavaClass>> topLevelBy(Function<JavaClass, String> key) {
+    return PRODUCT.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .collect(Collectors.groupingBy(key));
   }
 
   private static void mayUseOnly(String layer, String... others) {

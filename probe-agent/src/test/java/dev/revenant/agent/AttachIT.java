@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.tools.attach.VirtualMachine;
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
 import dev.revenant.agent.testing.Listener;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.Control;
@@ -58,7 +58,7 @@ class AttachIT {
 
       assertThat(trace.warnings()).isEmpty();
       assertThat(trace.hits()).hasSize(1);
-      History old = trace.onlyHitIn("overReleaseOld").history();
+      RecordedLifetime old = trace.onlyHitIn("overReleaseOld").history();
       assertThat(old.birth().kind()).isEqualTo(EventKind.FIRST_SEEN);
       assertThat(old.counts()).containsExactly(3, 1, 0);
       assertThat(trace.notes(Note.Ended.class)).singleElement().matches(Note.Ended::detached);

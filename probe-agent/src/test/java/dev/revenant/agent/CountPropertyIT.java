@@ -3,8 +3,8 @@ package dev.revenant.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.EventKind;
@@ -24,7 +24,8 @@ class CountPropertyIT {
     Run run = Fork.of(RandomOwners.class, seed).library(library).on(jdk).run();
     Trace trace = run.traceOfSuccess();
 
-    List<History> histories = trace.bornIn("allocate").stream().filter(History::isDead).toList();
+    List<RecordedLifetime> histories =
+        trace.bornIn("allocate").stream().filter(RecordedLifetime::isDead).toList();
     assertThat(histories).hasSize(120).allSatisfy(CountPropertyIT::assertCountsAddUp);
     assertThat(
             histories.stream().map(h -> sum(h, EventKind.RETAIN) + " " + sum(h, EventKind.RELEASE)))
@@ -62,9 +63,9 @@ class CountPropertyIT {
         .allSatisfy(CountPropertyIT::assertCountsAddUp);
   }
 
-  private static void assertCountsAddUp(History history) {
+  private static void assertCountsAddUp(RecordedLifetime history) {
     int count = history.birth().count();
-    for (History.Step step : history.steps()) {
+    for (RecordedLifetime.Step step : history.steps()) {
       if (step.kind() == EventKind.RETAIN || step.kind() == EventKind.RELEASE) {
         assertThat(count).as("the count before a step").isPositive();
         count += (int) (step.kind() == EventKind.RETAIN ? step.value() : -step.value());
@@ -74,8 +75,8 @@ class CountPropertyIT {
     assertThat(count).isZero();
   }
 
-  private static long sum(History history, EventKind kind) {
-    return history.steps(kind).stream().mapToLong(History.Step::value).sum();
+  private static long sum(RecordedLifetime history, EventKind kind) {
+    return history.steps(kind).stream().mapToLong(RecordedLifetime.Step::value).sum();
   }
 
   private static long occurrences(Trace trace) {

@@ -7,8 +7,8 @@ import static dev.revenant.agent.wire.HitKind.USE_AFTER_RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.EventKind;
@@ -70,13 +70,13 @@ class NettyIT {
   }
 
   private static void assertWholeHistory(Run run, Trace.Hit hit) {
-    History history = hit.history();
+    RecordedLifetime history = hit.history();
     assertThat(history.counts()).containsExactly(1, 3, 1, 0);
     assertThat(history.steps(EventKind.ACCESS))
-        .extracting(History.Step::symbol)
+        .extracting(RecordedLifetime.Step::symbol)
         .containsSubsequence("writeLong", "touch");
     assertThat(history.steps(EventKind.ACCESS))
-        .extracting(History.Step::note)
+        .extracting(RecordedLifetime.Step::note)
         .containsOnlyOnce("queued");
     assertThat(history.steps())
         .anyMatch(step -> step.note().equals("queued") && step.stack().isIn("readsDirect"));
@@ -95,7 +95,8 @@ class NettyIT {
         .endsWith("$Forwarder");
     assertThat(trace.onlyHitIn("readsSliceOfOverReleasedParent").note().child()).isPositive();
     assertThat(trace.onlyHitIn("readsEscapedView").note().viewClass()).startsWith("java.nio.");
-    History killer = trace.history(trace.onlyHitIn("readsComponent").history().death().related());
+    RecordedLifetime killer =
+        trace.history(trace.onlyHitIn("readsComponent").history().death().related());
     assertThat(killer.birth().symbol()).endsWith("CompositeByteBuf");
   }
 
@@ -108,10 +109,12 @@ class NettyIT {
         .last()
         .extracting("hit", "occurrences")
         .containsExactly(repeated, 50L);
-    assertThat(trace.bornIn("dropsAnEmbeddedChannel")).noneMatch(History::isLeak);
+    assertThat(trace.bornIn("dropsAnEmbeddedChannel")).noneMatch(RecordedLifetime::isLeak);
     assertThat(trace.leaks()).noneMatch(history -> history.birth().symbol().contains("Session"));
-    History leak = trace.bornIn("leaks").get(trace.bornIn("leaks").size() - 1);
+    RecordedLifetime leak = trace.bornIn("leaks").get(trace.bornIn("leaks").size() - 1);
     assertThat(leak.steps(EventKind.COLLECTED)).hasSize(1);
-    assertThat(leak.steps(EventKind.RESIZED)).extracting(History.Step::value).containsExactly(100L);
+    assertThat(leak.steps(EventKind.RESIZED))
+        .extracting(RecordedLifetime.Step::value)
+        .containsExactly(100L);
   }
 }

@@ -5,8 +5,8 @@ import static dev.revenant.agent.wire.HitKind.USE_AFTER_RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Listener;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.Control;
@@ -21,15 +21,15 @@ class OnHitIT {
   void aHitFollowedByHaltIsInTheFileWithEveryThreadsEvents() {
     Run run = Fork.of(OneHit.class, "halt").run();
 
-    History history = assertCaught(run.trace(), "main", USE_AFTER_RELEASE).history();
+    RecordedLifetime history = assertCaught(run.trace(), "main", USE_AFTER_RELEASE).history();
     assertThat(run.status()).isEqualTo(9);
     assertThat(run.trace().isComplete()).isFalse();
     assertThat(history.counts()).containsExactly(1, 2, 1, 0);
     assertThat(history.steps())
-        .extracting(History.Step::thread)
+        .extracting(RecordedLifetime.Step::thread)
         .containsSubsequence("main", "writer", "closer", "main");
     assertThat(history.steps(EventKind.MORE_CALLS))
-        .extracting(History.Step::value)
+        .extracting(RecordedLifetime.Step::value)
         .containsExactly(1L);
     assertThat(run.err())
         .containsPattern(

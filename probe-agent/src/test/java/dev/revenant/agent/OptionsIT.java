@@ -3,7 +3,7 @@ package dev.revenant.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.EventKind;
@@ -29,8 +29,8 @@ class OptionsIT {
 
     assertThat(Integer.parseInt(run.out().strip())).isLessThan(100);
     assertThat(trace.hits()).isEmpty();
-    assertThat(trace.histories()).hasSize(1010).allMatch(History::isDead);
-    History late = trace.histories().get(999);
+    assertThat(trace.histories()).hasSize(1010).allMatch(RecordedLifetime::isDead);
+    RecordedLifetime late = trace.histories().get(999);
     assertThat(trace.history(late.birth().related()).isDead()).isTrue();
     assertThat(late.steps(EventKind.ACCESS))
         .hasSize(2)

@@ -3,8 +3,8 @@ package dev.revenant.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.Note;
@@ -19,7 +19,7 @@ class TracedStacksIT {
   @EnumSource
   void stacksFoundWithoutAWalkAreThoseThatAWalkGives(Jdk jdk) {
     Run run = Fork.of(Maze.class).on(jdk).run();
-    List<History> histories = run.traceOfSuccess().histories();
+    List<RecordedLifetime> histories = run.traceOfSuccess().histories();
 
     List<String> recorded =
         histories.get(histories.size() - 1).steps(EventKind.RETAIN).stream()
@@ -34,7 +34,7 @@ class TracedStacksIT {
     assertThat(recorded).isEqualTo(run.out().lines().skip(1).toList());
   }
 
-  private static String callers(History.Step step) {
+  private static String callers(RecordedLifetime.Step step) {
     return step.stack().all().stream()
         .skip(1)
         .map(frame -> frame.className() + "." + frame.method() + ":" + frame.line())

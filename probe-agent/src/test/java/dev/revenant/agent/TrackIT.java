@@ -6,7 +6,7 @@ import static dev.revenant.agent.wire.HitKind.USE_AFTER_RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,9 @@ class TrackIT {
         .as("its earlier life")
         .isPositive();
     assertThat(trace.hits()).hasSize(5);
-    assertThat(trace.bornIn("correctlyReusesFromAPlainQueue")).hasSize(3).allMatch(History::isDead);
+    assertThat(trace.bornIn("correctlyReusesFromAPlainQueue"))
+        .hasSize(3)
+        .allMatch(RecordedLifetime::isDead);
     assertThat(trace.leaks()).isEmpty();
     assertThat(run.out()).isEqualTo(Fork.of(Conventional.class).withoutAgent().run().out());
   }

@@ -2,6 +2,7 @@ package dev.revenant.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import sample.Puppet;
 class CrashIT extends Sandbox {
   @Test
   void theReportNamesTheCrashItsLogAndTheNativeObjectsThatDiedLast() throws Exception {
-    Run run = crash("logs-%p.txt");
+    TestProcess run = crash("logs-%p.txt");
 
     String log = loggedBy(run);
     assertThat(log).startsWith(folder.toRealPath() + "/logs-");
@@ -24,20 +25,20 @@ class CrashIT extends Sandbox {
 
   @Test
   void aLogThatFellBackToAnotherFolderIsFound() throws Exception {
-    Run run = crash("missing/crash.log");
+    TestProcess run = crash("missing/crash.log");
 
     assertThat(Path.of(loggedBy(run))).hasParent(folder);
     assertThat(run.err()).contains(loggedBy(run));
   }
 
-  private Run crash(String errorFile) throws Exception {
+  private TestProcess crash(String errorFile) throws Exception {
     Files.writeString(folder.resolve("p"), Puppet.BLOCK_PROFILE);
     String flags = "-XX:-CreateCoredumpOnCrash -XX:ErrorFile=" + errorFile;
     return revenant("record -o run.zombies --profile p -- " + puppetWith(flags, "free crash"))
         .exits(1);
   }
 
-  private String loggedBy(Run run) throws Exception {
+  private String loggedBy(TestProcess run) throws Exception {
     return folder.toRealPath().resolve(run.prints("is saved as:\n# (.*)").group(1)).toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.revenant.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ class FaultsIT extends Sandbox {
     Files.writeString(
         folder.resolve("three"),
         crash + "\n" + puppet("hit halt") + "\nexec " + puppet("hit work sleep"));
-    Run run = revenant("record -o run.zombies -- sh three");
+    TestProcess run = revenant("record -o run.zombies -- sh three");
     run.prints("work done");
 
     run.child().destroyForcibly();
@@ -26,7 +27,7 @@ class FaultsIT extends Sandbox {
 
   @Test
   void theProgramOutlivesAKilledCollectorWhoseFilesTheNextRunRemoves() throws Exception {
-    Run run =
+    TestProcess run =
         shell("mkfifo go; exec $0 record -o run.zombies -- " + puppet("hit wait work") + " 0<>go");
     run.prints("hit done");
     ProcessHandle program = run.child();
@@ -36,7 +37,7 @@ class FaultsIT extends Sandbox {
       assertThat(temporary).isNotEmptyDirectory();
       Files.writeString(folder.resolve("go"), "\n");
 
-      Run.until(() -> run.out().contains("work done"));
+      TestProcess.until(() -> run.out().contains("work done"));
     } finally {
       program.destroyForcibly();
     }
@@ -47,14 +48,14 @@ class FaultsIT extends Sandbox {
 
   @Test
   void theProgramOutlivesACollectorThatStopsReading() throws Exception {
-    Run run = record("", "hit wait hit churn wait");
+    TestProcess run = record("", "hit wait hit churn wait");
     run.prints("hit done");
 
     run.signal("STOP");
-    run.type("\n");
+    run.send("\n");
     run.prints("churn done");
     run.signal("CONT");
-    run.type("\n");
+    run.send("\n");
 
     run.exits(3);
     JsonNode report = report("run.zombies");
@@ -65,7 +66,7 @@ class FaultsIT extends Sandbox {
 
   @Test
   void ctrlCEndsTheProgramAndSaves() throws Exception {
-    Run run = record("", "hook hit sleep");
+    TestProcess run = record("", "hook hit sleep");
     run.prints("hit done");
 
     run.signalGroup("INT");
@@ -77,7 +78,7 @@ class FaultsIT extends Sandbox {
 
   @Test
   void aSignalToRevenantAloneEndsAJvmUnderAScript() throws Exception {
-    Run run =
+    TestProcess run =
         shell("exec $0 record -o run.zombies -- sh -c '" + puppet("hook work sleep") + "; :'");
     run.prints("work done");
 
@@ -89,7 +90,7 @@ class FaultsIT extends Sandbox {
 
   @Test
   void aSecondCtrlCKillsACommandThatWillNotEnd() throws Exception {
-    Run run =
+    TestProcess run =
         shell(
             "exec $0 record -- sh -c 'trap \"echo asked\" TERM; echo up; while :; do sleep 0.1; done'");
     run.prints("up");
@@ -103,13 +104,13 @@ class FaultsIT extends Sandbox {
 
   @Test
   void aTraceThatCannotGrowGivesOneMessageAndTheProgramGoesOn() throws Exception {
-    Run run = record("", "hit wait churn");
+    TestProcess run = record("", "hit wait churn");
     run.prints("hit done");
     Path trace = folder.resolve("run.zombies");
     long room = Files.size(trace) + 20_000;
     start("prlimit", "--fsize=" + room, "--pid=" + run.process().pid()).exits(0);
 
-    run.type("\n");
+    run.send("\n");
 
     assertThat(run.exits(2).out()).endsWith("churn done\n");
     assertThat(run.messages()).filteredOn(line -> line.startsWith("cannot")).hasSize(1);
@@ -124,11 +125,11 @@ class FaultsIT extends Sandbox {
     environment.put("CLASSPATH", System.getProperty("java.class.path"));
     String headless = " -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw ";
     String main = Revenant.class.getName();
-    Run run =
+    TestProcess run =
         start(
             (JAVA + headless + "-Djava.io.tmpdir=" + temporary + " " + main + " demo")
                 .split(" ", -1));
-    Run.until(() -> run.process().children().anyMatch(FaultsIT::isTheDemo));
+    TestProcess.until(() -> run.process().children().anyMatch(FaultsIT::isTheDemo));
     ProcessHandle demo = run.child();
 
     run.signal("TERM");

@@ -3,6 +3,7 @@ package dev.revenant.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class MavenBuildIT extends Sandbox {
     String maven = System.getProperty("maven.home") + "/bin/mvn";
     String repository = "-Dmaven.repo.local=" + System.getProperty("maven.repository");
 
-    Run run =
+    TestProcess run =
         start(
             REVENANT,
             "record",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
@@ -48,7 +49,7 @@ class QueryIT extends Sandbox {
   @Test
   void wrongOrForbiddenSqlGetsOneMessage() throws Exception {
     for (String sql : new String[] {"SELECT nonsense FROM hits", "DROP TABLE hits", ""}) {
-      Run run = query("json", sql).exits(2);
+      TestProcess run = query("json", sql).exits(2);
 
       assertThat(run.out()).isEmpty();
       assertThat(run.err()).hasLineCount(1).startsWith("revenant: ");
@@ -57,7 +58,7 @@ class QueryIT extends Sandbox {
 
   @Test
   void rowsShowBeforeTheEndAndCtrlCStopsTheRest() throws Exception {
-    Run run = query("table", ENDLESS + " WHERE x + 0 < 8");
+    TestProcess run = query("table", ENDLESS + " WHERE x + 0 < 8");
     run.prints("7\n");
 
     run.signal("INT");
@@ -68,7 +69,7 @@ class QueryIT extends Sandbox {
 
   @Test
   void aReaderThatHasSeenEnoughEndsTheQuery() throws Exception {
-    Run run = shell("$0 query --format csv t '" + ENDLESS + "' | head -3").exits(0);
+    TestProcess run = shell("$0 query --format csv t '" + ENDLESS + "' | head -3").exits(0);
 
     assertThat(run.out()).endsWith("\n1\n2\n");
     assertThat(run.err()).isEmpty();
@@ -86,7 +87,7 @@ class QueryIT extends Sandbox {
         .contains("shop.Buffer");
   }
 
-  private Run query(String format, String sql) throws IOException {
+  private TestProcess query(String format, String sql) throws IOException {
     return start(REVENANT, "query", "--format", format, "t", sql);
   }
 }

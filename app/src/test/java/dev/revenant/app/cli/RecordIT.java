@@ -3,6 +3,7 @@ package dev.revenant.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class RecordIT extends Sandbox {
   @Test
   void recordsEveryJvmUnderAScriptAndLeavesItsOutputAlone() throws Exception {
-    Run run =
+    TestProcess run =
         shell("$0 record -o run.zombies -- sh -c '" + puppet("hit") + ";" + puppet("hit") + "'");
 
     run.exits(3);
@@ -72,7 +73,7 @@ class RecordIT extends Sandbox {
     new Random(1).nextBytes(bytes);
     Files.write(folder.resolve("input"), bytes);
 
-    Run run = shell("$0 record -o run.zombies -- cat < input").exits(0);
+    TestProcess run = shell("$0 record -o run.zombies -- cat < input").exits(0);
 
     assertThat(run.outFile()).hasBinaryContent(bytes);
     assertThat(run.messages()).singleElement().asString().startsWith("no JVM connected");
@@ -81,7 +82,7 @@ class RecordIT extends Sandbox {
   @Test
   void passesArgumentsAndTheEnvironmentOnAsTheyAre() throws Exception {
     Files.writeString(folder.resolve("file"), "expanded");
-    Run run =
+    TestProcess run =
         shell(
             """
             export LC_ALL=POSIX JAVA_TOOL_OPTIONS=-Xmx1k REVENANT_OPTIONS=stacks=off,file=other
@@ -98,7 +99,7 @@ class RecordIT extends Sandbox {
 
   @Test
   void anotherTerminalResumesASuspendedThread() throws Exception {
-    Run run = record("--on-hit suspend", "hit");
+    TestProcess run = record("--on-hit suspend", "hit");
     String command = run.prints("run 'revenant (resume \\d+)'").group(1);
     assertThat(run.out()).isEmpty();
 
@@ -109,7 +110,7 @@ class RecordIT extends Sandbox {
 
   @Test
   void theDemoPrintsItsReportWhereThereIsNoDisplay() throws Exception {
-    Run run = revenant("demo").exits(0);
+    TestProcess run = revenant("demo").exits(0);
 
     assertThat(run.out())
         .contains("ReviewPreviewHandler", "OrderHandler.pack", "InvoiceHandler.audit")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.revenant.agent.testing.TestProcess;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -16,12 +17,12 @@ import org.junit.jupiter.api.Test;
 class RunningServerIT extends Sandbox {
   @Test
   void attachesStopsAndAttachesAgain() throws Exception {
-    Run server = start(JAVA, "sample.LineServer");
+    TestProcess server = start(JAVA, "sample.LineServer");
     long pid = server.process().pid();
     ask(server, "keep", "keep", "bug");
     assertThat(revenant("attach").exits(0).out()).contains(pid + " sample.LineServer");
 
-    Run first = revenant("attach -o first.zombies " + pid);
+    TestProcess first = revenant("attach -o first.zombies " + pid);
     first.prints("attached to");
     assertThat(revenant("attach -o refused.zombies " + pid).exits(2).messages())
         .containsExactly("cannot attach to " + pid + ": this JVM is already being recorded");
@@ -36,7 +37,7 @@ class RunningServerIT extends Sandbox {
     ask(server, "bug", "keep");
     assertThat(server.err()).as("the guards are out").isEqualTo(printed);
 
-    Run second = revenant("attach -o second.zombies " + pid);
+    TestProcess second = revenant("attach -o second.zombies " + pid);
     second.prints("attached to");
     ask(server, "drop", "drop", "drop", "bug");
     server.process().toHandle().destroy();
@@ -58,16 +59,16 @@ class RunningServerIT extends Sandbox {
 
   @Test
   void listenRecordsItsAgentAndNoStranger() throws Exception {
-    Run listen = revenant("listen --once -o run.zombies");
+    TestProcess listen = revenant("listen --once -o run.zombies");
     Matcher argument = listen.prints("(-javaagent:.*port=(\\d+),token=)(\\w+)\n");
     int port = Integer.parseInt(argument.group(2));
-    Run server = start(JAVA, argument.group(1) + argument.group(3), "sample.LineServer");
+    TestProcess server = start(JAVA, argument.group(1) + argument.group(3), "sample.LineServer");
     ask(server, "hello");
 
     try (Socket silent = connect(port);
         Socket browser = connect(port)) {
       browser.getOutputStream().write("GET / HTTP/1.1\r\n\r\n".getBytes(UTF_8));
-      Run stranger = start(JAVA, argument.group(1) + "wrong", "sample.Puppet", "hit");
+      TestProcess stranger = start(JAVA, argument.group(1) + "wrong", "sample.Puppet", "hit");
       assertThat(stranger.exits(0).err()).contains("token");
       assertThat(silent.getInputStream().available()).isZero();
       ask(server, "bug");
@@ -86,7 +87,7 @@ class RunningServerIT extends Sandbox {
     assertThat(counts(report.at("/hits/0"))).containsExactly(1, 0);
   }
 
-  private static void ask(Run server, String... requests) throws IOException {
+  private static void ask(TestProcess server, String... requests) throws IOException {
     try (Socket socket = connect(Integer.parseInt(server.prints("port (\\d+) open").group(1)))) {
       socket.setSoTimeout(60_000);
       BufferedReader in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));

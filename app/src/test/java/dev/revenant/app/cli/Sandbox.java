@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.revenant.agent.testing.TestProcess;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Sandbox {
   static final Path INSTALLED = Path.of("target", "revenant").toAbsolutePath();
   static final String REVENANT = INSTALLED.resolve("bin/revenant").toString();
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String JAVA = TestProcess.JAVA;
 
   /** These JVMs live for a second or two, too short for the optimising compiler to pay. */
   private static final String BRIEF = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
@@ -34,7 +35,7 @@ abstract class Sandbox {
   @TempDir Path logs;
 
   final Map<String, String> environment = new HashMap<>();
-  private final List<Process> started = new ArrayList<>();
+  private final List<TestProcess> started = new ArrayList<>();
 
   @BeforeEach
   void isolate() throws IOException {
@@ -45,44 +46,35 @@ abstract class Sandbox {
   }
 
   @AfterEach
-  void endLeftovers() throws Exception {
-    for (Process process : started) {
-      if (process.isAlive()) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-      }
-      process.destroyForcibly().waitFor();
-    }
+  void endLeftovers() {
+    started.forEach(TestProcess::close);
   }
 
   /** Starts a command as a terminal would: leading a process group, and open to Ctrl-C. */
-  Run start(String... command) throws IOException {
-    Path out = logs.resolve(started.size() + ".out");
-    Path err = logs.resolve(started.size() + ".err");
-    ProcessBuilder builder =
-        new ProcessBuilder(join(List.of("setsid", "env", "--default-signal"), command))
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches("DISPLAY|.*JAVA.*OPTIONS"));
-    builder.environment().putAll(environment);
-    Process process = builder.start();
+  TestProcess start(String... command) throws IOException {
+    TestProcess process =
+        new TestProcess(
+            List.of(join(List.of("setsid", "env", "--default-signal"), command)),
+            folder,
+            logs,
+            environment);
     started.add(process);
-    return new Run(process, out, err);
+    return process;
   }
 
   /** Runs a line of sh, in which {@code $0} is the launcher. */
-  Run shell(String script) throws IOException {
+  TestProcess shell(String script) throws IOException {
     Path file = Files.writeString(Files.createTempFile(logs, "script", ".sh"), script);
     return start("sh", "-c", ". " + file, REVENANT);
   }
 
   /** The words are split at spaces. */
-  Run revenant(String words) throws IOException {
+  TestProcess revenant(String words) throws IOException {
     return start(join(List.of(REVENANT), words.split(" ", -1)));
   }
 
   /** Records {@link sample.Puppet} into run.zombies. */
-  Run record(String flags, String steps) throws IOException {
+  TestProcess record(String flags, String steps) throws IOException {
     return revenant(("record -o run.zombies " + flags).strip() + " -- " + puppet(steps));
   }
 

@@ -3,6 +3,7 @@ package dev.revenant.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ class ShippingIT extends Sandbox {
     assumeTrue(System.getProperty("quick") == null, "a quick build makes no archive");
     environment.put("ARCHIVE", archive.toString());
 
-    Run run =
+    TestProcess run =
         shell(
             """
             set -e
@@ -84,7 +85,7 @@ class ShippingIT extends Sandbox {
   void theCheckoutBuildsOnceForEachChangeEvenForTwoLaunchersAtOnce() throws Exception {
     environment.put("CHECKOUT", System.getProperty("revenant.checkout"));
 
-    Run run =
+    TestProcess run =
         shell(
             """
             set -e

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.revenant.agent.testing.TestProcess;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class UnfitJvmIT extends Sandbox {
   void aCommandThatWouldWriteAnArchiveIsRecordedAndLeavesTheArchiveAlone() throws Exception {
     Path archive = Files.writeString(folder.resolve("a.jsa"), "an earlier one");
 
-    Run run = revenant("record -- " + puppetWith("-XX:ArchiveClassesAtExit=a.jsa", "hit"));
+    TestProcess run = revenant("record -- " + puppetWith("-XX:ArchiveClassesAtExit=a.jsa", "hit"));
 
     assertThat(run.exits(3).out()).isEqualTo("hit done\n");
     assertThat(run.messages().get(0)).contains("without -XX:ArchiveClassesAtExit=a.jsa");
@@ -41,7 +42,7 @@ class UnfitJvmIT extends Sandbox {
             "REVENANT_OPTIONS=nonsense " + puppet("hit"),
             puppetWith("--limit-modules java.base,java.logging", "work")));
 
-    Run run = revenant("record -o run.zombies -- sh script").exits(0);
+    TestProcess run = revenant("record -o run.zombies -- sh script").exits(0);
 
     assertThat(run.out()).endsWith("hit done\nwork done\n");
     assertThat(run.messages())
@@ -62,7 +63,7 @@ class UnfitJvmIT extends Sandbox {
         Files.isDirectory(jlink.resolveSibling("../jmods")), "jlink needs the JDK's modules");
     start(jlink.toString(), "--add-modules", "java.base", "--output", "image").exits(0);
 
-    Run run = revenant("record -- image/bin/java sample.Puppet").exits(1);
+    TestProcess run = revenant("record -- image/bin/java sample.Puppet").exits(1);
 
     assertThat(run.messages())
         .satisfiesExactly(

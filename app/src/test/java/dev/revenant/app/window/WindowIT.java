@@ -1,8 +1,8 @@
 package dev.revenant.app.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.agent.wire.Ending;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.app.session.RunningJvm;
@@ -98,12 +98,9 @@ class WindowIT extends DrivenWindow {
 
   @Test
   void attachesToARunningJvmAndAgainAfterAStop() throws Exception {
-    Process server =
-        new ProcessBuilder(JAVA, "-cp", CLASS_PATH, PROGRAM, "serve")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      assertThat(server.inputReader(UTF_8).readLine()).startsWith("ready");
+    try (TestProcess server =
+        TestProcess.start(folder, List.of(JAVA, "-cp", CLASS_PATH, PROGRAM, "serve"))) {
+      server.prints("ready");
       openWindow();
       press("#way-attach");
       eventually(
@@ -112,7 +109,7 @@ class WindowIT extends DrivenWindow {
             jvms.getSelectionModel()
                 .select(
                     jvms.getItems().stream()
-                        .filter(jvm -> jvm.pid() == server.pid())
+                        .filter(jvm -> jvm.pid() == server.process().pid())
                         .findFirst()
                         .orElseThrow());
           });
@@ -122,13 +119,11 @@ class WindowIT extends DrivenWindow {
       sees("#objects", "before attach");
       press("#stop");
       sees("#state", "Stopped");
-      assertThat(server.isAlive()).isTrue();
+      assertThat(server.process().isAlive()).isTrue();
 
       dialogs.answers.add(Dialogs.Unsaved.DISCARD);
       press("#record");
       requestUntilAHit(server);
-    } finally {
-      server.destroyForcibly().waitFor();
     }
   }
 
@@ -140,14 +135,7 @@ class WindowIT extends DrivenWindow {
     sees("#state", "Waiting");
     String agent = lookup("#agent-argument").queryTextInputControl().getText();
     for (int run = 0; run < 2; run++) {
-      ProcessBuilder program = new ProcessBuilder(JAVA, agent, "-cp", CLASS_PATH, PROGRAM);
-      assertThat(
-              program
-                  .redirectErrorStream(true)
-                  .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                  .start()
-                  .waitFor())
-          .isZero();
+      TestProcess.start(folder, List.of(JAVA, agent, "-cp", CLASS_PATH, PROGRAM)).exits(0);
     }
     sees("#view-hits", "Hits (2)");
     interact(() -> lookup("#process").<ChoiceBox<Integer>>query().setValue(2));
@@ -207,10 +195,9 @@ class WindowIT extends DrivenWindow {
     press("#start");
   }
 
-  private void requestUntilAHit(Process server) throws IOException {
+  private void requestUntilAHit(TestProcess server) throws IOException {
     sees("#state", "Recording");
-    server.getOutputStream().write('\n');
-    server.getOutputStream().flush();
+    server.send("\n");
     sees("#view-hits", "Hits (1)");
     sees("#history", "hit: readInt");
   }

@@ -154,6 +154,9 @@ type io.netty.handler.ssl.PemValue
 type io.netty.handler.ssl.PemPrivateKey
   harmless
 
+type io.netty.buffer.EmptyByteBuf
+  untracked
+
 type io.netty.buffer.ReadOnlyByteBufferBuf
   collectable
 

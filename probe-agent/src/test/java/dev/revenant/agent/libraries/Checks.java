@@ -4,7 +4,7 @@ import static dev.revenant.agent.testing.Misuse.assertCaught;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.HitKind;
@@ -41,9 +41,9 @@ final class Checks {
     Trace trace = watched.await().traceOfSuccess();
 
     assertThat(trace.profiles()).contains(profile);
-    assertThat(trace.histories()).filteredOn(History::isDead).hasSizeGreaterThan(50);
+    assertThat(trace.histories()).filteredOn(RecordedLifetime::isDead).hasSizeGreaterThan(50);
     assertThat(trace.hits()).extracting(hit -> hit.note().message() + hit.stack()).isEmpty();
-    assertThat(trace.leaks()).extracting(History::birth).isEmpty();
+    assertThat(trace.leaks()).extracting(RecordedLifetime::birth).isEmpty();
     assertThat(bare.status()).as(bare.err()).isZero();
     assertThat(watched.out()).isNotBlank().isEqualTo(bare.out());
     return watched;

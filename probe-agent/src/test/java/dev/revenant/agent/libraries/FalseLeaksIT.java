@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.tools.attach.VirtualMachine;
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.Note;
@@ -39,7 +39,7 @@ class FalseLeaksIT {
           .filteredOn(life -> life.isLeak() && !harmless.contains(life.birth().symbol()))
           .hasSize(name.startsWith("leaks") ? 1 : 0);
     }
-    assertThat(trace.bornIn("dropsHeapMemory")).anyMatch(History::isLeak);
+    assertThat(trace.bornIn("dropsHeapMemory")).anyMatch(RecordedLifetime::isLeak);
     assertThat(run.out())
         .contains(
             "slice refused",
@@ -56,8 +56,8 @@ class FalseLeaksIT {
       target.detach();
       Trace trace = run.type("go on").await().traceOfSuccess();
 
-      assertThat(trace.bornIn("copies")).isNotEmpty().noneMatch(History::isLeak);
-      assertThat(trace.bornIn("leaks")).singleElement().matches(History::isLeak);
+      assertThat(trace.bornIn("copies")).isNotEmpty().noneMatch(RecordedLifetime::isLeak);
+      assertThat(trace.bornIn("leaks")).singleElement().matches(RecordedLifetime::isLeak);
     }
   }
 }

@@ -7,7 +7,7 @@ import static dev.revenant.agent.libraries.Checks.traceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,7 @@ class HikariIT {
         "outlivesPool");
     assertThat(trace.onlyHitIn("rollsBackClosed").history().death().note()).isEmpty();
     assertThat(trace.onlyHitIn("goesOnWithBroken").history().steps())
-        .extracting(History.Step::note)
+        .extracting(RecordedLifetime.Step::note)
         .containsSubsequence(
             "SQLException with SQLSTATE 08006", "evicted by the pool (connection is broken)");
     assertThat(trace.onlyHitIn("outlivesPool").history().death().note()).contains("shut down");

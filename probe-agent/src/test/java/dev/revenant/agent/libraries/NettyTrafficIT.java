@@ -4,8 +4,8 @@ import static dev.revenant.agent.libraries.Checks.assertUndisturbed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
 import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +37,9 @@ class NettyTrafficIT {
     Run run = Fork.of(CrowdedAllocator.class).options("scribble,treadmill=1m,quarantine=off").run();
 
     assertThat(run.traceOfSuccess().hits()).isEmpty();
-    assertThat(run.trace().histories()).hasSizeGreaterThan(19_000).allMatch(History::isDead);
+    assertThat(run.trace().histories())
+        .hasSizeGreaterThan(19_000)
+        .allMatch(RecordedLifetime::isDead);
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.revenant.agent.libraries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
-import dev.revenant.agent.testing.History;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
 import java.io.IOException;
@@ -69,7 +69,7 @@ class OptionPairsIT {
     assertThat(trace.leaks()).hasSizeBetween(options.contains("sample=1") ? 60 : 1, 60);
     if (!options.contains("stacks=off")) {
       assertThat(trace.leaks())
-          .extracting(History::birth)
+          .extracting(RecordedLifetime::birth)
           .allMatch(birth -> birth.stack().isIn("wrongWithoutRelease"));
     }
     if (options.contains("quarantine=on") && options.contains("sample=1")) {

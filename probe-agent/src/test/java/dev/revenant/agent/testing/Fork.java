@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Declares a run of a sample program in a JVM of its own, under the packaged agent. */
@@ -117,15 +118,10 @@ public final class Fork {
       }
       command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
       command.addAll(program);
-      ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-      builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "REVENANT_OPTIONS"));
-      if (environment != null) {
-        builder.environment().put("REVENANT_OPTIONS", environment);
-      }
-      builder
-          .redirectOutput(folder.resolve("out").toFile())
-          .redirectError(folder.resolve("err").toFile());
-      return new Run(builder.start(), folder);
+      return new Run(
+          command,
+          folder,
+          environment == null ? Map.of() : Map.of("REVENANT_OPTIONS", environment));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -25,11 +25,11 @@ import java.util.Objects;
  */
 public final class Trace {
   /** A hit with its stack and the history of its zombie. */
-  public record Hit(Note.Hit note, String thread, Frames stack, History history) {}
+  public record Hit(Note.Hit note, String thread, Frames stack, RecordedLifetime history) {}
 
   private final List<Note> notes = new ArrayList<>();
   private final List<Hit> hits = new ArrayList<>();
-  private final Map<Long, History> histories = new LinkedHashMap<>();
+  private final Map<Long, RecordedLifetime> histories = new LinkedHashMap<>();
   private final Map<Integer, String> symbols = new HashMap<>(Map.of(0, ""));
   private final Map<Integer, String> types = new HashMap<>();
   private final Map<Integer, String> threads = new HashMap<>(Map.of(0, ""));
@@ -68,21 +68,21 @@ public final class Trace {
     return hitsIn(method).get(0);
   }
 
-  public List<History> histories() {
+  public List<RecordedLifetime> histories() {
     return List.copyOf(histories.values());
   }
 
-  public History history(long lifetime) {
+  public RecordedLifetime history(long lifetime) {
     return histories.get(lifetime);
   }
 
   /** The lifetimes whose birth stacks pass through a sample's method. */
-  public List<History> bornIn(String method) {
+  public List<RecordedLifetime> bornIn(String method) {
     return histories().stream().filter(history -> history.birth().stack().isIn(method)).toList();
   }
 
-  public List<History> leaks() {
-    return histories().stream().filter(History::isLeak).toList();
+  public List<RecordedLifetime> leaks() {
+    return histories().stream().filter(RecordedLifetime::isLeak).toList();
   }
 
   public <T extends Note> List<T> notes(Class<T> kind) {
@@ -119,7 +119,10 @@ public final class Trace {
         EventReader reader = new EventReader(frame.payload());
         for (Event event = new Event(); reader.next(event); ) {
           checkOrder(event);
-          histories.computeIfAbsent(event.lifetime, id -> new History()).steps.add(resolve(event));
+          histories
+              .computeIfAbsent(event.lifetime, id -> new RecordedLifetime())
+              .steps
+              .add(resolve(event));
         }
       }
     }
@@ -157,8 +160,8 @@ public final class Trace {
     }
   }
 
-  private History.Step resolve(Event event) {
-    return new History.Step(
+  private RecordedLifetime.Step resolve(Event event) {
+    return new RecordedLifetime.Step(
         event.kind,
         event.count,
         event.value,

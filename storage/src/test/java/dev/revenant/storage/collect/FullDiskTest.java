@@ -2,9 +2,9 @@ package dev.revenant.storage.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
-import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,14 +23,14 @@ class FullDiskTest {
   @Test
   void givesOneMessageLetsTheAgentsGoAndKeepsTheTraceSoFar(@TempDir Path folder) throws Exception {
     List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 200; exec \"$@\"", "sh"));
-    command.addAll(ForkedJvm.command(Flood.class));
+    command.addAll(TestProcess.java(Flood.class));
 
-    try (ForkedJvm jvm = ForkedJvm.start(folder, command)) {
-      assertThat(jvm.finalOutput().lines().filter(line -> line.startsWith("failed")))
+    try (TestProcess jvm = TestProcess.start(folder, command)) {
+      assertThat(jvm.exits(0).out().lines().filter(line -> line.startsWith("failed")))
           .singleElement()
           .asString()
           .matches("failed: cannot write t.zombies: .+; the recording has stopped");
-      assertThat(jvm.output()).contains("bystander let go: true", "newcomer: REFUSED");
+      assertThat(jvm.out()).contains("bystander let go: true", "newcomer: REFUSED");
     }
     try (Store store = Store.load(folder.resolve("t.zombies"), Progress.NONE)) {
       assertThat(store.summary().events()).isGreaterThan(10_000);
@@ -43,10 +43,10 @@ class FullDiskTest {
     // The pipe takes the output, which no file could.
     List<String> command =
         new ArrayList<>(List.of("sh", "-c", "(ulimit -f 0; exec \"$@\" 2>&1) | cat", "sh"));
-    command.addAll(ForkedJvm.command(Flood.class, "-XX:-UsePerfData"));
+    command.addAll(TestProcess.java(Flood.class, "-XX:-UsePerfData"));
 
-    try (ForkedJvm jvm = ForkedJvm.start(folder, command)) {
-      assertThat(jvm.finalOutput()).contains("cannot write t.zombies: ");
+    try (TestProcess jvm = TestProcess.start(folder, command)) {
+      assertThat(jvm.exits(0).out()).contains("cannot write t.zombies: ");
     }
     assertThat(folder.resolve("t.zombies")).doesNotExist();
   }

@@ -1,16 +1,14 @@
 package dev.revenant.storage.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.store.Store;
-import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,28 +18,28 @@ class ScratchFolderTest {
   void aCrashedStoreIsSweptAwayAndALivingOneIsNot(@TempDir Path folder) throws Exception {
     new TraceBuilder().writeTo(folder.resolve("t"));
     Path temp = Files.createDirectory(folder.resolve("temp dir"));
-    List<String> command = ForkedJvm.command(HoldOpen.class, "-Djava.io.tmpdir=" + temp);
+    List<String> command = TestProcess.java(HoldOpen.class, "-Djava.io.tmpdir=" + temp);
 
-    try (ForkedJvm living = hold(folder, command)) {
+    try (TestProcess living = hold(folder, command)) {
       String own = temp.toFile().list()[0];
       hold(folder, command).close();
       assertThat(temp.toFile().list()).hasSize(2);
 
-      try (ForkedJvm next = hold(folder, command)) {
+      try (TestProcess next = hold(folder, command)) {
         next.process().getOutputStream().close();
-        next.finalOutput();
+        next.exits(0).out();
       }
       assertThat(temp.toFile().list()).containsExactly(own);
 
       living.process().getOutputStream().close();
-      living.finalOutput();
+      living.exits(0).out();
     }
     assertThat(temp).isEmptyDirectory();
   }
 
-  private static ForkedJvm hold(Path folder, List<String> command) throws IOException {
-    ForkedJvm jvm = ForkedJvm.start(folder, command);
-    await().atMost(Duration.ofMinutes(2)).until(() -> jvm.output().contains("open"));
+  private static TestProcess hold(Path folder, List<String> command) throws IOException {
+    TestProcess jvm = TestProcess.start(folder, command);
+    jvm.prints("open");
     return jvm;
   }
 

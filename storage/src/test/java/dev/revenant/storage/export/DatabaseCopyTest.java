@@ -3,12 +3,12 @@ package dev.revenant.storage.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
-import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
@@ -78,11 +78,11 @@ class DatabaseCopyTest {
 
   private String inShell(String sql) throws Exception {
     Path jar = Path.of(Shell.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    List<String> command = ForkedJvm.command(Shell.class);
+    List<String> command = TestProcess.java(Shell.class);
     command.set(command.indexOf("-cp") + 1, jar.toString());
     command.addAll(List.of("-url", "jdbc:h2:./shop;IFEXISTS=TRUE", "-sql", sql));
-    try (ForkedJvm shell = ForkedJvm.start(folder, command)) {
-      return shell.finalOutput();
+    try (TestProcess shell = TestProcess.start(folder, command)) {
+      return shell.exits(0).out();
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.storage.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.testing.TestProcess;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.EventWriter;
@@ -12,7 +13,6 @@ import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.sql.QueryException;
 import dev.revenant.storage.sql.SqlQuery;
-import dev.revenant.storage.trace.ForkedJvm;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
@@ -94,10 +94,10 @@ class SmallHeapTest {
   }
 
   private String run(Class<?> main, String... args) throws Exception {
-    List<String> command = ForkedJvm.command(main, OPTIONS);
+    List<String> command = TestProcess.java(main, OPTIONS);
     command.addAll(List.of(args));
-    try (ForkedJvm fork = ForkedJvm.start(folder, command)) {
-      return fork.finalOutput();
+    try (TestProcess fork = TestProcess.start(folder, command)) {
+      return fork.exits(0).out();
     }
   }
 

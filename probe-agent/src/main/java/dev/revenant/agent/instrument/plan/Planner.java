@@ -30,6 +30,9 @@ public final class Planner {
       collect(matches, type, sections.own().contains(type), false, access, name, descriptor);
     }
     matches = strongest(matches);
+    if (sections.areUntracked()) {
+      matches.removeIf(match -> match.rule().isPlainAccess());
+    }
     for (TypeRules type : sections.late()) {
       List<Match> late = new ArrayList<>();
       collect(late, type, true, true, access, name, descriptor);

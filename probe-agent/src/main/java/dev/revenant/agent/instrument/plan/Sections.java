@@ -27,6 +27,16 @@ public record Sections(List<TypeRules> own, List<TypeRules> all, List<TypeRules>
     return all.isEmpty() && late.isEmpty();
   }
 
+  /** Whether its objects have no lifetime, of their own or of another's, so that no use counts. */
+  boolean areUntracked() {
+    for (TypeRules type : own) {
+      if (type.traits().contains(TypeRules.Trait.UNTRACKED) && type.view() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether an object can be alive before this class's constructor has finished. */
   public boolean bearsInConstructor() {
     for (TypeRules type : all) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** All that a trace says of one lifetime. */
-public final class History {
+public final class RecordedLifetime {
   /** An event with its ids resolved. For a birth, the symbol is the class. */
   public record Step(
       EventKind kind,
