@@ -32,6 +32,6 @@ public final class BusyLoader {
     System.out.println("loaded");
     new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
     early[0].release();
-    Mistake.err();
+    ExtraRelease.err();
   }
 }

@@ -26,7 +26,7 @@ public final class Exhaustion {
     System.out.println("released " + shared.release() + ", retained some " + (retained > 0));
 
     Thread.getAllStackTraces().keySet().forEach(Thread::interrupt);
-    Mistake.err();
+    ExtraRelease.err();
     System.out.println("still interrupted " + Thread.interrupted());
   }
 

@@ -19,7 +19,7 @@ public final class ManyThreads {
       room.acquire();
       threads.execute(() -> use(room));
     }
-    threads.execute(Mistake::err);
+    threads.execute(ExtraRelease::err);
     threads.shutdown();
     System.out.println("ended " + threads.awaitTermination(2, TimeUnit.MINUTES));
   }

@@ -54,7 +54,7 @@ public final class Plugins {
     @Override
     public void run() {
       Unpooled.buffer(8).writeLong(1);
-      Mistake.err();
+      ExtraRelease.err();
       close();
     }
 

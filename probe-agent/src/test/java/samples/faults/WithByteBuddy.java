@@ -38,6 +38,6 @@ public final class WithByteBuddy {
     buffer.readLong();
     buffer.release();
     System.out.println("advised " + Counting.calls);
-    Mistake.err();
+    ExtraRelease.err();
   }
 }

@@ -27,6 +27,6 @@ public final class WithMocks {
     ByteBuf real = Unpooled.buffer(8).writeLong(1);
     System.out.println("spy read " + spy(real).getLong(0));
     real.release();
-    Mistake.err();
+    ExtraRelease.err();
   }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.runner.JUnitCore;
-import samples.faults.Mistake;
+import samples.faults.ExtraRelease;
 
 /** Runs faulty tests under the JUnit Platform and JUnit 4, and then leaks outside any test. */
 public final class Suites {
@@ -24,7 +24,7 @@ public final class Suites {
   static final class Modern {
     @Test
     void errsOnAnotherThread() throws InterruptedException {
-      Thread worker = new Thread(Mistake::err);
+      Thread worker = new Thread(ExtraRelease::err);
       worker.start();
       worker.join();
     }

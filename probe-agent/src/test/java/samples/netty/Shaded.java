@@ -2,14 +2,14 @@ package samples.netty;
 
 import io.grpc.netty.shaded.io.netty.buffer.ByteBuf;
 import io.grpc.netty.shaded.io.netty.buffer.PooledByteBufAllocator;
-import samples.faults.Mistake;
+import samples.faults.ExtraRelease;
 
 /** Misuses gRPC's relocated Netty, and the plain one in the same JVM. */
 public final class Shaded {
   private Shaded() {}
 
   public static void main(String[] args) {
-    Mistake.err();
+    ExtraRelease.err();
     readShaded();
   }
 

@@ -10,7 +10,7 @@ import dev.revenant.agent.testing.Trace;
 import dev.revenant.agent.wire.Note;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import samples.faults.Mistake;
+import samples.faults.ExtraRelease;
 import samples.junit.Suites;
 import samples.netty.Shaded;
 
@@ -42,7 +42,7 @@ class ContextIT {
 
   @Test
   void aVersionWithoutTheHooksIsNoSilentSuccess() {
-    Trace trace = Fork.of(Mistake.class).library("netty-4.0").run().uncheckedTrace();
+    Trace trace = Fork.of(ExtraRelease.class).library("netty-4.0").run().uncheckedTrace();
 
     assertThat(trace.warnings())
         .anyMatch(

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import samples.faults.Exhaustion;
+import samples.faults.ExtraRelease;
 import samples.faults.FailedConstructors;
 import samples.faults.ManyThreads;
-import samples.faults.Mistake;
 import samples.faults.Plugins;
 import samples.faults.SuddenEnd;
 import samples.faults.WithByteBuddy;
@@ -107,7 +107,7 @@ class HostileHostIT {
   @Test
   void aSecondCopyStandsDownAndShutdownHooksAreRecorded() {
     Run run =
-        Fork.of(Mistake.class)
+        Fork.of(ExtraRelease.class)
             .flags("-javaagent:" + Fork.AGENT + "=file=run.zombies")
             .options("file=second.zombies")
             .run();

@@ -1,6 +1,6 @@
 package dev.revenant.app.session;
 
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.revenant.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,6 +1,6 @@
 package dev.revenant.benchmarks.jmh;
 
-import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.db.ScratchFolder;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;

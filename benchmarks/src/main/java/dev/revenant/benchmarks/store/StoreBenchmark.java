@@ -1,7 +1,7 @@
 package dev.revenant.benchmarks.store;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Handshake;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Handshake;
 import dev.revenant.storage.collect.Collector;
 import dev.revenant.storage.collect.CollectorListener;
 import dev.revenant.storage.collect.CollectorSettings;

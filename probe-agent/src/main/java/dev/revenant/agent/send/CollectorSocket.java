@@ -1,8 +1,8 @@
 package dev.revenant.agent.send;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.Handshake;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.Handshake;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetAddress;

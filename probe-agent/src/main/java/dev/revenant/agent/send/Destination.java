@@ -2,8 +2,8 @@ package dev.revenant.agent.send;
 
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
 
 /** Where frames go: a collector or a file. */

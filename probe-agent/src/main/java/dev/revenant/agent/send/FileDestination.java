@@ -1,8 +1,8 @@
 package dev.revenant.agent.send;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;

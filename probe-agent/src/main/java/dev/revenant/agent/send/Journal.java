@@ -1,8 +1,8 @@
 package dev.revenant.agent.send;
 
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteWriter;
+import dev.revenant.agent.wire.stream.Frame;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

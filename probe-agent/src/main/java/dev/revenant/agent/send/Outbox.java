@@ -1,8 +1,8 @@
 package dev.revenant.agent.send;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -113,7 +113,6 @@ public sealed interface Note {
 
   /** Something that the user must know to trust the findings, such as a missing hook. */
   record Warning(Kind kind, String text) implements Note {
-    public static final String MATCHED_NOTHING = "Matched nothing: ";
 
     /** A reader takes a kind that it does not know for {@link #GENERAL}. */
     public enum Kind {

@@ -2,9 +2,9 @@ package dev.revenant.agent.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.Handshake;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.Handshake;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventReader;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package dev.revenant.storage.collect;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.trace.TraceException;
 import java.io.BufferedInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.revenant.storage.collect;
 
-import dev.revenant.agent.wire.Handshake.Refusal;
 import dev.revenant.agent.wire.Limits;
+import dev.revenant.agent.wire.stream.Handshake.Refusal;
 import dev.revenant.storage.trace.LiveTrace;
 import java.net.Socket;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.revenant.storage.collect;
 
-import dev.revenant.agent.wire.Control;
 import dev.revenant.agent.wire.Note;
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.TraceException;

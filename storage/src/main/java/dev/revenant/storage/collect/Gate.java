@@ -2,10 +2,10 @@ package dev.revenant.storage.collect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Handshake;
-import dev.revenant.agent.wire.Handshake.Refusal;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Handshake;
+import dev.revenant.agent.wire.stream.Handshake.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;

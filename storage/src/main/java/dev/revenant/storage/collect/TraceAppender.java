@@ -1,8 +1,8 @@
 package dev.revenant.storage.collect;
 
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteWriter;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.trace.LiveTrace;
 import dev.revenant.storage.trace.SizeLimit;
 import dev.revenant.storage.trace.TraceException;

@@ -1,10 +1,10 @@
 package dev.revenant.storage.ingest;
 
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Scope;

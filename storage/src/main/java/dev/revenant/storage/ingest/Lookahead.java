@@ -2,8 +2,8 @@ package dev.revenant.storage.ingest;
 
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.replay.LiveSet;
 import dev.revenant.storage.table.HitTable;

@@ -2,9 +2,9 @@ package dev.revenant.storage.ingest;
 
 import com.carrotsearch.hppc.LongArrayDeque;
 import dev.revenant.agent.wire.Event;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.table.Definitions;
 import dev.revenant.storage.table.HitTable;

@@ -1,7 +1,7 @@
 package dev.revenant.storage.table;
 
 import dev.revenant.agent.wire.Event;
-import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.db.Database;
 import dev.revenant.storage.db.StoreException;
 import dev.revenant.storage.model.recording.Scope;

@@ -1,7 +1,7 @@
 package dev.revenant.storage.table;
 
 import dev.revenant.agent.wire.ByteSink;
-import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.replay.Births;
 import dev.revenant.storage.replay.Deltas;
 import dev.revenant.storage.replay.ReplayedLifetime;

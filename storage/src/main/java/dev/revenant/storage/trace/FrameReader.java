@@ -1,7 +1,7 @@
 package dev.revenant.storage.trace;
 
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

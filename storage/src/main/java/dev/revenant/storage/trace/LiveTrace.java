@@ -1,7 +1,7 @@
 package dev.revenant.storage.trace;
 
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

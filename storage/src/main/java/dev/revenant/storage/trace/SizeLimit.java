@@ -1,6 +1,6 @@
 package dev.revenant.storage.trace;
 
-import dev.revenant.agent.wire.Frame;
+import dev.revenant.agent.wire.stream.Frame;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

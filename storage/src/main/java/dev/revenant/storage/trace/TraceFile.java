@@ -1,7 +1,7 @@
 package dev.revenant.storage.trace;
 
-import dev.revenant.agent.wire.StreamHeader;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package dev.revenant.storage.trace;
 
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
-import dev.revenant.agent.wire.StreamHeader;
 import dev.revenant.agent.wire.WireException;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;

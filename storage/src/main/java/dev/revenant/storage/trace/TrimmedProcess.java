@@ -2,10 +2,10 @@ package dev.revenant.storage.trace;
 
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventWriter;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.NoteWriter;
+import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;

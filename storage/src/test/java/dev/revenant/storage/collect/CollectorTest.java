@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.Handshake;
-import dev.revenant.agent.wire.Handshake.Refusal;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.Handshake;
+import dev.revenant.agent.wire.stream.Handshake.Refusal;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.recording.ProcessInfo;

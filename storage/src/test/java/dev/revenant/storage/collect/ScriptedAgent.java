@@ -2,9 +2,9 @@ package dev.revenant.storage.collect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.revenant.agent.wire.Control;
-import dev.revenant.agent.wire.Frame;
-import dev.revenant.agent.wire.Handshake;
+import dev.revenant.agent.wire.stream.Control;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.Handshake;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.Closeable;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.revenant.agent.wire.EventReader;
-import dev.revenant.agent.wire.Frame;
 import dev.revenant.agent.wire.Note;
-import dev.revenant.agent.wire.StreamHeader;
+import dev.revenant.agent.wire.stream.Frame;
+import dev.revenant.agent.wire.stream.StreamHeader;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.ThreadInfo;
 import dev.revenant.storage.model.recording.Progress;

@@ -21,7 +21,7 @@ public final class ResumeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int resumed = Suspensions.request(pid == null ? "*" : pid.toString());
+    int resumed = ResumePrompt.request(pid == null ? "*" : pid.toString());
     if (resumed == 0) {
       throw new IOException("no thread is suspended" + (pid == null ? "" : " in process " + pid));
     }

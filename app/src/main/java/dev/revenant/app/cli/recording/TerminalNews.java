@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells a session's news in the terminal, and remembers what the command needs of it. */
 public abstract class TerminalNews implements SessionListener {
-  final Suspensions suspensions = new Suspensions();
+  final ResumePrompt suspensions = new ResumePrompt();
   private final Map<Integer, Long> pids = new ConcurrentHashMap<>();
   private volatile boolean traceFailed;
 

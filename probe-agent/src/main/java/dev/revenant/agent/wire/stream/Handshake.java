@@ -1,7 +1,9 @@
-package dev.revenant.agent.wire;
+package dev.revenant.agent.wire.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.revenant.agent.wire.Limits;
+import dev.revenant.agent.wire.WireException;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * The threads that {@code --on-hit suspend} has parked. Standard input may belong to the program,
  * so each has a temporary file, and {@code revenant resume} lets it go on by deleting that file.
  */
-final class Suspensions implements AutoCloseable {
+final class ResumePrompt implements AutoCloseable {
   private static final String PREFIX = "revenant-suspended-";
   private static final int POLL_MILLIS = 100;
 

@@ -5,11 +5,11 @@ import io.netty.buffer.Unpooled;
 import io.netty.util.ReferenceCountUtil;
 
 /** The bug that shows that the agent still works. */
-public final class Mistake {
-  private Mistake() {}
+public final class ExtraRelease {
+  private ExtraRelease() {}
 
   public static void main(String[] args) {
-    Runtime.getRuntime().addShutdownHook(new Thread(Mistake::err));
+    Runtime.getRuntime().addShutdownHook(new Thread(ExtraRelease::err));
   }
 
   public static void err() {

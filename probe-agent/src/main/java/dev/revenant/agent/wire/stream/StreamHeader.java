@@ -1,5 +1,6 @@
-package dev.revenant.agent.wire;
+package dev.revenant.agent.wire.stream;
 
+import dev.revenant.agent.wire.WireException;
 import dev.revenant.agent.wire.WireException.Fault;
 import java.io.IOException;
 import java.io.InputStream;

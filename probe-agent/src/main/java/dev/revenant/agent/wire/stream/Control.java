@@ -1,5 +1,7 @@
-package dev.revenant.agent.wire;
+package dev.revenant.agent.wire.stream;
 
+import dev.revenant.agent.wire.Note;
+import dev.revenant.agent.wire.WireException;
 import java.nio.ByteBuffer;
 
 /** A message from the collector to an agent. These are never in a trace file. */
