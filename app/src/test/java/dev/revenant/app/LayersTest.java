@@ -22,6 +22,7 @@ class LayersTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .withImportOption(location -> !location.contains("/dev/revenant/agent/asm/"))
           .withImportOption(location -> !location.contains("/dev/revenant/agent/bytebuddy/"))
           .importPackages("dev.revenant");
