@@ -56,6 +56,7 @@ final class Agenda {
     book(it -> it.isNearMiss() && it.stage() != Stage.LAST_CALL, it -> longMillis, forOthers);
     book(it -> it.stage() != Stage.LONG, Prospect::shortMillis, 0);
     book(it -> it.stage() != Stage.LAST_CALL, it -> longMillis, 0);
+    book(it -> true, it -> longMillis, 0);
     // At first, equals pause side by side. If that settles nothing, they take turns.
     List<PausePlan.Trial> planned = new ArrayList<>();
     booked.forEach(

@@ -20,7 +20,7 @@ final class Prospect {
     SHORT,
     /** A pause that reaches a deadline. */
     LONG,
-    /** A short pause at the last call, which may meet a shutdown. */
+    /** A pause at the last call, which may meet a shutdown or work that has piled up. */
     LAST_CALL,
     SPENT
   }
@@ -89,7 +89,7 @@ final class Prospect {
       stage = Stage.LONG;
     } else {
       boolean cameAgain = candidate.lastArrival() > candidate.firstArrival();
-      stage = isNearMiss() && cameAgain ? Stage.LAST_CALL : Stage.SPENT;
+      stage = cameAgain && candidate.rank() != Candidate.Rank.LENT ? Stage.LAST_CALL : Stage.SPENT;
     }
   }
 

@@ -97,6 +97,24 @@ class WindowIT extends DrivenWindow {
   }
 
   @Test
+  void aNearMissIsALeadUntilAHuntExposesIt() throws Exception {
+    openWindow();
+    fill("#field-command", "\"" + JAVA + "\" -XX:TieredStopAtLevel=1 sample.Racer deadline");
+    fill("#field-environment", "CLASSPATH=" + CLASS_PATH);
+    press("#start");
+    sees("#state", "Exited with status 0");
+    press("#view-leads");
+    sees("#leads", "getInt()", "lead", "Racer.check");
+    assertThat(textUnder("#view-hits")).doesNotContain("(");
+
+    dialogs.answers.add(Dialogs.Unsaved.DISCARD);
+    push(KeyCode.SHORTCUT, KeyCode.W);
+    press("#hunt");
+    sees("#hits", "Use after release", "Racer.check");
+    sees("#history", "held before getInt", "hit: getInt");
+  }
+
+  @Test
   void attachesToARunningJvmAndAgainAfterAStop() throws Exception {
     try (TestProcess server =
         TestProcess.start(folder, List.of(JAVA, "-cp", CLASS_PATH, PROGRAM, "serve"))) {

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A place where a thread calls an object that it shares, so that the object might die first.
  *
- * @param example the first such call
+ * @param example the call that is most worth a pause
  * @param death the release on another thread that followed that call, if there was one
  * @param firstArrival how many calls at the place came before that one in its JVM
- * @param lastArrival the same for the last such call
+ * @param lastArrival the same for the last call of this rank
  * @param objects on how many objects the place earned its rank
  */
 public record Candidate(
@@ -21,6 +21,8 @@ public record Candidate(
     long firstArrival,
     long lastArrival,
     long objects) {
+
+  private static final long NOISE_NANOS = 20_000_000;
 
   /** How promising it is, the best first. */
   public enum Rank {
@@ -42,7 +44,12 @@ public record Candidate(
     if (rank != other.rank) {
       return rank.compareTo(other.rank) < 0 ? this : other;
     }
-    Candidate first = firstArrival <= other.firstArrival ? this : other;
+    Candidate earlier = firstArrival <= other.firstArrival ? this : other;
+    Candidate later = firstArrival <= other.firstArrival ? other : this;
+    // A release that waited for the call follows it at once, so a wide gap hints at one that did
+    // not.
+    boolean laterIsLooser = later.gapNanos() > 4 * earlier.gapNanos() + NOISE_NANOS;
+    Candidate first = rank == Rank.NEAR_MISS && laterIsLooser ? later : earlier;
     return new Candidate(
         place,
         rank,

@@ -18,7 +18,8 @@ final class OptionsViewModel {
   /** The options that describe what to record; the others say where to send it. */
   static final Set<Option> OFFERED =
       Collections.unmodifiableSet(
-          EnumSet.complementOf(EnumSet.of(Option.HOST, Option.PORT, Option.TOKEN, Option.FILE)));
+          EnumSet.complementOf(
+              EnumSet.of(Option.HOST, Option.PORT, Option.TOKEN, Option.FILE, Option.HUNT)));
 
   private final Desktop desktop;
 

@@ -100,11 +100,12 @@ public final class Pauses {
     try {
       while (hold.lifetime.zombie() == null) {
         long waited = journal.now() - from;
+        long due = waited / PauseBudget.SLICE_NANOS + 1 - paid;
+        boolean covered = due <= 0 || budget.take(due);
         if (waited >= hold.nanos) {
           return PauseOutcome.SURVIVED;
         }
-        long due = waited / PauseBudget.SLICE_NANOS + 1 - paid;
-        if (hold.calledOff || (due > 0 && !budget.take(due))) {
+        if (hold.calledOff || !covered) {
           return PauseOutcome.CUT_SHORT;
         }
         if (due > 0) {
