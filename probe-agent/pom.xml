@@ -291,6 +291,24 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-clients</artifactId>
+          <version>4.4.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.agrona</groupId>
+          <artifactId>agrona</artifactId>
+          <version>1.23.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.rocksdb</groupId>
           <artifactId>rocksdbjni</artifactId>
           <version>11.8.1</version>
@@ -605,6 +623,42 @@
                       <artifactId>jetty-io</artifactId>
                       <version>11.0.26</version>
                       <outputDirectory>${libraries}/jetty-11</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>11.0.26</version>
+                      <outputDirectory>${libraries}/jetty-11</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>9.4.0.v20161208</version>
+                      <outputDirectory>${libraries}/jetty-9.4</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>9.4.0.v20161208</version>
+                      <outputDirectory>${libraries}/jetty-9.4</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>12.0.6</version>
+                      <outputDirectory>${libraries}/jetty-12.0.6</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>12.0.6</version>
+                      <outputDirectory>${libraries}/jetty-12.0.6</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.kafka</groupId>
+                      <artifactId>kafka-clients</artifactId>
+                      <version>2.8.2</version>
+                      <outputDirectory>${libraries}/kafka-2.8</outputDirectory>
                     </artifactItem>
                     <artifactItem>
                       <groupId>org.eclipse.jetty</groupId>

@@ -46,9 +46,12 @@ public final class Hooks {
       case "HikariLease" -> new HikariLease(clauses, method, lifetimes);
       case "JettyQuarantine" -> new JettyQuarantine(clauses, method, members, settings);
       case "JettyViews" -> new JettyViews(clauses, method, lifetimes);
+      case "LuceneInput" -> new SharedPart(clauses, method, lifetimes, "guard|channel");
       case "LuceneWrappers" -> new LuceneWrappers(clauses, method, lifetimes);
       case "NettyFailedAllocation" -> new NettyFailedAllocation(clauses, method, lifetimes);
       case "NettyScribble" -> new NettyScribble(clauses, method, lifetimes, members, treadmill);
+      case "PageLease" -> new SharedPart(clauses, method, lifetimes, "value");
+      case "PageView" -> new PageView(clauses, method, lifetimes);
       case "PoolQuarantine" -> new PoolQuarantine(clauses, method, lifetimes, members, settings);
       case "RecyclerQuarantine" -> new RecyclerQuarantine(clauses, method, lifetimes, journal);
       case "RocksSnapshots" -> new RocksSnapshots(clauses, method, lifetimes, accesses);

@@ -4,10 +4,12 @@ import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.track.types.BufferFacts;
 import dev.revenant.agent.track.types.ClassFacts;
 import dev.revenant.agent.track.types.Gaps;
 import dev.revenant.agent.track.types.KnownClasses;
 import dev.revenant.agent.wire.EventKind;
+import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -24,6 +26,8 @@ public final class Lifetimes {
   private final Counts counts;
   private final Gaps gaps;
   private final KnownClasses classes;
+  private final BufferFacts bufferFacts = new BufferFacts();
+  private final DirectBuffers directBuffers;
   final LifetimeTable table = new LifetimeTable();
   final List<LaneWriter> writers = new ArrayList<>();
   private final Object adoption = new Object();
@@ -43,9 +47,14 @@ public final class Lifetimes {
     this.classes = classes;
     this.counts = counts;
     this.gaps = gaps;
+    directBuffers = new DirectBuffers(this, threads, counts, classes, journal);
     for (Lane lane : journal.lanes()) {
       writers.add(new LaneWriter(journal, lane));
     }
+  }
+
+  public DirectBuffers directBuffers() {
+    return directBuffers;
   }
 
   public boolean tracksAll() {
@@ -104,7 +113,9 @@ public final class Lifetimes {
       Caller step,
       int count,
       long bytes) {
-    LifetimeState born = new LifetimeState(object, facts, writerOf(thread));
+    ClassFacts own =
+        object instanceof Buffer ? bufferFacts.of(object.getClass(), facts, profile) : facts;
+    LifetimeState born = new LifetimeState(object, own, writerOf(thread));
     born.count = count;
     born.bytes = bytes;
     thread.recent.add(born);
@@ -222,7 +233,9 @@ public final class Lifetimes {
 
   private LifetimeState register(
       LifetimeState born, Object object, String profile, Caller step, int test) {
-    LifetimeState earlier = table.get(object, born.facts);
+    // A buffer is looked up by its class alone, whichever profile its lifetime belongs to.
+    ClassFacts key = object instanceof Buffer ? classes.of(object) : born.facts;
+    LifetimeState earlier = table.get(object, key);
     if (earlier != null) {
       counts.confirmDeath(earlier);
     }
@@ -231,7 +244,7 @@ public final class Lifetimes {
     synchronized (born.writer.lane) {
       born.writer.birth(born, type, step, earlier == null ? 0 : earlier.id, test);
     }
-    table.put(object, born.facts, born);
+    table.put(object, key, born);
     if (born.facts.has(Trait.COLLECTABLE)) {
       keep(born);
     }

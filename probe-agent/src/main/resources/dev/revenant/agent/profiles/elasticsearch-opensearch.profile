@@ -28,3 +28,33 @@ type org.opensearch.common.bytes.ReleasableBytesReference
   access utf8ToString toBytesRef iterator toXContent array +public
   # These have nothing to give back.
   untracked-inside wrap empty
+
+# Both projects have all of these under the same paths too. A lifetime is one lease of a page.
+frames plumbing org.opensearch.common.recycler.* org.opensearch.common.bytes.*
+frames plumbing org.opensearch.common.util.{PageCacheRecycler,Abstract*Array,Big*Array,BigArrays*}
+
+type org.opensearch.common.recycler.DequeRecycler$DV
+  ending close
+  collectable
+  birth <init> +exact
+  hook <init> at=exit code=PageLease +exact
+  release close() +exact
+  access v() +exact
+
+# An array without recycled pages is plain heap memory, and is rightly read after its close.
+type org.opensearch.common.util.AbstractBigArray
+  ending close
+  collectable
+  birth <init> if=recycler +exact
+  close doClose() +exact
+  access get set getAndSet increment fill fillWith resize iterator writeTo +public
+type org.opensearch.common.util.BigArrays$AbstractArrayWrapper
+  ending close
+  collectable
+  birth <init> if=releasable +exact
+  close doClose() +exact
+  access get set getAndSet increment fill fillWith array iterator writeTo +public
+
+type org.opensearch.common.bytes.BytesArray
+  hook <init> at=exit if=length code=PageView +exact +optional
+  access get get{Int,Long,Double}{,LE} indexOf slice streamInput writeTo toBytesRef iterator array +public +exact

@@ -1,6 +1,6 @@
 library org.eclipse.jetty
 
-require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.io.ByteBufferPool
+require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.io.Content
 
 frames owner org.eclipse.jetty.*
 frames plumbing org.eclipse.jetty.io.{*ByteBufferPool*,Retainable*,*RetainableByteBuffer*,internal.ByteBufferChunk*,Content$Chunk*}
@@ -62,10 +62,27 @@ type org.eclipse.jetty.io.Content$Chunk
   escape getByteBuffer if=!this:org.eclipse.jetty.io.RetainableByteBuffer code=JettyViews
 
 type org.eclipse.jetty.io.ArrayByteBufferPool
-  hook release(*,Entry) reserve(*,*) if=arg1 code=JettyQuarantine +exact
+  # The last pattern only tells Jetty 9.4 to 11, which need no hook, from a version that lacks one.
+  hook release(*,Entry) reserve(*,*) release(ByteBuffer) if=arg1|0 code=JettyQuarantine +exact
   # Up to 12.0.10, a buffer that is too large for the pool is counted too, and has no releaser.
   keep newRetainableByteBuffer of=result if=!arg2 +exact +optional
 
 # The cache of static files is not emptied when a server stops.
 type org.eclipse.jetty.http.content.CachingHttpContentFactory$CachedHttpContent
   keep <init> of=_buffer.getPlain()|_buffer +exact +optional
+
+# Jetty 9.4 to 11 pool plain ByteBuffers, and leave many to the collector. One dies only when a
+# bucket takes it, since a pool drops whatever has the wrong size.
+type org.eclipse.jetty.io.ByteBufferPool
+  birth acquire(int,boolean) of=result size=result.capacity() if=result:java.nio.ByteBuffer +optional
+  keep acquire(int,boolean) of=result if=result:java.nio.ByteBuffer
+type org.eclipse.jetty.io.ByteBufferPool$Bucket
+  birth acquire of=result size=result.capacity() +exact
+  keep acquire of=result +exact
+  escape acquire of=result +exact
+  release release(ByteBuffer) of=arg0 +exact
+type org.eclipse.jetty.io.AbstractByteBufferPool$Bucket
+  birth acquire of=result size=result.capacity() +exact
+  keep acquire of=result +exact
+  escape acquire of=result +exact
+  release release(ByteBuffer) of=arg0 +exact

@@ -30,3 +30,38 @@ type org.apache.lucene.index.DirectoryReader
 # While a newer reader shares all its segments, a search on a closed reader works by luck.
 type org.apache.lucene.search.IndexSearcher
   access search searchAfter count explain doc storedFields of=reader +public +exact
+
+# Reads are too many to guard, so only those that Lucene refuses are looked at. Clones and slices
+# have no lifetimes: they reach the original's through the guard or channel that they share with it.
+# An input that stays open is no leak of its own, since its reader is.
+frames plumbing org.apache.lucene.store.{*IndexInput*,ByteBufferGuard,DataInput,MMapDirectory,NIOFSDirectory}
+
+type org.apache.lucene.store.ByteBufferIndexInput
+  ending close
+  collectable
+  off-heap
+  birth newInstance of=result size=result.length() +exact
+  hook newInstance at=exit of=result code=LuceneInput +exact +optional
+  close close() +exact
+  access buildSlice(String,..) seek getFilePointer of=guard at=throw +exact +optional
+type org.apache.lucene.store.ByteBufferIndexInput$SingleBufferImpl
+  access seek getFilePointer of=guard at=throw +exact +optional
+type org.apache.lucene.store.ByteBufferGuard
+  access ensureValid at=throw +exact
+
+# Its clones fail in the JDK, where the arena's own history is found.
+type org.apache.lucene.store.MemorySegmentIndexInput
+  ending close
+  collectable
+  birth newInstance of=result size=result.length() +exact
+  close close() +exact
+  access alreadyClosed +exact
+
+type org.apache.lucene.store.NIOFSDirectory
+  birth openInput of=result +exact
+  hook openInput at=exit of=result code=LuceneInput +exact
+type org.apache.lucene.store.NIOFSDirectory$NIOFSIndexInput
+  ending close
+  collectable
+  close close() +exact
+  access readInternal of=channel at=throw +exact

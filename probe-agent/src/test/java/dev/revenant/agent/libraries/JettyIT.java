@@ -50,7 +50,8 @@ class JettyIT {
 
   @Test
   void warnsOfAVersionWithoutTheHooks() {
-    Run run = on("jetty-11", LoadsClass.class, "org.eclipse.jetty.io.ArrayByteBufferPool").run();
+    Run run =
+        on("jetty-12.0.6", LoadsClass.class, "org.eclipse.jetty.io.ArrayByteBufferPool").run();
 
     assertThat(run.uncheckedTrace().warnings())
         .isNotEmpty()

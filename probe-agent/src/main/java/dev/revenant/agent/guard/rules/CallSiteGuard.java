@@ -36,6 +36,8 @@ public final class CallSiteGuard extends Guard {
     PASS,
     /** Makes another view of a java.nio buffer, which comes as the only argument. */
     DERIVE,
+    /** Made it, as a direct or mapped buffer. */
+    ALLOCATE,
     /** Returned it from a pool. */
     HAND_OUT,
     /** Returned it from a collection, which for a type with a recycle method may be its pool. */
@@ -61,6 +63,11 @@ public final class CallSiteGuard extends Guard {
     this.method = method;
   }
 
+  /** Runs the task before a buffer that an {@link Kind#ALLOCATE} guard has seen is first freed. */
+  public void beforeFirstFree(Runnable task) {
+    lifetimes.directBuffers().beforeFirstFree(task);
+  }
+
   @Override
   protected @Nullable Exit enter(
       ThreadState thread,
@@ -68,8 +75,14 @@ public final class CallSiteGuard extends Guard {
       @Nullable Object @Nullable [] args,
       @Nullable Object here) {
     if (kind == Kind.USE || kind == Kind.COPY) {
-      if (args == null || !isEmpty(args[0])) {
-        accesses.check(thread, self, method, ESCAPED);
+      if (self instanceof Buffer view && (args == null || !isEmpty(args[0]))) {
+        use(thread, view);
+      }
+      return null;
+    }
+    if (kind == Kind.ALLOCATE) {
+      if (self instanceof Buffer buffer) {
+        lifetimes.directBuffers().watch(thread, buffer, method, steps);
       }
       return null;
     }
@@ -89,10 +102,24 @@ public final class CallSiteGuard extends Guard {
     return null;
   }
 
+  private void use(ThreadState thread, Buffer view) {
+    LifetimeState lifetime = lifetimes.find(thread, view);
+    // A library's dead buffer says more than the free that its death led to.
+    LifetimeState freed =
+        lifetime != null && lifetime.isDead() ? null : lifetimes.directBuffers().freedUnder(view);
+    if (freed != null) {
+      lifetimes.alias(view, freed);
+      lifetime = freed;
+    }
+    if (lifetime != null) {
+      accesses.check(thread, view, method, lifetime.refersTo(view) ? "" : ESCAPED);
+    }
+  }
+
   private void pass(
       ThreadState thread, @Nullable Object passed, @Nullable Object @Nullable [] args) {
     if (passed instanceof Buffer view && (view.hasRemaining() || wasReset(thread, view))) {
-      accesses.check(thread, view, method, ESCAPED);
+      use(thread, view);
     } else if (passed instanceof Buffer[] views) {
       long first = args == null ? 0 : Value.asNumber(args[0], 0);
       long end = args == null ? views.length : first + Value.asNumber(args[1], 0);

@@ -4,12 +4,14 @@ import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.guard.Skip;
+import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
 import java.nio.Buffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that add a fact to a lifetime or hold its object back. */
@@ -25,6 +27,13 @@ final class MarkGuard extends RuleGuard {
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     LifetimeState lifetime = lifetimes.find(thread, subject);
     if (lifetime == null) {
+      if (verb == Verb.KEEP
+          && subject instanceof List<?> items
+          && items.getClass().getClassLoader() == null) {
+        for (Object item : items) {
+          keep(lifetimes.find(thread, item));
+        }
+      }
       return null;
     }
     switch (verb) {
@@ -38,6 +47,12 @@ final class MarkGuard extends RuleGuard {
       default -> throw new IllegalStateException(verb + " is not a mark");
     }
     return null;
+  }
+
+  private void keep(@Nullable LifetimeState lifetime) {
+    if (lifetime != null) {
+      lifetimes.keep(lifetime);
+    }
   }
 
   private void link(LifetimeState child, @Nullable LifetimeState parent) {

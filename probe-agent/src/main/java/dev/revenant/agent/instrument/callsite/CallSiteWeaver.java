@@ -27,7 +27,9 @@ public final class CallSiteWeaver {
   private static final Type VIEW = Type.getType(ByteBuffer.class);
   private static final Type VIEWS = Type.getType(ByteBuffer[].class);
   private static final Pattern ASKS = Pattern.compile("(is|has)[A-Z].*|remaining|length|space");
-  private static final Pattern USES = Pattern.compile("get.*|put.*|compact|array|mismatch|charAt");
+  private static final Pattern USES =
+      Pattern.compile("get(?!Class).*|put.*|compact|array|mismatch|charAt|load|force");
+  private static final Pattern GIVES_BACK = Pattern.compile("release|remove|free.*");
   private static final Pattern DERIVES = Pattern.compile("slice|duplicate|alignedSlice|as.+Buffer");
   private static final Pattern HANDS_OUT =
       Pattern.compile("(acquire|obtain|borrow|alloc|lease|check[oO]ut|claim|rent).*");
@@ -73,6 +75,7 @@ public final class CallSiteWeaver {
     for (AbstractInsnNode node : method.instructions.toArray()) {
       if (node instanceof MethodInsnNode call) {
         guardHandOut(method, call);
+        guardAllocation(method, call);
         guardViews(method, call, firstFree);
       }
     }
@@ -115,7 +118,10 @@ public final class CallSiteWeaver {
     return view >= 0
         && view < call.desc.indexOf(')')
         && isUnguarded(call.owner)
-        && !ASKS.matcher(call.name).matches();
+        // What a handle calls is unknown. Often it frees the buffer, which is legal twice.
+        && !call.owner.equals("java/lang/invoke/MethodHandle")
+        && !ASKS.matcher(call.name).matches()
+        && !GIVES_BACK.matcher(call.name).matches();
   }
 
   private void checkReceiver(CallSiteCode code, MethodInsnNode call, Arguments arguments) {
@@ -160,6 +166,20 @@ public final class CallSiteWeaver {
     code.swap();
     enter(code, Kind.DERIVE, call.name);
     return code;
+  }
+
+  private void guardAllocation(MethodNode method, MethodInsnNode call) {
+    boolean allocates = call.name.equals("allocateDirect") && isBuffer(call.owner);
+    boolean maps =
+        call.name.equals("map")
+            && call.owner.equals("java/nio/channels/FileChannel")
+            && call.desc.endsWith("Buffer;");
+    if (allocates || maps) {
+      CallSiteCode after = new CallSiteCode(method);
+      after.dup();
+      check(after, Kind.ALLOCATE, call.name);
+      method.instructions.insert(call, after.instructions());
+    }
   }
 
   private void guardHandOut(MethodNode method, MethodInsnNode call) {

@@ -23,7 +23,10 @@ public final class Sites {
   private final Map<String, Integer> known = new HashMap<>();
   private final IdentityHashMap<Rule, Integer> ruleNumbers = new IdentityHashMap<>();
 
-  /** Guards for java.nio calls stay out until a library that lets views escape turns up. */
+  /**
+   * Guards for java.nio calls stay out until a library lets views escape, or a buffer is freed by
+   * hand.
+   */
   private final Map<Integer, Guard> awaitingEscapes = new HashMap<>();
 
   private boolean viewsEscape;
@@ -67,7 +70,10 @@ public final class Sites {
     if (site == null) {
       site = bridge.newSite();
       Guard guard = guards.atCallSite(kind, methodName);
-      if (viewsEscape || kind.isAboutPools()) {
+      if (kind == CallSiteGuard.Kind.ALLOCATE && guard instanceof CallSiteGuard allocation) {
+        allocation.beforeFirstFree(this::guardViews);
+        open(site, guard);
+      } else if (viewsEscape || kind.isAboutPools()) {
         open(site, guard);
       } else {
         awaitingEscapes.put(site, guard);
@@ -75,6 +81,13 @@ public final class Sites {
       known.put(key, site);
     }
     return site;
+  }
+
+  private synchronized void guardViews() {
+    if (!viewsEscape) {
+      viewsEscape = true;
+      awaitingEscapes.forEach(this::open);
+    }
   }
 
   private void open(int site, Guard guard) {
@@ -86,9 +99,8 @@ public final class Sites {
     for (Match match : matches) {
       Guard guard = guards.of(match.type(), match.rule(), methodName);
       all = guards.both(all, match.late() ? guards.onlyFor(match.type(), guard) : guard);
-      if (match.rule().verb() == Verb.ESCAPE && !viewsEscape) {
-        viewsEscape = true;
-        awaitingEscapes.forEach(this::open);
+      if (match.rule().verb() == Verb.ESCAPE) {
+        guardViews();
       }
     }
     return Objects.requireNonNull(all);
