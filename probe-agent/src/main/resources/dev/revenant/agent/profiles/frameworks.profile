@@ -3,6 +3,10 @@
 # In a dependency, a method with such a name does what its caller asked for.
 frames helper *::{retain,release,safeRelease,releaseQuietly,tryRetain,deallocate,touch,incRef,tryIncRef,decRef}
 frames helper *::{close,$closeResource,closeQuietly,closeWhileHandlingException,dispose,recycle,free}
+frames helper *::{acquire,allocate,borrow}{,Buffer,ByteBuffer,ByteBuf}
+
+# Whoever calls one of these expects a reference of its own.
+frames retaining *::{retained*,readRetained*}
 
 # Operators and schedulers deliver what others have made.
 frames dispatch reactor.core.* reactor.test.* io.reactivex.* kotlinx.coroutines.* kotlin.coroutines.*

@@ -17,24 +17,6 @@ public record Cohort(
     long bytes,
     List<String> tests,
     LifetimeId sample) {
-  /** Of a class that no profile describes. */
-  public Cohort(
-      String className,
-      CallStack birthStack,
-      long count,
-      long bytes,
-      List<String> tests,
-      LifetimeId sample) {
-    this(
-        className,
-        new Note.Type(0, className, "").traits(),
-        birthStack,
-        count,
-        bytes,
-        tests,
-        sample);
-  }
-
   public Cohort withBirthStack(CallStack other) {
     return new Cohort(className, traits, other, count, bytes, tests, sample);
   }

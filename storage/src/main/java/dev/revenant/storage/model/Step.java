@@ -39,41 +39,6 @@ public record Step(
     @Nullable HitId hit,
     @Nullable LifetimeId cause) {
 
-  /** A step that hands nothing on. */
-  public Step(
-      long number,
-      StepKind kind,
-      int change,
-      int count,
-      long time,
-      ThreadInfo thread,
-      CallStack stack,
-      String method,
-      long calls,
-      String view,
-      String owner,
-      String hint,
-      @Nullable HitId hit,
-      @Nullable LifetimeId cause) {
-    this(
-        number,
-        kind,
-        change,
-        count,
-        time,
-        thread,
-        stack,
-        method,
-        calls,
-        view,
-        owner,
-        hint,
-        AccessKind.CALL,
-        "",
-        hit,
-        cause);
-  }
-
   public Step withStack(CallStack other) {
     return new Step(
         number, kind, change, count, time, thread, other, method, calls, view, owner, hint, access,

@@ -145,7 +145,7 @@ final class FindingSection {
     return suspect.reason()
         + suspect
             .dependency()
-            .map(jar -> " This code is in a dependency: " + Names.of(jar) + ".")
+            .map(jar -> " It is in a dependency: " + Names.of(jar) + ".")
             .orElse("");
   }
 

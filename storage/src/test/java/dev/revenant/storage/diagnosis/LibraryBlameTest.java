@@ -104,6 +104,41 @@ class LibraryBlameTest {
   }
 
   @Test
+  void blamesALeakOnTheMethodThatTheObjectWasReturnedTo() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Framer.cut:2"), netty("Form.decode:10"), MAIN);
+    jvm.access(
+        buffer,
+        "readInt",
+        netty("buffer.Buf.readInt:1"),
+        netty("Parser.parse:5"),
+        netty("Form.decode:11"),
+        MAIN);
+
+    assertThat(recording.diagnoseLeak().suspects())
+        .extracting(Suspect::className)
+        .startsWith("io.netty.Form", "io.netty.Framer")
+        .contains("io.netty.Parser");
+  }
+
+  @Test
+  void blamesAMethodThatPromisesAReferenceAndTakesNone() {
+    jvm.note(new Note.FrameRule("retaining", "*", "retained*", ""));
+    long buffer = jvm.birth(BUFFER, 8, at("Main.main:1"));
+    jvm.handOff(
+        buffer,
+        AccessKind.VIEW,
+        "Slice",
+        netty("buffer.Buf.slice:1"),
+        netty("Form.retainedBody:3"),
+        MAIN);
+    jvm.release(buffer, at("Main.main:8"));
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", at("Main.main:9"));
+
+    assertThat(recording.diagnoseHit().suspects().get(0).place())
+        .isEqualTo(netty("Form.retainedBody:3"));
+  }
+
+  @Test
   void ranksNoStepAfterTheFirstHit() {
     long buffer = jvm.birth(BUFFER, 8, at("Job.run:1"));
     jvm.release(buffer, at("Job.run:2"));

@@ -3,6 +3,8 @@ package dev.revenant.storage.suppress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.revenant.agent.wire.Ending;
+import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Leak;
@@ -25,7 +27,16 @@ class SuppressionsTest {
               new StackFrame(
                   "shop.Café", "<init>", "Café.java", 4, StackFrame.Origin.APPLICATION)));
   private static final Leak LEAK =
-      new Leak(true, new Cohort("io.netty.buffer.PooledByteBuf", STACK, 1, 8, List.of(), null));
+      new Leak(
+          true,
+          new Cohort(
+              "io.netty.buffer.PooledByteBuf",
+              new Note.Traits(Ending.RELEASE, "retain", false, false),
+              STACK,
+              1,
+              8,
+              List.of(),
+              null));
 
   @ParameterizedTest
   @ValueSource(

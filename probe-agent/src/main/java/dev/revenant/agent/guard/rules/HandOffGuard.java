@@ -72,7 +72,7 @@ final class HandOffGuard extends RuleGuard {
     if (object == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
       return;
     }
-    int partySymbol = party == null || kind == AccessKind.CALL ? 0 : symbolOf(party);
+    int partySymbol = party == null ? 0 : symbolOf(party);
     boolean toHandler = kind == AccessKind.HANDLER || kind == AccessKind.WRITE;
     if (toHandler && partySymbol == thread.owner()) {
       // A handler that calls its superclass hands nothing on.

@@ -62,6 +62,16 @@ final class HandlerAccounts {
     return balances.values().stream().anyMatch(balance -> balance < 0);
   }
 
+  boolean isFollowedByDelivery(Step step) {
+    return receipts().stream().anyMatch(receipt -> receipt.number() > step.number());
+  }
+
+  /** If not, the object reached it inside some other message, and its account shows nothing. */
+  boolean hasHeld(String handler) {
+    return receipts().stream().anyMatch(step -> step.party().equals(handler))
+        || stepsOf(handler).stream().anyMatch(step -> step.change() > 0);
+  }
+
   /** Whether a handler made the step, and gave up just as many references as it got. */
   boolean isCleared(Step step) {
     String account = accountOf(step);
@@ -85,7 +95,7 @@ final class HandlerAccounts {
   private Optional<String> onlyHandler(Map<String, Long> all, int sign) {
     List<String> handlers =
         all.keySet().stream()
-            .filter(name -> !name.equals(OUTSIDE) && Long.signum(all.get(name)) == sign)
+            .filter(name -> !name.equals(OUTSIDE) && Long.signum(all.getOrDefault(name, 0L)) == sign)
             .toList();
     // A handler that works from a task or a listener moves references to the outside account.
     boolean alone = handlers.size() == 1 && Long.signum(all.getOrDefault(OUTSIDE, 0L)) != sign;

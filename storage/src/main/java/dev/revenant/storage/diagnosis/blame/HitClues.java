@@ -34,6 +34,7 @@ final class HitClues {
   /** The strongest first. */
   List<Clue> all() {
     return Stream.of(
+            brokenPromise(),
             reEntry(),
             taskWithoutRetain(),
             withinOneCall(),
@@ -42,6 +43,23 @@ final class HitClues {
             bareView())
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** A method that is named for retaining made a plain view, and retained nothing. */
+  private Optional<Clue> brokenPromise() {
+    String reason = "Its name promises a reference, but it makes a plain view.";
+    for (Step view : steps) {
+      Optional<StackFrame> maker =
+          view.access() == AccessKind.VIEW
+              ? Callers.promisingAReference(view.stack())
+              : Optional.empty();
+      if (maker.isPresent()
+          && !retains(steps.subList(Math.max(0, steps.indexOf(view) - 1), steps.size()))) {
+        Suspect suspect = new Suspect(view, maker.get(), "", reason);
+        return Optional.of(new Clue(suspect, Mistake.VIEW_OUTLIVED_OWNER, view, true));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A handler's class released the object in a call that came back to it through the pipeline. */
@@ -120,7 +138,10 @@ final class HitClues {
     HandlerAccounts accounts = new HandlerAccounts(steps);
     return steps.stream().noneMatch(HandlerAccounts::isDelivery)
         ? Optional.empty()
-        : accounts.overdrawn(hit).flatMap(handler -> within(accounts.stepsOf(handler)));
+        : accounts
+            .overdrawn(hit)
+            .filter(accounts::hasHeld)
+            .flatMap(handler -> within(accounts.stepsOf(handler)));
   }
 
   /** The step to blame among those of a handler that gave up one reference too many. */
@@ -177,7 +198,11 @@ final class HitClues {
   /** No owner made the extra release: a framework cleaned up after somebody's exception. */
   private Optional<Clue> failure() {
     boolean ownerless =
-        facts.first().filter(first -> !first.isUse && isAutomatic(first.step)).isPresent();
+        facts.first().filter(first -> !first.isUse && isAutomatic(first.step)).isPresent()
+            || steps.stream()
+                    .dropWhile(step -> step.access() != AccessKind.THROW)
+                    .filter(step -> step.change() < 0 && step.cause() == null && Callers.actor(step.stack()).isEmpty())
+                    .count() > 1;
     String reason = "It threw while it held the object, and the clean-up released it too often.";
     return steps.stream()
         .filter(step -> ownerless && step.access() == AccessKind.THROW)
@@ -228,6 +253,7 @@ final class HitClues {
   /** Whether the step is the start of a method that was given the object. */
   static boolean isCallback(Step step) {
     return isHandlersUse(step)
+        && !step.party().isEmpty()
         && Callers.actor(step.stack()).equals(step.stack().frames().stream().findFirst());
   }
 

@@ -7,8 +7,10 @@ import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,7 +41,16 @@ final class Holders {
         new ArrayList<>(steps.subList(Math.max(0, steps.size() - MOST_STEPS), steps.size()));
     Collections.reverse(latestFirst);
     latestFirst.add(steps.get(0));
-    latestFirst.forEach(step -> Suspect.nearest(step, partOf(step)).ifPresent(holders::add));
+    // An exception may be anybody's, and of a leak's holders only a taker can owe a release.
+    latestFirst.sort(
+        Comparator.comparing((Step step) -> step.access() == AccessKind.THROW)
+            .thenComparing(step -> facts.evidence.leaked() && step.change() < 0));
+    for (Step step : latestFirst) {
+      if (step.change() != 0 && step.kind() != StepKind.BIRTH && Callers.isByHelper(step.stack())) {
+        holders.add(Suspect.at(step, Callers.helpers(step.stack()).get(0), partOf(step)));
+      }
+      Suspect.nearest(step, partOf(step)).ifPresent(holders::add);
+    }
     for (Step step : latestFirst) {
       if (step.change() != 0 || step.access() == AccessKind.THROW) {
         CallStack stack = Callers.behind(step);

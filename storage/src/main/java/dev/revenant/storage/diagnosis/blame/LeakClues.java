@@ -59,28 +59,55 @@ final class LeakClues {
     if (later.stream().anyMatch(step -> step.change() < 0 && !HitClues.isAutomatic(step))) {
       return Optional.empty();
     }
-    Optional<Step> use =
-        HandlerAccounts.isDelivery(holder.witness())
-            ? HitClues.last(later, HitClues::isCallback)
-            : HitClues.last(later, HitClues::isHandlersUse)
-                .filter(step -> !holding.method().equals("<init>") && !isUnder(step, holding));
     String reason = "It had the object last, and neither gave it back nor passed it on.";
-    return use.flatMap(
-        step ->
-            Suspect.nearest(step, reason)
-                .map(
-                    it ->
-                        new Clue(it, null, step, Callers.isUsers(it.frame()) && holder.direct())));
+    Optional<Step> callback = HitClues.last(later, HitClues::isCallback);
+    if (callback.isPresent()) {
+      return Suspect.nearest(callback.get(), reason)
+          .map(
+              it ->
+                  new Clue(
+                      it, null, callback.get(), Callers.isUsers(it.frame()) && holder.direct()));
+    }
+    // What a constructor makes stays its object's, whoever uses it.
+    if (HandlerAccounts.isDelivery(holder.witness()) || holding.method().equals("<init>")) {
+      return Optional.empty();
+    }
+    return HitClues.last(later, HitClues::isHandlersUse)
+        .flatMap(
+            use ->
+                nextHolder(holder, use)
+                    .map(frame -> new Clue(Suspect.at(use, frame, reason), null, use, false)));
+  }
+
+  /**
+   * The method that the holder returned the object to, or else the one that it was delivered to.
+   * None if the use was made by the holder's class or for it.
+   */
+  private static Optional<StackFrame> nextHolder(Clue holder, Step use) {
+    StackFrame holding = holder.suspect().frame();
+    Optional<StackFork> fork = StackFork.of(holder.witness().stack(), use.stack());
+    List<StackFrame> since = fork.map(StackFork::other).orElse(use.stack().frames());
+    boolean returned = fork.map(it -> it.one().contains(holding)).orElse(true);
+    if (!returned || since.stream().anyMatch(frame -> isPartOf(holding, frame))) {
+      return Optional.empty();
+    }
+    List<StackFrame> owners =
+        since.stream()
+            .dropWhile(frame -> !Callers.isOwner(frame))
+            .takeWhile(frame -> !Callers.isDispatch(frame) && !PipelineFrames.isBaseClass(frame))
+            .filter(Callers::isOwner)
+            .toList();
+    // The user's line that called a dependency with it may well have handed it on.
+    return owners.stream()
+        .takeWhile(frame -> !Callers.isUsers(frame))
+        .reduce((inner, outer) -> outer)
+        .or(() -> owners.stream().findFirst());
   }
 
   /** The user's one class may play several parts, so there only the same method counts. */
-  private static boolean isUnder(Step step, StackFrame holding) {
-    return HitClues.isBy(step, holding.className())
-        || step.stack().frames().stream()
-            .filter(
-                frame ->
-                    Names.topLevel(frame.className()).equals(Names.topLevel(holding.className())))
-            .anyMatch(frame -> !Callers.isUsers(frame) || frame.method().equals(holding.method()));
+  private static boolean isPartOf(StackFrame holding, StackFrame frame) {
+    return Names.topLevel(frame.className()).equals(Names.topLevel(holding.className()))
+        && (!Callers.isUsers(frame) || frame.method().equals(holding.method()));
   }
 
   /** The handler's own birth or retain, if it has one too many, and else the delivery to it. */
@@ -209,7 +236,9 @@ final class LeakClues {
     boolean inCallback =
         left.filter(PipelineFrames::isBaseClass).isPresent() && thrower.isPresent();
     Optional<StackFrame> frame =
-        (calledOut && wasUsedByDependency(holder.witness())) || inCallback ? thrower : left;
+        (calledOut && wasUsedByDependency(holder.witness())) || inCallback
+            ? thrower
+            : left.filter(line -> reaches(origin, line));
     return frame.map(
         line -> {
           boolean same = Names.topLevel(line.className()).equals(holding);
@@ -217,6 +246,13 @@ final class LeakClues {
           return new Clue(
               Suspect.at(thrown, line, reason), Mistake.LOST_BY_EXCEPTION, thrown, direct);
         });
+  }
+
+  /** A dispatcher catches what is thrown below it. */
+  private static boolean reaches(CallStack exception, StackFrame line) {
+    return exception.frames().stream()
+        .takeWhile(frame -> !frame.equals(line))
+        .noneMatch(Callers::isDispatch);
   }
 
   private boolean wasUsedByDependency(Step taking) {

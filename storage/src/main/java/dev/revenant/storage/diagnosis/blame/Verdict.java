@@ -8,6 +8,7 @@ import dev.revenant.storage.diagnosis.stack.FrameRole;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,8 +52,13 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
         Suspect.nearest(last, "It is the first call to find the object dead.").ifPresent(all::add);
       } else {
         Suspect suspect = Reasons.suspect(counted, facts);
-        boolean byRule = !suspect.owner().isEmpty() && accounts.isCleared(counted.step);
-        (byRule || !Callers.isOwner(suspect.frame()) ? faint : all).add(suspect);
+        boolean cleared =
+            accounts.isCleared(counted.step) && (!clues.isEmpty() || !suspect.owner().isEmpty());
+        boolean handedOn =
+            facts.evidence.leaked()
+                && !clues.isEmpty()
+                && accounts.isFollowedByDelivery(counted.step);
+        (cleared || handedOn || !Callers.isOwner(suspect.frame()) ? faint : all).add(suspect);
       }
     }
     boolean usersAlone = isUsersAlone(facts, steps);
@@ -111,17 +117,26 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
                 || stacks.stream()
                     .flatMap(it -> it.frames().stream())
                     .anyMatch(Callers::isDispatch));
+    boolean byHelper =
+        steps.stream()
+            .filter(step -> step.change() != 0 && step.kind() != StepKind.BIRTH)
+            .map(Step::stack)
+            .distinct()
+            .anyMatch(Callers::isByHelper);
     return !mayHaveLeft
+        && !byHelper
         && stacks.stream().flatMap(it -> Callers.performer(it).stream()).allMatch(Callers::isUsers);
   }
 
-  /** Whether the first suspect's class both ended the object and then called it. */
+  /**
+   * Whether a library's class is the first suspect, and both ended the object and then called it.
+   */
   private static boolean isOneClass(List<Suspect> all, Optional<Step> death, Step hit) {
     return !all.isEmpty()
         && death.isPresent()
         && HitClues.isBy(death.get(), all.get(0).className())
         && HitClues.isBy(hit, all.get(0).className())
-        && (!Callers.isUsers(all.get(0).frame()) || Callers.helpers(death.get().stack()).isEmpty());
+        && !Callers.isUsers(all.get(0).frame());
   }
 
   /** Each line once. For breadth, each class's first line comes before any class's second. */

@@ -47,6 +47,21 @@ public final class Callers {
     return helpers;
   }
 
+  /** Whether a library's helper made the call as part of other work, and not as a mere delegate. */
+  public static boolean isByHelper(CallStack stack) {
+    return helpers(stack).stream()
+        .limit(1)
+        .filter(frame -> FrameRole.of(frame) == FrameRole.HELPER)
+        .anyMatch(frame -> frame.roles().stream().noneMatch(rule -> rule.className().equals("*")));
+  }
+
+  /** The outermost method that promises its caller a reference. */
+  public static Optional<StackFrame> promisingAReference(CallStack stack) {
+    return Stream.concat(actor(stack).stream(), helpers(stack).stream())
+        .filter(frame -> FrameRole.rule(frame, "retaining").isPresent())
+        .findFirst();
+  }
+
   /** The stack without the frames of the receiver or the exception that the step names. */
   public static CallStack behind(Step step) {
     List<StackFrame> frames = step.stack().frames();

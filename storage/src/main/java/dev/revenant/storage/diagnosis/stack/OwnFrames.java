@@ -1,5 +1,6 @@
 package dev.revenant.storage.diagnosis.stack;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
@@ -26,7 +27,11 @@ public final class OwnFrames {
     List<Step> steps = new ArrayList<>(history.steps().size());
     for (Step step : history.steps()) {
       String method = step.kind() == StepKind.BIRTH ? "<init>" : step.method();
-      CallStack stack = done.computeIfAbsent(step.stack(), it -> setApart(it, className, method));
+      // A step with a party starts in that party's code, which is not the object's.
+      CallStack stack =
+          step.party().isEmpty() || step.access() == AccessKind.VIEW
+              ? done.computeIfAbsent(step.stack(), it -> setApart(it, className, method))
+              : step.stack();
       steps.add(stack.equals(step.stack()) ? step : step.withStack(stack));
     }
     return new History(history.lifetime(), steps, history.relations(), history.losses());
