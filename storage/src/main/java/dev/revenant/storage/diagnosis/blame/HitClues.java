@@ -1,6 +1,8 @@
 package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.HitKind;
+import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
 import dev.revenant.storage.diagnosis.pairing.Pair;
@@ -40,7 +42,9 @@ final class HitClues {
             withinOneCall(),
             overdrawnHandler(),
             failure(),
-            bareView())
+            bareView(),
+            endedUnderView(),
+            closedThroughHolder())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -201,8 +205,13 @@ final class HitClues {
         facts.first().filter(first -> !first.isUse && isAutomatic(first.step)).isPresent()
             || steps.stream()
                     .dropWhile(step -> step.access() != AccessKind.THROW)
-                    .filter(step -> step.change() < 0 && step.cause() == null && Callers.actor(step.stack()).isEmpty())
-                    .count() > 1;
+                    .filter(
+                        step ->
+                            step.change() < 0
+                                && step.cause() == null
+                                && Callers.actor(step.stack()).isEmpty())
+                    .count()
+                > 1;
     String reason = "It threw while it held the object, and the clean-up released it too often.";
     return steps.stream()
         .filter(step -> ownerless && step.access() == AccessKind.THROW)
@@ -218,6 +227,48 @@ final class HitClues {
     return last(steps, step -> step.access() == AccessKind.VIEW && step.party().equals(hit.view()))
         .filter(view -> isAutomatic(death))
         .flatMap(this::viewClue);
+  }
+
+  /** A plain buffer has no count that its view could have held, so only its end can move. */
+  private Optional<Clue> endedUnderView() {
+    boolean plain = facts.evidence.history().lifetime().className().startsWith("java.nio.");
+    if (!plain || hit.view().isEmpty() || !isUseOfUncounted()) {
+      return Optional.empty();
+    }
+    // Between different methods, the pairing decides.
+    return Suspect.nearest(death, "It gives the memory up while a view of it is still in use.")
+        .filter(ender -> isAtWork(ender.frame(), hit))
+        .map(ender -> new Clue(ender, null, death, false));
+  }
+
+  /** The opener had another class close the object, and then called on that class to use it. */
+  private Optional<Clue> closedThroughHolder() {
+    Optional<StackFrame> closer = Callers.actor(death.stack()).filter(Callers::isUsers);
+    if (facts.ending != EndingWords.CLOSED
+        || !isUseOfUncounted()
+        || closer.isEmpty()
+        || Callers.actor(hit.stack())
+            .filter(it -> it.className().equals(closer.get().className()))
+            .isEmpty()
+        || isAtWork(closer.get(), steps.get(0))
+        || new Ranking(facts.pairing, false).confidence() == Confidence.LIKELY) {
+      return Optional.empty();
+    }
+    String reason = "It opened the object, has it closed here, and then goes on to use it.";
+    return StackFork.of(hit.stack(), death.stack())
+        .map(StackFork::method)
+        .filter(opener -> !opener.className().equals(closer.get().className()))
+        .filter(opener -> isAtWork(opener, steps.get(0)))
+        .map(opener -> new Clue(new Suspect(death, opener, "", reason), null, death, false));
+  }
+
+  private boolean isUseOfUncounted() {
+    return !retains(steps)
+        && facts
+            .evidence
+            .firstHit()
+            .filter(it -> it.kind() == HitKind.USE_AFTER_RELEASE && it.child() == null)
+            .isPresent();
   }
 
   private Optional<Clue> viewClue(Step view) {
