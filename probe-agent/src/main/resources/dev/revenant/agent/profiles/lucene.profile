@@ -3,6 +3,7 @@ library org.apache.lucene
 frames owner org.apache.lucene.*
 frames plumbing org.apache.lucene.index.IndexReader org.apache.lucene.util.IOUtils
 frames helper org.apache.lucene.index.*Reader::{<init>,open*,doOpen*,doClose,get*,lambda$doClose$*} org.apache.lucene.index.*Reader$*::doBody
+frames helper org.apache.lucene.index.*Reader::{terms,postings,docFreq,totalTermFreq,document,storedFields,termVectors,checkIntegrity,searchNearestVectors,isCurrent}
 frames helper org.apache.lucene.index.SegmentInfos$FindSegmentsFile org.apache.lucene.search.{IndexSearcher,ReferenceManager}
 
 # close() gives back one reference at most, through decRef.
