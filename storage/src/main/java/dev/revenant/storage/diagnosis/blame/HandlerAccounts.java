@@ -95,7 +95,8 @@ final class HandlerAccounts {
   private Optional<String> onlyHandler(Map<String, Long> all, int sign) {
     List<String> handlers =
         all.keySet().stream()
-            .filter(name -> !name.equals(OUTSIDE) && Long.signum(all.getOrDefault(name, 0L)) == sign)
+            .filter(
+                name -> !name.equals(OUTSIDE) && Long.signum(all.getOrDefault(name, 0L)) == sign)
             .toList();
     // A handler that works from a task or a listener moves references to the outside account.
     boolean alone = handlers.size() == 1 && Long.signum(all.getOrDefault(OUTSIDE, 0L)) != sign;

@@ -234,7 +234,8 @@ final class LeakClues {
     boolean calledOut =
         left.filter(Callers::isUsers).isPresent() && thrower.filter(Callers::isUsers).isEmpty();
     boolean inCallback =
-        left.filter(PipelineFrames::isBaseClass).isPresent() && thrower.isPresent();
+        left.filter(PipelineFrames::isBaseClass).filter(line -> reaches(origin, line)).isPresent()
+            && thrower.isPresent();
     Optional<StackFrame> frame =
         (calledOut && wasUsedByDependency(holder.witness())) || inCallback
             ? thrower

@@ -76,7 +76,10 @@ public final class OwnFrames {
       StackFrame frame = frames.get(at);
       // The guarded method may be inherited, and so bear another class's name.
       boolean isGuarded = at == 0 && frame.method().equals(method);
-      if (frame.isApplication()) {
+      if (isGuarded && !frame.isApplication() && Callers.isOwner(frame)) {
+        // In a library's type too, the object's own method only carries the call out.
+        frames.set(at, withoutRoles(frame));
+      } else if (frame.isApplication()) {
         if (!isGuarded && !frame.className().equals(className)) {
           // The same object where nothing changed, which is then compared at no cost.
           return frames.equals(stack.frames()) ? stack : new CallStack(frames);
@@ -84,6 +87,18 @@ public final class OwnFrames {
         frames.set(at, frame.withOrigin(StackFrame.Origin.LIBRARY));
       }
     }
-    return stack;
+    boolean inLibrary = stack.responsibleCaller().isEmpty() && !frames.equals(stack.frames());
+    return inLibrary ? new CallStack(frames) : stack;
+  }
+
+  private static StackFrame withoutRoles(StackFrame frame) {
+    return new StackFrame(
+        frame.className(),
+        frame.method(),
+        frame.file(),
+        frame.line(),
+        frame.origin(),
+        List.of(),
+        frame.source());
   }
 }
