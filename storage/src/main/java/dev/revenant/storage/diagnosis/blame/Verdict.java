@@ -66,7 +66,8 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
         clues.stream().limit(1).anyMatch(Clue::direct)
             ? Confidence.LIKELY
             : doubted(ranking.confidence(), usersAlone || isOneClass(all, death, last));
-    if (confidence != Confidence.LIKELY || !usersAlone) {
+    boolean usersFault = all.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
+    if (confidence != Confidence.LIKELY || !usersFault) {
       // A user's line that merely had the object is shown anyway, as the one that led there.
       for (Suspect holder : Holders.of(steps, death, facts, all)) {
         boolean bystander = Callers.isUsers(holder.frame()) || !holder.owner().isEmpty();
