@@ -2,15 +2,20 @@ package samples.libraries;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rocksdb.AbstractComparator;
 import org.rocksdb.BlockBasedTableConfig;
 import org.rocksdb.Cache;
 import org.rocksdb.ColumnFamilyDescriptor;
+import org.rocksdb.ColumnFamilyHandle;
 import org.rocksdb.ColumnFamilyOptions;
+import org.rocksdb.ComparatorOptions;
+import org.rocksdb.DBOptions;
 import org.rocksdb.LRUCache;
 import org.rocksdb.OptimisticTransactionDB;
 import org.rocksdb.Options;
 import org.rocksdb.Range;
 import org.rocksdb.ReadOptions;
+import org.rocksdb.RemoveEmptyValueCompactionFilter;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
@@ -20,6 +25,7 @@ import org.rocksdb.Transaction;
 import org.rocksdb.WriteBatch;
 import org.rocksdb.WriteBatchWithIndex;
 import org.rocksdb.WriteOptions;
+import org.rocksdb.util.BytewiseComparator;
 import samples.Scenarios;
 
 /** Bugs with RocksDB, most of which would crash the JVM. */
@@ -150,6 +156,67 @@ public final class RocksMisuses {
         transaction.close(); // freed
         rows.seekToFirst(); // used
       }
+    }
+  }
+
+  public static void scansPastClosedBound() throws RocksDBException {
+    Slice bound = new Slice("m"); // born
+    try (RocksDB db = RocksDB.open(options, "db");
+        ReadOptions reading = new ReadOptions().setIterateUpperBound(bound);
+        RocksIterator rows = db.newIterator(reading)) {
+      reading.setIterateUpperBound(null);
+      bound.close(); // freed
+      rows.seekToFirst(); // used
+    }
+  }
+
+  public static void scansTransactionWithCopyOfBound() throws RocksDBException {
+    Slice bound = new Slice("m"); // born
+    try (OptimisticTransactionDB db = OptimisticTransactionDB.open(options, "db");
+        WriteOptions writing = new WriteOptions();
+        ReadOptions first = new ReadOptions().setIterateLowerBound(bound);
+        ReadOptions copy = new ReadOptions(first);
+        Transaction transaction = db.beginTransaction(writing);
+        RocksIterator rows = transaction.getIterator(copy, db.getDefaultColumnFamily())) {
+      bound.close(); // freed
+      rows.seekToLast(); // used
+    }
+  }
+
+  public static void writesWithClosedComparator() throws RocksDBException {
+    try (ComparatorOptions comparing = new ComparatorOptions()) {
+      AbstractComparator order = new BytewiseComparator(comparing); // born
+      try (Options sorted = new Options(options).setComparator(order);
+          RocksDB db = RocksDB.open(sorted, "sorted")) {
+        order.close(); // freed
+        db.put(KEY, KEY); // used
+      }
+    }
+  }
+
+  public static void opensFamilyWithClosedComparator() throws RocksDBException {
+    try (ComparatorOptions comparing = new ComparatorOptions();
+        ColumnFamilyOptions family = new ColumnFamilyOptions()) {
+      AbstractComparator order = new BytewiseComparator(comparing); // born
+      var families = List.of(new ColumnFamilyDescriptor(KEY, family.setComparator(order)));
+      order.close(); // freed
+      RocksDB.open("db", families, new ArrayList<>()); // used
+    }
+  }
+
+  public static void compactsFamilyWithClosedFilter() throws RocksDBException {
+    List<ColumnFamilyHandle> handles = new ArrayList<>();
+    var filter = new RemoveEmptyValueCompactionFilter(); // born
+    try (ColumnFamilyOptions family = new ColumnFamilyOptions().setCompactionFilter(filter);
+        DBOptions creating = new DBOptions(options);
+        RocksDB db =
+            RocksDB.open(
+                creating,
+                "filtered",
+                List.of(new ColumnFamilyDescriptor(RocksDB.DEFAULT_COLUMN_FAMILY, family)),
+                handles)) {
+      filter.close(); // freed
+      db.compactRange(handles.get(0)); // used
     }
   }
 

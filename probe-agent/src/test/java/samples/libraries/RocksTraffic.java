@@ -29,6 +29,7 @@ public final class RocksTraffic {
 
   public static void main(String[] args) throws Exception {
     RocksDB.loadLibrary();
+    System.out.println(RocksParts.run());
     for (int round = 0; round < 2; round++) {
       List<ColumnFamilyHandle> families = new ArrayList<>();
       try (Flushes listener = new Flushes();

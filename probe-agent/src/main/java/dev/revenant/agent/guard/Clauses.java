@@ -7,6 +7,7 @@ import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.types.KnownClasses;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A rule's clauses, ready to be read from a call. All the rule's methods share them. */
@@ -71,6 +72,11 @@ public final class Clauses {
       text.append(Value.asText(call.read(piece)));
     }
     return text.toString();
+  }
+
+  /** Prepares the value of a clause that the parser has made sure of. */
+  public Value required(String name) {
+    return Objects.requireNonNull(clause(name));
   }
 
   /** Prepares a value that a hook reads, with the rule's warning for when it does not exist. */

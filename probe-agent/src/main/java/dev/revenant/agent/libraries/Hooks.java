@@ -54,7 +54,6 @@ public final class Hooks {
       case "PageView" -> new PageView(clauses, method, lifetimes);
       case "PoolQuarantine" -> new PoolQuarantine(clauses, method, lifetimes, members, settings);
       case "RecyclerQuarantine" -> new RecyclerQuarantine(clauses, method, lifetimes, journal);
-      case "RocksSnapshots" -> new RocksSnapshots(clauses, method, lifetimes, accesses);
       default ->
           throw new IllegalStateException(
               clauses.rule.place() + ": no hook " + clauses.rule.code());

@@ -12,7 +12,7 @@ import org.objectweb.asm.Opcodes;
  * One line of a profile that names methods.
  *
  * @param place the file and line, for messages
- * @param values the clauses {@code of}, {@code by}, {@code count}, {@code size} and {@code parent}
+ * @param values the clauses that hold one value, such as {@code of} and {@code by}
  * @param note the pieces of a text
  * @param code the class that a {@code hook} runs
  */
@@ -52,6 +52,12 @@ public record Rule(
 
   public @Nullable Expression value(String clause) {
     return values.get(clause);
+  }
+
+  /** The names in the clause {@code part}, which bars keep apart. */
+  public List<String> parts() {
+    Expression names = values.get("part");
+    return names == null ? List.of() : List.of(names.text().replace("\"", "").split("\\|", -1));
   }
 
   /** Whether it only says that the method always uses its receiver. */

@@ -97,10 +97,15 @@ final class RuleParser {
     require(
         timing == Timing.EXIT
             || verb == Verb.ARGUMENTS
+            || (verb == Verb.USE_PARTS && !rule.subject().uses(Expression.Root.THIS))
             || !patterns.names(MethodPatterns.CONSTRUCTOR),
         verb.word() + " acts at a method's entry, where a constructor has no object yet");
     require(verb != Verb.RESIZE || values.containsKey("size"), "resize needs size=");
     require(verb != Verb.CHILD || values.containsKey("parent"), "child needs parent=");
+    require(
+        verb != Verb.POINT || (values.containsKey("to") && rule.parts().size() == 1),
+        "point needs to= and one part=");
+    require(verb != Verb.COPY_PARTS || values.containsKey("from"), "copy-parts needs from=");
     require(!verb.runsCode() || NameSyntax.isName(code, ""), verb.word() + " needs code=");
     require(verb != Verb.HAND_OFF || values.containsKey("as"), "hand-off needs as=");
     if (verb == Verb.HAND_OFF) {

@@ -4,6 +4,7 @@ import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.types.ClassFacts;
 import java.lang.ref.WeakReference;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,10 @@ public final class LifetimeState extends WeakReference<Object>
   @Nullable Caller lastRelease;
 
   @Nullable LifetimeState parent;
+
+  /** What it points to and does not own, by name. Each change makes a new map. */
+  public volatile @Nullable Map<String, LifetimeState> parts;
+
   Stack birthStack = Stack.NONE;
   Stack deathStack = Stack.NONE;
   int deathOwner;

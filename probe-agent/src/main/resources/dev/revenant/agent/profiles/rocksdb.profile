@@ -25,8 +25,8 @@ type org.rocksdb.*
 type org.rocksdb.RocksObject
   # A subclass of the program's may have methods that never touch the handle.
   access * !close !closeE !isOwningHandle !isClosed !equals !hashCode !getNativeHandle !getDefaultColumnFamily !getEnv if=this:library +public
-  hook {get,multiGet,newIterator,keyMayExist,keyExists}*(ReadOptions,..) of=arg0 code=RocksSnapshots +optional
-  hook {get,multiGet,newIterator,keyMayExist,keyExists}*(*,ReadOptions,..) of=arg1 code=RocksSnapshots +optional
+  use-parts {get,multiGet,newIterator,keyMayExist,keyExists}*(ReadOptions,..) of=arg0 part="snapshot"
+  use-parts {get,multiGet,newIterator,keyMayExist,keyExists}*(*,ReadOptions,..) of=arg1 part="snapshot"
   # These answer from Java fields.
   allow backupEnv() infoLog() allowStall() {set,get}PerfLevel
   allow {memTable,tableFormat}Config() {bottommostC,c}ompressionOptions() sstPartitionerFactory()
@@ -90,7 +90,6 @@ type org.rocksdb.ColumnFamilyDescriptor
 
 # Wrappers that the library makes for a callback or a getter, around memory that stays its own.
 type org.rocksdb.ReadOptions
-  hook setSnapshot if=arg0|1 code=RocksSnapshots +exact
   untracked-inside timestamp iterStartTs
 type org.rocksdb.CompactionJobInfo
   untracked-inside stats
@@ -98,3 +97,50 @@ type org.rocksdb.AbstractTraceWriter
   untracked-inside writeProxy
 type org.rocksdb.AbstractWalFilter
   untracked-inside logRecordFoundProxy
+
+# Native code keeps bare pointers to these parts. It shares caches, Bloom filters and the rest.
+type org.rocksdb.ReadOptions
+  point setSnapshot to=arg0 part="snapshot" +exact
+  point setIterateLowerBound to=arg0 part="lower bound" +exact
+  point setIterateUpperBound to=arg0 part="upper bound" +exact
+  copy-parts <init>(ReadOptions) from=arg0 +exact
+type org.rocksdb.Options
+  point setComparator to=arg0 part="comparator" +exact
+  point setCompactionFilter to=arg0 part="compaction filter" +exact
+  copy-parts <init>(Options) from=arg0 +exact
+  copy-parts <init>(*,ColumnFamilyOptions) from=arg1 +exact
+type org.rocksdb.ColumnFamilyOptions
+  point setComparator to=arg0 part="comparator" +exact
+  point setCompactionFilter to=arg0 part="compaction filter" +exact
+  copy-parts <init>(*Options) from=arg0 +exact
+
+# What is made from options copies their pointers, so later changes to the options do not reach it.
+type org.rocksdb.RocksDB
+  use-parts open{,ReadOnly,AsSecondary}(Options,..) createColumnFamil{y,yWithTtl,ies} of=arg0 +public
+  use-parts open{,ReadOnly}(String,List,..) of=arg1
+  use-parts open{,ReadOnly}(DBOptions,String,List,..) of=arg2
+  use-parts open{,AsSecondary}(DBOptions,*,String,List,..) of=arg3
+  copy-parts open{,ReadOnly,AsSecondary}(Options,..) createColumnFamil{y,yWithTtl,ies} of=result from=arg0 +public
+  copy-parts open{,ReadOnly}(DBOptions,String,List,List,..) of=arg3 from=arg2
+  copy-parts open{,AsSecondary}(DBOptions,*,String,List,List,..) of=arg4 from=arg3
+  use-parts get put merge delete singleDelete deleteRange write multiGetAsList flush part="comparator" +public
+  use-parts {get,put,merge,delete,singleDelete,deleteRange}(ColumnFamilyHandle,..) of=arg0 part="comparator" +public
+  use-parts compactRange +public
+  use-parts compactRange(ColumnFamilyHandle,..) of=arg0
+  copy-parts newIterator() newIterator(ReadOptions) of=result from=this
+  copy-parts newIterator(*,..) newIterators of=result from=arg0
+  copy-parts newIterator(*,ReadOptions) newIterators(*,ReadOptions) of=result from=arg1
+type org.rocksdb.Transaction
+  copy-parts getIterator(*,..) of=result from=arg0 +public +exact
+  copy-parts getIterator(*,ColumnFamilyHandle) of=result from=arg1 +exact
+type org.rocksdb.WriteBatchWithIndex
+  copy-parts newIteratorWithBase(ColumnFamilyHandle,RocksIterator,..) of=result from=arg1 +exact
+type org.rocksdb.SstFileWriter
+  copy-parts <init>(*,Options) from=arg1 +exact
+  use-parts open put merge delete finish part="comparator" +public +exact
+type org.rocksdb.SstFileReader
+  copy-parts newIterator of=result from=arg0 +public +exact
+
+# An iterator needs no snapshot once it is made, and reads its current entry without its bounds.
+type org.rocksdb.AbstractRocksIterator
+  use-parts seek* next prev part="lower bound"|"upper bound"|"comparator" +public +exact

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import samples.libraries.RocksApi;
 import samples.libraries.RocksMisuses;
 import samples.libraries.RocksTraffic;
@@ -43,10 +42,10 @@ class RocksIT {
           "\\w+DB.open\\w* arg[234]");
 
   @ParameterizedTest
-  @EnumSource(Jdk.class)
-  void throwsInPlaceOfEachNativeCall(Jdk jdk) {
-    Run run = Fork.of(RocksMisuses.class).on(jdk).run();
-    Trace trace = traceOf(run, "rocksdbjni-11.8.1", "rocksdb");
+  @CsvSource({"CURRENT, newest, 11.8.1", "JDK_25, newest, 11.8.1", "CURRENT, rocksdb-6, 6.29.5"})
+  void throwsInPlaceOfEachNativeCall(Jdk jdk, String library, String version) {
+    Run run = Fork.of(RocksMisuses.class).on(jdk).library(library).run();
+    Trace trace = traceOf(run, "rocksdbjni-" + version, "rocksdb");
 
     assertUsesCaught(
         trace,
@@ -62,7 +61,14 @@ class RocksIT {
         "configuresWithCacheClosedSince",
         "measuresRangeWithClosedEnd",
         "iteratesClosedTransaction",
-        "readsClosedSlice");
+        "readsClosedSlice",
+        "scansPastClosedBound",
+        "scansTransactionWithCopyOfBound",
+        "writesWithClosedComparator",
+        "opensFamilyWithClosedComparator",
+        "compactsFamilyWithClosedFilter");
+    assertThat(trace.onlyHitIn("scansPastClosedBound").note().detail())
+        .isEqualTo("The RocksIterator still pointed to it as its upper bound.");
     assertCaught(trace, "releasesSnapshotTwice", OVER_RELEASE);
     assertThat(run.out().lines().filter(line -> line.endsWith(": IllegalStateException")))
         .hasSameSizeAs(trace.hits());

@@ -76,6 +76,7 @@ public final class Guards {
               ? new AccessGuard(method, accesses)
               : new UseGuard(clauses, method, accesses);
       case ARGUMENTS -> new UseGuard(clauses, method, accesses);
+      case POINT, COPY_PARTS, USE_PARTS -> new PartsGuard(clauses, method, lifetimes, hits);
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);
