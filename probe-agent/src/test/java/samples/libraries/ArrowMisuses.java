@@ -70,7 +70,17 @@ public final class ArrowMisuses {
     view.getLong(0); // used
   }
 
+  /** The first is never released, and the next two only after their allocator refused to close. */
   public static void leaks() {
     ROOT.buffer(128);
+    BufferAllocator query = ROOT.newChildAllocator("query", 0, 4096);
+    query.buffer(32).close();
+    try (ArrowBuf own = query.buffer(256);
+        ArrowBuf ofChild = query.newChildAllocator("scan", 0, 1024).buffer(512);
+        ArrowBuf unrelated = ROOT.buffer(1024)) {
+      own.setBytes(0, ofChild, 0, 8);
+      unrelated.setInt(0, 1);
+      query.close();
+    }
   }
 }

@@ -79,6 +79,11 @@ public final class Clauses {
     return Objects.requireNonNull(clause(name));
   }
 
+  /** The same, for a value that is also tried on objects that may rightly lack it. */
+  public Value lenient(String name) {
+    return classes.value(Objects.requireNonNull(rule.value(name)), rule.place(), true);
+  }
+
   /** Prepares a value that a hook reads, with the rule's warning for when it does not exist. */
   public Value prepare(String expression) {
     return prepare(Expression.parse(expression));

@@ -66,7 +66,8 @@ final class RuleParser {
 
   private Timing timingOf(String word) {
     String other = verb == Verb.ACCESS ? "throw" : "exit";
-    boolean atThrow = (verb == Verb.HOOK || verb == Verb.KEEP) && word.equals("throw");
+    boolean atThrow =
+        (verb == Verb.HOOK || verb == Verb.KEEP || verb == Verb.LEAK) && word.equals("throw");
     require(word.equals("entry") || word.equals(other) || atThrow, "at= must be entry or " + other);
     return Timing.valueOf(word.toUpperCase(Locale.ROOT));
   }
@@ -106,6 +107,7 @@ final class RuleParser {
         verb != Verb.POINT || (values.containsKey("to") && rule.parts().size() == 1),
         "point needs to= and one part=");
     require(verb != Verb.COPY_PARTS || values.containsKey("from"), "copy-parts needs from=");
+    require(verb != Verb.LEAK || values.containsKey("via"), "leak needs via=");
     require(!verb.runsCode() || NameSyntax.isName(code, ""), verb.word() + " needs code=");
     require(verb != Verb.HAND_OFF || values.containsKey("as"), "hand-off needs as=");
     if (verb == Verb.HAND_OFF) {

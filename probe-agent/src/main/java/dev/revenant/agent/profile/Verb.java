@@ -26,6 +26,7 @@ public enum Verb {
   POINT(Timing.EXIT, "of to part"),
   COPY_PARTS(Timing.EXIT, "of from"),
   KEEP(Timing.EXIT, "of at"),
+  LEAK(Timing.ENTRY, "of at via"),
   ESCAPE(Timing.EXIT, "of code"),
   UNTRACKED_INSIDE(Timing.ENTRY, ""),
   OWNER(Timing.ENTRY, "of"),

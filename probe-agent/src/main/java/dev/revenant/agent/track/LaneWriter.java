@@ -94,7 +94,7 @@ final class LaneWriter {
     return living;
   }
 
-  /** Records that the garbage collector took a living object. */
+  /** Records that a living object is lost: the garbage collector took it, or its holder ended. */
   void collected(LifetimeState lifetime) {
     endRun(lifetime);
     mark(EventKind.COLLECTED, lifetime, 0, 0, journal.now());

@@ -1,10 +1,12 @@
 package dev.revenant.agent.track;
 
 import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.wire.AccessKind;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the living objects that the garbage collector has taken. */
+/** Finds the living objects that the garbage collector has taken, or whose holders ended. */
 public final class Leaks {
   /** Checked in one go under the monitor, so that a million living objects cause no long pause. */
   private static final int BATCH = 4_096;
@@ -19,6 +21,33 @@ public final class Leaks {
     this.journal = journal;
     this.lifetimes = lifetimes;
     this.counts = counts;
+  }
+
+  /** The lifetimes of a profile that somebody has yet to end. */
+  public static List<LifetimeState> outstanding(Lifetimes lifetimes, String profile) {
+    List<LifetimeState> found = new ArrayList<>();
+    for (LaneWriter writer : lifetimes.writers) {
+      synchronized (writer.lane) {
+        for (LifetimeState lifetime : writer.living()) {
+          if (!lifetime.kept && !lifetime.adopted && lifetime.facts.profile().equals(profile)) {
+            found.add(lifetime);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Makes a lifetime a certain leak now, because its holder, of the class with that symbol, ended.
+   */
+  public static void outlived(LifetimeState lifetime, Caller step, int holder, Counts counts) {
+    synchronized (lifetime.writer.lane) {
+      if (!lifetime.hasEnded() && !lifetime.collected && !counts.hadFault(lifetime)) {
+        lifetime.writer.access(lifetime, step, AccessKind.OUTLIVED, holder);
+        lifetime.writer.collected(lifetime);
+      }
+    }
   }
 
   public void sweepAfterCollection() {

@@ -20,7 +20,9 @@ public enum AccessKind {
   /** An exception, whose class is the party, was made soon after the thread worked on it. */
   THROW,
   /** A hunt began to hold the thread, just before it would have called the method. */
-  PAUSE;
+  PAUSE,
+  /** It was still alive when its holder, whose class is the party, ended. So it is a leak. */
+  OUTLIVED;
 
   private static final AccessKind[] BY_CODE = values();
 
@@ -32,7 +34,7 @@ public enum AccessKind {
   /** The kind of hand-off that a profile names with {@code as=}. */
   public static AccessKind named(String label) {
     for (AccessKind kind : BY_CODE) {
-      if (kind != PAUSE && kind.label().equalsIgnoreCase(label)) {
+      if (kind != PAUSE && kind != OUTLIVED && kind.label().equalsIgnoreCase(label)) {
         return kind;
       }
     }

@@ -21,6 +21,10 @@ type org.apache.arrow.memory.BufferLedger
   access transferOwnership deriveBuffer retain(ArrowBuf,*)
   hook release(int) code=ArrowSharing +exact
 
+# Its close throws where it or a child still has memory, so a correct program never pays for the search.
+type org.apache.arrow.memory.BaseAllocator
+  leak close() via=allocator|parentAllocator at=throw +exact
+
 type org.apache.arrow.memory.AllocationManager
   death release(BufferLedger) of=arg0 +exact
   # Netty's memory is scribbled by its own profile, and foreign memory is not ours to write.

@@ -43,7 +43,10 @@ class ArrowIT {
         .contains(
             "transfersDead: IllegalStateException", "readsEscapedView: IllegalStateException");
     assertOnlyLeakCaught(trace);
-    assertThat(trace.leaks()).extracting(leak -> leak.birth().value()).containsExactly(128L);
+    assertThat(trace.leaks())
+        .extracting(leak -> leak.birth().value())
+        .containsExactlyInAnyOrder(128L, 256L, 512L);
+    assertThat(run.out()).contains("leaks: IllegalStateException");
   }
 
   @Test

@@ -5,6 +5,8 @@ import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.OnlyFor;
 import dev.revenant.agent.guard.Sequence;
+import dev.revenant.agent.guard.holders.LeakGuard;
+import dev.revenant.agent.guard.holders.PartsGuard;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.track.Counts;
@@ -77,6 +79,7 @@ public final class Guards {
               : new UseGuard(clauses, method, accesses);
       case ARGUMENTS -> new UseGuard(clauses, method, accesses);
       case POINT, COPY_PARTS, USE_PARTS -> new PartsGuard(clauses, method, lifetimes, hits);
+      case LEAK -> new LeakGuard(clauses, method, lifetimes, steps, classes, counts);
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);

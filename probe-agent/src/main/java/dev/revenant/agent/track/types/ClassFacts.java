@@ -36,6 +36,7 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   /** Its profile's, from its first birth on. */
   Gaps.Gap gap = new Gaps.Gap();
 
+  String profile = "";
   boolean freesNativeMemory;
   int symbol;
   int type;
@@ -61,6 +62,11 @@ public final class ClassFacts extends WeakReference<Class<?>> {
 
   public String className() {
     return className;
+  }
+
+  /** The profile of its first birth. */
+  public String profile() {
+    return profile;
   }
 
   public Gaps.Gap gap() {

@@ -85,6 +85,7 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
         if (facts.type == 0) {
           journal.note(new Note.Type(++lastType, facts.className, profile, traits));
           facts.freesNativeMemory = traits.nativeMemory();
+          facts.profile = profile;
           facts.gap = gaps.of(profile);
           facts.type = lastType;
         }

@@ -93,6 +93,7 @@ final class Holders {
             case HANDLER, WRITE, HOLDER -> "It passed the object on.";
             case TASK -> "It handed the object to a task.";
             case VIEW -> "It made a view of the object.";
+            case OUTLIVED -> "It closed what held the object.";
             case THROW -> "It threw an exception while the object was in use.";
           };
     };

@@ -20,10 +20,6 @@ final class LeakRules {
 
   static Explanation explain(Facts facts, Verdict verdict) {
     Lifetime lifetime = facts.evidence.history().lifetime();
-    String fate =
-        lifetime.state() == Lifetime.State.COLLECTED
-            ? "was garbage-collected without having been " + facts.ending.past()
-            : "had not been " + facts.ending.past() + " when the program exited";
     Explanation cause =
         verdict.suspects().isEmpty()
             ? new Explanation(Mistake.NEVER_RELEASED, "", cure(facts))
@@ -39,8 +35,20 @@ final class LeakRules {
         lifetime.traits().harmless() ? " It holds only heap memory, so nothing is lost." : "";
     return new Explanation(
         cause.mistake(),
-        "The " + facts.type() + " " + fate + "." + heir + cause.summary() + harm,
+        "The " + facts.type() + " " + fateOf(facts) + "." + heir + cause.summary() + harm,
         cause.cure());
+  }
+
+  private static String fateOf(Facts facts) {
+    String ended = facts.ending.past();
+    for (Step step : facts.evidence.history().steps()) {
+      if (step.access() == AccessKind.OUTLIVED) {
+        return "had not been " + ended + " when its " + Names.simple(step.party()) + " was closed";
+      }
+    }
+    return facts.evidence.history().lifetime().state() == Lifetime.State.COLLECTED
+        ? "was garbage-collected without having been " + ended
+        : "had not been " + ended + " when the program exited";
   }
 
   private static Explanation causeOf(Optional<Clue> clue, Suspect first, Facts facts) {

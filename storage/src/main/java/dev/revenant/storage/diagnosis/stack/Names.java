@@ -109,6 +109,7 @@ public final class Names {
       case HOLDER -> "added to " + party;
       case TASK -> "handed to a task";
       case VIEW -> "view made";
+      case OUTLIVED -> "outlived its " + party;
       case THROW -> party + " thrown";
       case PAUSE -> "held before " + step.method();
     };

@@ -1,4 +1,4 @@
-package dev.revenant.agent.guard.rules;
+package dev.revenant.agent.guard.holders;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
@@ -20,13 +20,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rules about parts: objects that a holder points to, and does not keep alive. */
-final class PartsGuard extends RuleGuard {
+public final class PartsGuard extends RuleGuard {
   private final List<String> names;
   private final @Nullable Value source;
   private final Lifetimes lifetimes;
   private final Hits hits;
 
-  PartsGuard(Clauses clauses, MethodName method, Lifetimes lifetimes, Hits hits) {
+  public PartsGuard(Clauses clauses, MethodName method, Lifetimes lifetimes, Hits hits) {
     super(clauses, method);
     this.lifetimes = lifetimes;
     this.hits = hits;
