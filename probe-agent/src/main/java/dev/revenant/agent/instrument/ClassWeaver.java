@@ -3,7 +3,6 @@ package dev.revenant.agent.instrument;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.FailedConstruction;
 import dev.revenant.agent.instrument.advice.MethodPlan;
-import dev.revenant.agent.instrument.callsite.CallSiteWeaver;
 import dev.revenant.agent.instrument.hotstack.PathWeaver;
 import dev.revenant.agent.instrument.plan.DeclaredMethod;
 import dev.revenant.agent.instrument.plan.Planner;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -29,7 +29,10 @@ final class ClassWeaver extends ClassVisitor {
   private final Sections sections;
   private final Planner planner;
   private final Advisor advisor;
-  private final @Nullable CallSiteWeaver callSites;
+
+  /** Each guards some instructions of a method, and says whether it found any. */
+  private final List<Predicate<MethodNode>> instructionWeavers;
+
   private final List<DeclaredMethod> methods = new ArrayList<>();
   private final Set<String> hotCalls;
   private boolean hasSlot;
@@ -41,14 +44,14 @@ final class ClassWeaver extends ClassVisitor {
       Sections sections,
       Planner planner,
       Advisor advisor,
-      @Nullable CallSiteWeaver callSites,
+      List<Predicate<MethodNode>> instructionWeavers,
       Set<String> hotCalls) {
     super(Opcodes.ASM9);
     this.reader = reader;
     this.sections = sections;
     this.planner = planner;
     this.advisor = advisor;
-    this.callSites = callSites;
+    this.instructionWeavers = instructionWeavers;
     this.hotCalls = hotCalls;
     writer = new ClassWriter(reader, 0);
     cv = writer;
@@ -107,8 +110,13 @@ final class ClassWeaver extends ClassVisitor {
     }
     changed |= plan != null;
     guardedMethods += plan == null ? 0 : 1;
-    CallSiteWeaver sites = callSites;
-    return sites == null ? next : whole(method, next, code -> changed |= sites.weave(code));
+    return instructionWeavers.isEmpty() ? next : whole(method, next, this::guardInstructions);
+  }
+
+  private void guardInstructions(MethodNode method) {
+    for (Predicate<MethodNode> weaver : instructionWeavers) {
+      changed |= weaver.test(method);
+    }
   }
 
   /** Gathers a method for a change that needs all of it at once. */

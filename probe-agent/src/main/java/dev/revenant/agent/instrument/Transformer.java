@@ -1,7 +1,7 @@
 package dev.revenant.agent.instrument;
 
 import dev.revenant.agent.instrument.advice.Advisor;
-import dev.revenant.agent.instrument.callsite.CallSiteWeaver;
+import dev.revenant.agent.instrument.callsite.InstructionWeavers;
 import dev.revenant.agent.instrument.hotstack.HotCalls;
 import dev.revenant.agent.instrument.plan.ClassFiles;
 import dev.revenant.agent.instrument.plan.Coverage;
@@ -19,9 +19,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Guards each class as the JVM loads it or hands it over again. */
 final class Transformer implements ClassFileTransformer {
@@ -29,7 +31,7 @@ final class Transformer implements ClassFileTransformer {
   private final Journal journal;
   private final Coverage coverage;
   private final Planner planner;
-  private final CallSiteWeaver callSites;
+  private final InstructionWeavers instructions;
   private final Function<Class<?>, List<TypeRules>> lateRules;
   final HotCalls hotCalls = new HotCalls();
   private final Ancestry ancestry;
@@ -51,14 +53,14 @@ final class Transformer implements ClassFileTransformer {
       Coverage coverage,
       Planner planner,
       Advisor advisor,
-      CallSiteWeaver callSites,
+      InstructionWeavers instructions,
       Function<Class<?>, List<TypeRules>> lateRules) {
     this.catalog = catalog;
     this.journal = journal;
     this.coverage = coverage;
     this.planner = planner;
     this.advisor = advisor;
-    this.callSites = callSites;
+    this.instructions = instructions;
     this.lateRules = lateRules;
     ancestry = new Ancestry(catalog);
     for (TypeRules type : catalog.types()) {
@@ -107,7 +109,10 @@ final class Transformer implements ClassFileTransformer {
     }
     boolean library = isJdks(type.getModule()) || catalog.isLibrary(type.getName());
     byte[] bytes = library ? null : ClassFiles.read(type.getClassLoader(), type.getName());
-    return bytes != null && callSites.concerns(type.getName(), bytes, new ClassReader(bytes));
+    return bytes != null
+        && !instructions
+            .of(type.getClassLoader(), type.getName(), bytes, new ClassReader(bytes))
+            .isEmpty();
   }
 
   boolean hasWoven(Class<?> type) {
@@ -180,28 +185,26 @@ final class Transformer implements ClassFileTransformer {
     List<TypeRules> own = catalog.named(name);
     for (TypeRules type : own) {
       coverage.sighted(type, name);
+      instructions.pooled.sighted(type);
     }
     coverage.checkRequirements(loader, name);
     Sections sections =
         loaded == null
             ? new Sections(own, ancestry.withInherited(own, loader, reader), List.of())
             : new Sections(own, catalog.of(loaded), lateRules.apply(loaded));
-    boolean hasCallSites = !jdk && callSites.concerns(name, bytes, reader);
+    List<Predicate<MethodNode>> sites =
+        jdk ? List.of() : instructions.of(loader, name, bytes, reader);
     Set<String> hot = jdk ? Set.of() : hotCalls.in(name);
-    if (sections.isEmpty() && !hasCallSites && hot.isEmpty()) {
+    if (sections.isEmpty() && sites.isEmpty() && hot.isEmpty()) {
       return null;
     }
     byte[] guarded;
     try {
-      guarded =
-          weave(
-              name,
-              new ClassWeaver(
-                  reader, sections, planner, advisor, hasCallSites ? callSites : null, hot),
-              own);
+      guarded = weave(name, new ClassWeaver(reader, sections, planner, advisor, sites, hot), own);
     } catch (MethodTooLargeException e) {
       guarded =
-          weave(name, new ClassWeaver(reader, sections, planner, advisor, null, Set.of()), own);
+          weave(
+              name, new ClassWeaver(reader, sections, planner, advisor, List.of(), Set.of()), own);
     }
     sectionsWoven.in(loader).put(name, sections.all());
     return guarded;

@@ -4,8 +4,9 @@ import dev.revenant.agent.guard.rules.Guards;
 import dev.revenant.agent.guard.rules.LateRules;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.Bridge;
-import dev.revenant.agent.instrument.callsite.CallSiteWeaver;
+import dev.revenant.agent.instrument.callsite.InstructionWeavers;
 import dev.revenant.agent.instrument.plan.Coverage;
+import dev.revenant.agent.instrument.plan.InstructionSites;
 import dev.revenant.agent.instrument.plan.Planner;
 import dev.revenant.agent.instrument.plan.Sites;
 import dev.revenant.agent.profile.Catalog;
@@ -46,6 +47,7 @@ public final class Weaver implements LateRules {
   private final Gaps gaps;
   private final Journal journal;
   private final Coverage coverage;
+  private final InstructionWeavers instructions;
   private final Transformer transformer;
   private final Retransformer retransformer;
   private final GuardAudit audit;
@@ -74,7 +76,9 @@ public final class Weaver implements LateRules {
     this.journal = journal;
     catalog = classes.catalog;
     coverage = new Coverage(catalog, journal);
-    Sites sites = new Sites(bridge, guards.apply(this));
+    Guards made = guards.apply(this);
+    Sites sites = new Sites(bridge, made);
+    instructions = new InstructionWeavers(catalog, sites, new InstructionSites(bridge, made));
     Planner planner = new Planner(settings, sites, coverage);
     transformer =
         new Transformer(
@@ -83,7 +87,7 @@ public final class Weaver implements LateRules {
             coverage,
             planner,
             advisor,
-            new CallSiteWeaver(catalog, sites),
+            instructions,
             type -> List.copyOf(late.get(type).wanted));
     retransformer = new Retransformer(instrumentation, transformer);
     audit = new GuardAudit(catalog, transformer, retransformer, gaps, journal);
@@ -171,6 +175,7 @@ public final class Weaver implements LateRules {
       return false;
     }
     catalog.of(type).forEach(coverage::hasConventions);
+    hierarchy.forEach(instructions.pooled::add);
     classes.follow(facts, rules);
     return true;
   }

@@ -20,6 +20,8 @@ public final class Conventions {
           + " {close,dispose,shutdown,await,destroy}*";
   private static final String REOPENERS =
       "{reset,init,initialize,reinit,reinitialize,reuse,open,reopen,connect,reconnect,restart}";
+  private static final MethodPatterns QUERYING = new MethodPatterns(LineSplitter.of(STATE_QUERIES));
+  private static final MethodPatterns REOPENING = new MethodPatterns(List.of(REOPENERS));
   private static final List<String> COUNT_GETTERS =
       List.of(
           "refCnt()",
@@ -77,6 +79,16 @@ public final class Conventions {
       }
     }
     return false;
+  }
+
+  /** Whether a method of that name, or a field, only tells an object's state. */
+  public static boolean namesState(String name) {
+    return QUERYING.matches(0, name, "()V");
+  }
+
+  /** Whether a method of that name begins a new life for a dead object. */
+  public static boolean reopens(String name) {
+    return REOPENING.matches(0, name, "()V");
   }
 
   private static boolean addCounting(Map<String, Class<?>> results, List<String> lines) {

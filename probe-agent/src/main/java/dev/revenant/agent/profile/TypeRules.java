@@ -27,6 +27,8 @@ public final class TypeRules {
     POOLED_VIEWS,
     /** They must go back to their pool, because they hold on to their memory. */
     NO_QUARANTINE,
+    /** It hands out or takes back the program's own objects, whose fields are then guarded. */
+    LENDS,
     /** Where the class is guarded as it loads, it gets a field for the lifetime, for speed. */
     SLOT,
     /** Its rules come from the names of its methods, as with {@code --track}. */

@@ -3,6 +3,7 @@ ending return
 
 # The lifetime is one lease of the pooled object. An object that another profile covers is left to it.
 type org.apache.commons.pool2.PooledObject
+  lends
   # Objects with threads of their own, and DBCP's and Lettuce's, are rightly called while they idle.
   birth allocate() of=getObject() if=result if=!getObject():profiled if=!getObject():threaded if=!getObject():*.dbcp2.* if=!getObject():*lettuce.core.* +guard-methods
   birth allocate() of=getObject() if=result if=!getObject():profiled
@@ -32,3 +33,6 @@ type org.apache.commons.pool2.KeyedPooledObjectFactory
 
 type org.apache.commons.pool2.impl.LinkedBlockingDeque
   hook addFirst of=arg0.getObject() code=PoolQuarantine +exact
+
+type org.apache.commons.pool2.*ObjectPool
+  lends

@@ -7,6 +7,7 @@ import dev.revenant.agent.guard.OnlyFor;
 import dev.revenant.agent.guard.Sequence;
 import dev.revenant.agent.guard.holders.LeakGuard;
 import dev.revenant.agent.guard.holders.PartsGuard;
+import dev.revenant.agent.guard.sites.FieldGuard;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.track.Counts;
@@ -97,6 +98,10 @@ public final class Guards {
 
   public Guard atCallSite(CallSiteGuard.Kind kind, String methodName) {
     return new CallSiteGuard(kind, steps.method(methodName), lifetimes, steps, accesses);
+  }
+
+  public Guard atField(String name, boolean writes) {
+    return new FieldGuard(steps.method(name), writes, lifetimes, accesses);
   }
 
   public Guard ofFailedConstructor() {

@@ -1,0 +1,5 @@
+/** The guards of single instructions in the program's own code. */
+@NullMarked
+package dev.revenant.agent.guard.sites;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.revenant.agent.instrument.callsite;
+
+import dev.revenant.agent.instrument.plan.InstructionSites;
+import dev.revenant.agent.instrument.plan.Sites;
+import dev.revenant.agent.profile.Catalog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Chooses, for a class of the program's, the weavers that have instructions to guard in it. */
+public final class InstructionWeavers {
+  public final PooledClasses pooled;
+
+  private final CallSiteWeaver calls;
+  private final FieldWeaver fields;
+
+  public InstructionWeavers(Catalog catalog, Sites sites, InstructionSites instructionSites) {
+    pooled = new PooledClasses(catalog);
+    calls = new CallSiteWeaver(catalog, sites);
+    fields = new FieldWeaver(catalog, instructionSites, pooled);
+  }
+
+  /** Each rewrites a method, and says whether it changed it. */
+  public List<Predicate<MethodNode>> of(
+      @Nullable ClassLoader loader, String className, byte[] bytes, ClassReader reader) {
+    List<Predicate<MethodNode>> weavers = new ArrayList<>();
+    // First, since it looks for casts right after calls, where the others put their code.
+    Predicate<MethodNode> ofFields = fields.of(loader, reader);
+    if (ofFields != null) {
+      weavers.add(ofFields);
+    }
+    if (calls.concerns(className, bytes, reader)) {
+      weavers.add(calls::weave);
+    }
+    return weavers;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.revenant.agent.instrument.plan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.objectweb.asm.ClassReader;
+
+/** What a class refers to, from its constant pool, which is far cheaper to read than its code. */
+public final class Constants {
+  private static final int CLASS = 7;
+  private static final int FIELD = 9;
+  private static final int METHOD = 10;
+
+  private final ClassReader reader;
+  private final char[] scratch;
+
+  public Constants(ClassReader reader) {
+    this.reader = reader;
+    scratch = new char[reader.getMaxStringLength()];
+  }
+
+  /** The internal names of the classes. */
+  public List<String> classes() {
+    List<String> names = new ArrayList<>();
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      if (is(i, CLASS)) {
+        names.add(reader.readUTF8(reader.getItem(i), scratch));
+      }
+    }
+    return names;
+  }
+
+  /** The other classes of which it uses a field whose name and descriptor pass the test. */
+  public Set<String> fieldOwners(BiPredicate<String, String> wanted) {
+    Set<String> owners = new HashSet<>();
+    int self = reader.readUnsignedShort(reader.header + 2);
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      if (is(i, FIELD) && reader.readUnsignedShort(at) != self) {
+        String owner = reader.readClass(at, scratch);
+        int member = reader.getItem(reader.readUnsignedShort(at + 2));
+        if (!owner.startsWith("java/")
+            && wanted.test(
+                reader.readUTF8(member, scratch), reader.readUTF8(member + 2, scratch))) {
+          owners.add(owner);
+        }
+      }
+    }
+    return owners;
+  }
+
+  /** Whether it calls a method of the class with that internal name. */
+  public boolean calls(String owner) {
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      if (is(i, METHOD) && reader.readClass(reader.getItem(i), scratch).equals(owner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean is(int item, int tag) {
+    int at = reader.getItem(item);
+    return at > 0 && reader.readByte(at - 1) == tag;
+  }
+}
