@@ -28,6 +28,14 @@ public final class ArenaMisuses {
     }
   }
 
+  public static void writesThroughHandle() {
+    Arena arena = Arena.ofConfined(); // born
+    MemorySegment counter = arena.allocate(ValueLayout.JAVA_LONG);
+    ValueLayout.JAVA_LONG.varHandle().set(counter, 0L, 1L);
+    arena.close(); // freed
+    ValueLayout.JAVA_LONG.varHandle().compareAndSet(counter, 0L, 1L, 2L); // used
+  }
+
   public static void readsText() {
     Arena arena = Arena.ofConfined(); // born
     MemorySegment text = arena.allocateFrom("late");

@@ -6,6 +6,8 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.CompletableFuture;
 import samples.libraries.Busy;
 
@@ -16,6 +18,8 @@ public final class ArenaTraffic {
           .downcallHandle(
               Linker.nativeLinker().defaultLookup().findOrThrow("strlen"),
               FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS));
+
+  private static MemorySegment last;
 
   public static void main(String[] args) throws Exception {
     try (Arena shared = Arena.ofShared()) {
@@ -30,6 +34,12 @@ public final class ArenaTraffic {
     System.out.println(segment.get(ValueLayout.JAVA_LONG, 0));
     confined.close();
     System.out.println(segment.scope().isAlive() + " " + segment.byteSize());
+    // As a value, the segment of a closed arena is only a reference or an address.
+    VarHandle field =
+        MethodHandles.lookup().findStaticVarHandle(ArenaTraffic.class, "last", MemorySegment.class);
+    field.set(segment);
+    ValueLayout.ADDRESS.varHandle().set(Arena.ofAuto().allocate(ValueLayout.ADDRESS), 0L, segment);
+    System.out.println(field.compareAndSet(segment, (MemorySegment) null) + " " + last);
   }
 
   private static long measure(MemorySegment totals, int worker) {
@@ -38,6 +48,7 @@ public final class ArenaTraffic {
         long length = (long) STRLEN.invokeExact(arena.allocateFrom("item " + i));
         long before = totals.getAtIndex(ValueLayout.JAVA_LONG, worker);
         totals.setAtIndex(ValueLayout.JAVA_LONG, worker, before + length);
+        ValueLayout.JAVA_LONG.varHandle().getAndAdd(totals, 8L * worker, 1L);
       } catch (Throwable e) {
         throw new IllegalStateException(e);
       }

@@ -46,7 +46,9 @@ final class Ancestry {
     for (String supertype : supertypes) {
       all.addAll(of(loader, supertype, depth + 1));
     }
-    return List.copyOf(all);
+    List<TypeRules> mostSpecificFirst = OwnCounts.claim(catalog, all, reader);
+    mostSpecificFirst.addAll(all);
+    return List.copyOf(mostSpecificFirst);
   }
 
   private List<TypeRules> of(@Nullable ClassLoader loader, String internalName, int depth) {

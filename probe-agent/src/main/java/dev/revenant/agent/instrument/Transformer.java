@@ -188,10 +188,7 @@ final class Transformer implements ClassFileTransformer {
       instructions.pooled.sighted(type);
     }
     coverage.checkRequirements(loader, name);
-    Sections sections =
-        loaded == null
-            ? new Sections(own, ancestry.withInherited(own, loader, reader), List.of())
-            : new Sections(own, catalog.of(loaded), lateRules.apply(loaded));
+    Sections sections = sectionsOf(name, own, loader, loaded, reader);
     List<Predicate<MethodNode>> sites =
         jdk ? List.of() : instructions.of(loader, name, bytes, reader);
     Set<String> hot = jdk ? Set.of() : hotCalls.in(name);
@@ -208,6 +205,21 @@ final class Transformer implements ClassFileTransformer {
     }
     sectionsWoven.in(loader).put(name, sections.all());
     return guarded;
+  }
+
+  /** A class with a count of its own gains a section here, from its code. */
+  private Sections sectionsOf(
+      String name,
+      List<TypeRules> named,
+      @Nullable ClassLoader loader,
+      @Nullable Class<?> loaded,
+      ClassReader reader) {
+    if (loaded != null) {
+      OwnCounts.claim(catalog, catalog.of(loaded), reader);
+      return new Sections(catalog.named(name), catalog.of(loaded), lateRules.apply(loaded));
+    }
+    List<TypeRules> all = ancestry.withInherited(named, loader, reader);
+    return new Sections(all.isEmpty() ? named : catalog.named(name), all, List.of());
   }
 
   private byte @Nullable [] weave(String name, ClassWeaver weaver, List<TypeRules> own) {

@@ -34,7 +34,7 @@ public final class Catalog {
   public List<TypeRules> named(String className) {
     List<TypeRules> matching = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
-      if (types.get(i).pattern().matches(className)) {
+      if (types.get(i).names(className)) {
         matching.add(types.get(i));
       }
     }

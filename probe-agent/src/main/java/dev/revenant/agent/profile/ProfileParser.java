@@ -5,6 +5,7 @@ import dev.revenant.agent.wire.Note;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads the lines of a profile. docs/profiles.md has the grammar. */
 final class ProfileParser {
@@ -64,6 +65,7 @@ final class ProfileParser {
           profile.types.add(
               new TypeRules(profile, place, classPattern(only(keyword, rest, "a class"))));
       case "view" -> section(keyword).view = ownValue(keyword, rest);
+      case "own-count" -> takeOwnCount(place, ownValue(keyword, rest));
       case "count" -> section(keyword).count = ownValue(keyword, rest);
       default -> takeRuleOrTrait(place, keyword, rest);
     }
@@ -77,6 +79,23 @@ final class ProfileParser {
       throw new IllegalArgumentException("'" + name + "' is not a package");
     }
     profile.libraries.add(name);
+  }
+
+  /** Opens a section within the present one. */
+  private void takeOwnCount(String place, Expression getter) {
+    TypeRules outer = section("own-count");
+    List<String> members = getter.routes().get(0).members();
+    if (outer.isSelective()
+        || !members.equals(List.of(getter.text()))
+        || !getter.text().endsWith("()")) {
+      throw new IllegalArgumentException(
+          "'own-count' takes one method, such as refCnt(), once in a section");
+    }
+    TypeRules inner = new TypeRules(profile, place, outer.pattern());
+    inner.claimed = ConcurrentHashMap.newKeySet();
+    inner.count = getter;
+    outer.selfCounted = inner;
+    profile.types.add(inner);
   }
 
   private void takeEnding(String word) {
@@ -159,7 +178,8 @@ final class ProfileParser {
 
   private static TypeRules.Trait traitNamed(String keyword) {
     StringJoiner known =
-        new StringJoiner(", ").add("profile, library, require, frames, ending, type, view, count");
+        new StringJoiner(", ")
+            .add("profile, library, require, frames, ending, type, view, count, own-count");
     for (Verb verb : Verb.values()) {
       known.add(verb.word());
     }

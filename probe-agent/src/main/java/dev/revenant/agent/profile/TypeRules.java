@@ -4,6 +4,7 @@ import dev.revenant.agent.wire.Ending;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ public final class TypeRules {
   @Nullable Expression view;
   @Nullable Expression count;
   @Nullable Ending ending;
+  @Nullable TypeRules selfCounted;
+
+  /** Where it holds only for the subtypes that count for themselves, their names so far. */
+  @Nullable Set<String> claimed;
 
   TypeRules(Profile profile, String place, ClassPattern pattern) {
     this.profile = profile;
@@ -82,6 +87,24 @@ public final class TypeRules {
 
   public @Nullable Ending ending() {
     return ending;
+  }
+
+  /** The section for those of its subtypes that keep a count of their own, if there is one. */
+  public @Nullable TypeRules selfCounted() {
+    return selfCounted;
+  }
+
+  /** Whether it names only the classes that were claimed for it. */
+  public boolean isSelective() {
+    return claimed != null;
+  }
+
+  public void claim(String className) {
+    Objects.requireNonNull(claimed).add(className);
+  }
+
+  boolean names(String className) {
+    return claimed == null ? pattern.matches(className) : claimed.contains(className);
   }
 
   public boolean has(Verb verb) {

@@ -1,6 +1,5 @@
 package dev.revenant.agent.track;
 
-import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.send.Journal;
 
 /**
@@ -130,7 +129,7 @@ public final class Counts {
 
   /** Whether the record may have missed something, so that the library must be asked first. */
   boolean isInDoubt(LifetimeState lifetime) {
-    return lifetime.adopted || hadFault(lifetime) || lifetime.facts.has(Trait.CONVENTIONAL);
+    return lifetime.adopted || hadFault(lifetime) || lifetime.facts.mayCountUnseen();
   }
 
   boolean hadFault(LifetimeState lifetime) {

@@ -50,6 +50,14 @@ type io.netty.util.AbstractReferenceCounted
 type io.netty.util.ReferenceCounted
   forward retain() retain(int) release() release(int)
   hint touch(Object) if=arg0 if=!arg0:io.netty.channel.ChannelHandlerContext note=arg0.toHintString()|arg0
+  # Such a class may also end its objects by methods of its own, so they are never called leaks.
+  own-count refCnt()
+  collectable
+  birth <init> if=refCnt() count=refCnt() +exact +optional
+  retain retain() +exact +optional
+  retain retain(int) by=arg0 +exact +optional
+  release release() +exact +optional
+  release release(int) by=arg0 +exact +optional
 
 # Indices, capacity and the like are not checked by Netty, which reads them on dead buffers itself.
 type io.netty.buffer.ByteBuf

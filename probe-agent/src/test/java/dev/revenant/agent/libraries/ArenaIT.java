@@ -24,6 +24,7 @@ class ArenaIT {
         trace,
         "readsSlice",
         "readsWhileAnotherCloses",
+        "writesThroughHandle",
         "readsText",
         "writesText",
         "copiesToArray",

@@ -8,6 +8,7 @@ import dev.revenant.agent.guard.Sequence;
 import dev.revenant.agent.guard.holders.LeakGuard;
 import dev.revenant.agent.guard.holders.PartsGuard;
 import dev.revenant.agent.guard.sites.FieldGuard;
+import dev.revenant.agent.guard.sites.SegmentGuard;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.track.Counts;
@@ -102,6 +103,10 @@ public final class Guards {
 
   public Guard atField(String name, boolean writes) {
     return new FieldGuard(steps.method(name), writes, lifetimes, accesses);
+  }
+
+  public Guard atSegmentAccess(String methodName) {
+    return new SegmentGuard(steps.method(methodName), lifetimes, accesses);
   }
 
   public Guard ofFailedConstructor() {

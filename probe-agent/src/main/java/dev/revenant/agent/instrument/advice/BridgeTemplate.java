@@ -121,6 +121,13 @@ public final class BridgeTemplate {
     exit(enter(self, null, site), null, null);
   }
 
+  /** The same, unless all is well, in which case it costs next to nothing. */
+  public static void passUnless(Object self, boolean well, int site) {
+    if (!well) {
+      pass(self, site);
+    }
+  }
+
   private static long target(@Nullable Object receiver, int method) {
     long type = receiver == null ? 0 : System.identityHashCode(receiver.getClass());
     return Long.MIN_VALUE | type << 32 | (method & 0xffffffffL);

@@ -16,8 +16,12 @@ public final class InstructionWeavers {
 
   private final CallSiteWeaver calls;
   private final FieldWeaver fields;
+  private final SegmentWeaver segments;
+  private final Catalog catalog;
 
   public InstructionWeavers(Catalog catalog, Sites sites, InstructionSites instructionSites) {
+    this.catalog = catalog;
+    segments = new SegmentWeaver(instructionSites);
     pooled = new PooledClasses(catalog);
     calls = new CallSiteWeaver(catalog, sites);
     fields = new FieldWeaver(catalog, instructionSites, pooled);
@@ -34,6 +38,9 @@ public final class InstructionWeavers {
     }
     if (calls.concerns(className, bytes, reader)) {
       weavers.add(calls::weave);
+    }
+    if (SegmentWeaver.concerns(reader) && !catalog.isLibrary(className)) {
+      weavers.add(segments);
     }
     return weavers;
   }

@@ -51,11 +51,15 @@ public final class Constants {
     return owners;
   }
 
-  /** Whether it calls a method of the class with that internal name. */
-  public boolean calls(String owner) {
+  /** Whether it calls a method of that class whose descriptor begins so. */
+  public boolean calls(String owner, String descriptorStart) {
     for (int i = 1; i < reader.getItemCount(); i++) {
-      if (is(i, METHOD) && reader.readClass(reader.getItem(i), scratch).equals(owner)) {
-        return true;
+      int at = reader.getItem(i);
+      if (is(i, METHOD) && reader.readClass(at, scratch).equals(owner)) {
+        int member = reader.getItem(reader.readUnsignedShort(at + 2));
+        if (reader.readUTF8(member + 2, scratch).startsWith(descriptorStart)) {
+          return true;
+        }
       }
     }
     return false;

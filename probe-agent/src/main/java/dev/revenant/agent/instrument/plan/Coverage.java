@@ -41,6 +41,12 @@ public final class Coverage {
   /** Notes a class that the section names. */
   public void sighted(TypeRules type, String className) {
     Profile profile = type.profile();
+    if (type.isSelective()) {
+      synchronized (this) {
+        found.add(type);
+      }
+      return;
+    }
     String library = type.pattern().libraryOf(className);
     if (!library.isEmpty()) {
       catalog.addLibrary(library);

@@ -21,6 +21,10 @@ public final class InstructionSites {
     return siteOf((writes ? "write " : "read ") + name, guards.atField(name, writes));
   }
 
+  public int ofSegmentAccess(String methodName) {
+    return siteOf("segment " + methodName, guards.atSegmentAccess(methodName));
+  }
+
   private synchronized int siteOf(String key, Guard guard) {
     Integer site = known.get(key);
     if (site == null) {

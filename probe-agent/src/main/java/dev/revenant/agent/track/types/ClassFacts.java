@@ -22,6 +22,7 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   @Nullable TypeRules owner;
 
   boolean selected;
+  boolean selfCounted;
   long slot = Slot.NONE;
 
   /** The offset of the field that {@link #view} starts with and ends at, if it is that simple. */
@@ -54,6 +55,11 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   /** The rules made for this class from its methods' names, once its first object was born. */
   public @Nullable TypeRules conventions() {
     return conventions;
+  }
+
+  /** Whether no profile knows the class itself, so that its count may change by other methods. */
+  public boolean mayCountUnseen() {
+    return selfCounted || has(Trait.CONVENTIONAL);
   }
 
   public boolean isLibrary() {

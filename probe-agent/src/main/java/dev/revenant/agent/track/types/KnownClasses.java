@@ -165,6 +165,7 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     if (count != null && facts.count == null) {
       facts.count = value(count, rules.place(), false);
     }
+    facts.selfCounted |= rules.isSelective();
     facts.traits.addAll(rules.traits());
   }
 }
