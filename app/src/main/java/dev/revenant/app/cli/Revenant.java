@@ -9,6 +9,7 @@ import dev.revenant.app.cli.recording.HuntCommand;
 import dev.revenant.app.cli.recording.ListenCommand;
 import dev.revenant.app.cli.recording.RecordCommand;
 import dev.revenant.app.cli.recording.ResumeCommand;
+import dev.revenant.app.cli.suggest.SuggestCommand;
 import dev.revenant.app.cli.terminal.ExitStatus;
 import dev.revenant.app.cli.terminal.Terminal;
 import dev.revenant.storage.db.StoreException;
@@ -52,6 +53,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RecordCommand.class,
       HuntCommand.class,
+      SuggestCommand.class,
       ReportCommand.class,
       OpenCommand.class,
       DemoCommand.class,
@@ -84,7 +86,8 @@ public final class Revenant implements Callable<Integer> {
       if (List.of("record", "hunt", "attach", "listen").contains(command.getCommandName())) {
         AgentFlags.addTo(command.getCommandSpec());
       }
-      command.setStopAtPositional(List.of("record", "hunt").contains(command.getCommandName()));
+      command.setStopAtPositional(
+          List.of("record", "hunt", "suggest").contains(command.getCommandName()));
     }
     return commands;
   }

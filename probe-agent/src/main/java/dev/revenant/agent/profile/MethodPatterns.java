@@ -32,7 +32,10 @@ public final class MethodPatterns {
     }
 
     private static boolean isType(String wanted, String actual) {
-      return Glob.matches(wanted, actual) || Glob.matches("*." + wanted, actual.replace('$', '.'));
+      String dotted = actual.replace('$', '.');
+      return Glob.matches(wanted, actual)
+          || Glob.matches(wanted, dotted)
+          || Glob.matches("*." + wanted, dotted);
     }
   }
 
