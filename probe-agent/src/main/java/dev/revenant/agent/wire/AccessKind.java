@@ -22,7 +22,9 @@ public enum AccessKind {
   /** A hunt began to hold the thread, just before it would have called the method. */
   PAUSE,
   /** It was still alive when its holder, whose class is the party, ended. So it is a leak. */
-  OUTLIVED;
+  OUTLIVED,
+  /** An object whose class is the party began to point to it, without keeping it alive. */
+  POINTED;
 
   private static final AccessKind[] BY_CODE = values();
 
@@ -34,7 +36,10 @@ public enum AccessKind {
   /** The kind of hand-off that a profile names with {@code as=}. */
   public static AccessKind named(String label) {
     for (AccessKind kind : BY_CODE) {
-      if (kind != PAUSE && kind != OUTLIVED && kind.label().equalsIgnoreCase(label)) {
+      if (kind != PAUSE
+          && kind != OUTLIVED
+          && kind != POINTED
+          && kind.label().equalsIgnoreCase(label)) {
         return kind;
       }
     }

@@ -40,6 +40,10 @@ class ProfileFileTest {
           retain pin size=3 @ retain does not take size=; it takes of= by= if= +exact +public +optional
           access <init> @ a constructor has no object yet
           birth <init> at=throw @ at= must be entry or exit
+          point setFilter to=arg0 @ point needs to= and one part=
+          copy-parts open of=result @ copy-parts needs from=
+          leak close @ leak needs via=
+          own-count users @ 'own-count' takes one method
           child attach @ child needs parent=
           hint touch note="open @ a quote is not closed
           view @ 'view' takes a field or method

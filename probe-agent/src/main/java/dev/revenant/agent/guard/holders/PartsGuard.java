@@ -5,12 +5,15 @@ import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.reflect.Value;
+import dev.revenant.agent.track.Caller;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
+import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,11 +27,14 @@ public final class PartsGuard extends RuleGuard {
   private final List<String> names;
   private final @Nullable Value source;
   private final Lifetimes lifetimes;
+  private final Steps steps;
   private final Hits hits;
 
-  public PartsGuard(Clauses clauses, MethodName method, Lifetimes lifetimes, Hits hits) {
+  public PartsGuard(
+      Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, Hits hits) {
     super(clauses, method);
     this.lifetimes = lifetimes;
+    this.steps = steps;
     this.hits = hits;
     names = clauses.rule.parts();
     source = verb == Verb.USE_PARTS ? null : clauses.required(verb == Verb.POINT ? "to" : "from");
@@ -40,7 +46,7 @@ public final class PartsGuard extends RuleGuard {
       return use(thread, subject) ? thread.push(0, ThreadState.HIT, 0) : null;
     }
     if (verb == Verb.POINT) {
-      point(lifetimes.find(thread, subject), lifetimes.find(thread, call.read(source)));
+      point(thread, lifetimes.find(thread, subject), lifetimes.find(thread, call.read(source)));
       return null;
     }
     List<?> holders = itemsOf(subject);
@@ -55,13 +61,16 @@ public final class PartsGuard extends RuleGuard {
     return null;
   }
 
-  private void point(@Nullable LifetimeState holder, @Nullable LifetimeState part) {
+  private void point(
+      ThreadState thread, @Nullable LifetimeState holder, @Nullable LifetimeState part) {
     if (holder != null) {
       Map<String, LifetimeState> parts = copyOfParts(holder);
       if (part == null) {
         parts.remove(names.get(0));
       } else {
         parts.put(names.get(0), part);
+        Caller step = steps.describe(thread, part, method, 0, steps.spareStack(), null);
+        steps.note(part, step, AccessKind.POINTED, steps.symbolOf(holder.facts().className()));
       }
       holder.parts = parts;
     }
@@ -105,11 +114,10 @@ public final class PartsGuard extends RuleGuard {
                 + " still pointed to it as its "
                 + part.getKey()
                 + ".";
-        LifetimeState used = part.getValue();
         return hits.accuse(
             thread,
             zombie,
-            new Hits.Call(HitKind.USE_AFTER_RELEASE, used, used.get(), method, detail));
+            new Hits.Call(HitKind.USE_AFTER_RELEASE, holder, holder.get(), method, detail));
       }
     }
     return false;

@@ -80,7 +80,7 @@ public final class Guards {
               ? new AccessGuard(method, accesses)
               : new UseGuard(clauses, method, accesses);
       case ARGUMENTS -> new UseGuard(clauses, method, accesses);
-      case POINT, COPY_PARTS, USE_PARTS -> new PartsGuard(clauses, method, lifetimes, hits);
+      case POINT, COPY_PARTS, USE_PARTS -> new PartsGuard(clauses, method, lifetimes, steps, hits);
       case LEAK -> new LeakGuard(clauses, method, lifetimes, steps, classes, counts);
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);

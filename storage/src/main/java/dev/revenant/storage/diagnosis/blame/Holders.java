@@ -94,6 +94,7 @@ final class Holders {
             case TASK -> "It handed the object to a task.";
             case VIEW -> "It made a view of the object.";
             case OUTLIVED -> "It closed what held the object.";
+            case POINTED -> "It made another object point to this one.";
             case THROW -> "It threw an exception while the object was in use.";
           };
     };

@@ -97,9 +97,15 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
         || facts.pairing.isSettledByHand()) {
       return List.of();
     }
-    return facts.evidence.leaked()
-        ? new LeakClues(facts, steps).all()
-        : death.map(it -> new HitClues(facts, steps, it).all()).orElse(List.of());
+    List<Clue> clues = new ArrayList<>();
+    if (facts.evidence.leaked()) {
+      HolderClues.keptPastHolder(steps).ifPresent(clues::add);
+      clues.addAll(new LeakClues(facts, HolderClues.withoutRefusal(steps)).all());
+    } else {
+      death.flatMap(it -> HolderClues.endedUnderHolder(steps, it)).ifPresent(clues::add);
+      clues.addAll(death.map(it -> new HitClues(facts, steps, it).all()).orElse(List.of()));
+    }
+    return clues;
   }
 
   /** The pairing alone is trusted where it was measured: among the user's own lines. */

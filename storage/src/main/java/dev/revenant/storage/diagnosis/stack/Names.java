@@ -110,6 +110,7 @@ public final class Names {
       case TASK -> "handed to a task";
       case VIEW -> "view made";
       case OUTLIVED -> "outlived its " + party;
+      case POINTED -> "set in " + party;
       case THROW -> party + " thrown";
       case PAUSE -> "held before " + step.method();
     };

@@ -1,0 +1,84 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameRole;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the steps that tie an object to a holder: one that points to it, or that it outlived. */
+final class HolderClues {
+  private HolderClues() {}
+
+  /** What met the dead part had copied the pointer, so nobody could have pointed it elsewhere. */
+  static Optional<Clue> endedUnderHolder(List<Step> steps, Step death) {
+    String called = steps.get(steps.size() - 1).view();
+    List<Step> pointings = steps.stream().filter(it -> it.access() == AccessKind.POINTED).toList();
+    if (called.isEmpty()
+        || pointings.isEmpty()
+        || pointings.stream().anyMatch(it -> it.party().equals(called))) {
+      return Optional.empty();
+    }
+    return Suspect.nearest(death, "It ends the object while another still points to it.")
+        .map(suspect -> new Clue(suspect, null, death, false));
+  }
+
+  /**
+   * Where one line kept just as many references as were left at the holder's end, and each of the
+   * others is undone whole by another line.
+   */
+  static Optional<Clue> keptPastHolder(List<Step> steps) {
+    Optional<Step> end = HitClues.last(steps, step -> step.access() == AccessKind.OUTLIVED);
+    if (end.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Optional<StackFrame>, Long> kept = new LinkedHashMap<>();
+    steps.forEach(
+        step -> kept.merge(Callers.answering(step.stack()), (long) step.change(), Long::sum));
+    long left = end.get().count();
+    List<Long> taken =
+        kept.values().stream().filter(net -> net > 0 && net != left).sorted().toList();
+    List<Long> given =
+        kept.values().stream().filter(net -> net < 0).map(net -> -net).sorted().toList();
+    if (taken.isEmpty() || !taken.equals(given)) {
+      return Optional.empty();
+    }
+    return HitClues.last(
+            steps,
+            step ->
+                step.kind() == StepKind.RETAIN
+                    && kept.getOrDefault(Callers.answering(step.stack()), 0L) == left)
+        .flatMap(HolderClues::retainer);
+  }
+
+  /** The steps without the exception by which a holder refused to close, which is no cause. */
+  static List<Step> withoutRefusal(List<Step> steps) {
+    Optional<StackFrame> close =
+        HitClues.last(steps, step -> step.access() == AccessKind.OUTLIVED)
+            .flatMap(step -> step.stack().frames().stream().findFirst());
+    return close.isEmpty()
+        ? steps
+        : steps.stream()
+            .filter(step -> step.access() != AccessKind.THROW || !isWithin(step, close.get()))
+            .toList();
+  }
+
+  private static boolean isWithin(Step step, StackFrame method) {
+    return step.stack().frames().stream()
+        .anyMatch(
+            it -> it.className().equals(method.className()) && it.method().equals(method.method()));
+  }
+
+  private static Optional<Clue> retainer(Step retain) {
+    String reason = "Its reference was still held when the object's holder was closed.";
+    return retain.stack().frames().stream()
+        .filter(frame -> FrameRole.of(frame) != FrameRole.PLUMBING)
+        .findFirst()
+        .map(frame -> new Clue(Suspect.at(retain, frame, reason), null, retain, false));
+  }
+}
