@@ -1,6 +1,7 @@
 package sample;
 
 import io.netty.buffer.Unpooled;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -42,6 +43,18 @@ public final class Studio {
     }
   }
 
+  static final class Scratch {
+    private final ByteBuffer only = ByteBuffer.allocate(8);
+
+    ByteBuffer acquire() {
+      return only.clear();
+    }
+
+    void release(ByteBuffer buffer) {
+      buffer.putLong(0, 0);
+    }
+  }
+
   static final class Permit {
     void acquire() {}
 
@@ -66,6 +79,11 @@ public final class Studio {
     Canvas canvas = shelf.checkOut();
     shelf.checkIn(canvas);
     canvas.paint();
+    Scratch scratch = new Scratch();
+    scratch.release(scratch.acquire());
+    ByteBuffer buffer = scratch.acquire();
+    scratch.release(buffer);
+    buffer.putInt(1);
     System.exit(7);
   }
 }

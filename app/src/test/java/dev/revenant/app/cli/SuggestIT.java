@@ -15,6 +15,7 @@ class SuggestIT extends Sandbox {
     assertThat(out.lines().filter(line -> line.contains(" has ")))
         .containsExactly(
             "  sample.Studio.Mesh (test-classes) has addRef() and dropRef()",
+            "  sample.Studio.Scratch (test-classes) has acquire and release",
             "  sample.Studio.Shelf (test-classes) has checkOut and checkIn",
             "  sample.Studio.Texture (test-classes) has retain() and release()");
     String flags = out.lines().filter(line -> line.contains("--track")).findFirst().orElseThrow();
@@ -23,7 +24,7 @@ class SuggestIT extends Sandbox {
         .exits(3);
     assertThat(report("run.zombies").get("hits").valueStream())
         .extracting(hit -> hit.get("method").asText())
-        .containsExactlyInAnyOrder("bind", "draw", "paint");
+        .containsExactlyInAnyOrder("bind", "draw", "paint", "putInt");
     assertThat(revenant("suggest --profile own.profile -- " + STUDIO).exits(7).out())
         .contains("Texture")
         .doesNotContain("Mesh", "Shelf");

@@ -3,6 +3,7 @@ package dev.revenant.agent.profile.survey;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.Verb;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Judges classes by their methods' names, from their files, so that none of their code runs. */
 public final class Survey {
+  private static final Type BUFFER = Type.getType(ByteBuffer.class);
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_$/]*");
   private static final Pattern KNOWN_RETAIN = Pattern.compile("retain|incRef|tryRetain|tryIncRef");
   private static final Pattern KNOWN_RELEASE = Pattern.compile("release|decRef");
@@ -113,30 +115,31 @@ public final class Survey {
                 .distinct()
                 .toList();
         if (!lending.isEmpty()) {
-          String out = String.join(" ", lending);
           return suggest(
               type,
               lending.get(0) + " and " + back.name,
-              List.of(
-                  "lends",
-                  "birth " + out + " of=result +guard-methods",
-                  "release "
-                      + back.name
-                      + "("
-                      + taken[0].getClassName().replace('$', '.')
-                      + ") of=arg0",
-                  "allow-all " + out));
+              poolRules(String.join(" ", lending), back.name, taken[0]));
         }
       }
     }
     return Optional.empty();
   }
 
+  private static List<String> poolRules(String handOuts, String takeBack, Type lent) {
+    String birth = "birth " + handOuts + " of=result";
+    String release =
+        "release " + takeBack + "(" + lent.getClassName().replace('$', '.') + ") of=arg0";
+    String allowAll = "allow-all " + handOuts;
+    return lent.equals(BUFFER)
+        ? List.of(birth, "escape " + handOuts + " of=result", release, allowAll)
+        : List.of("lends", birth + " +guard-methods", release, allowAll);
+  }
+
   /** An object that counts for itself is ended by its own methods, and not by its pool's. */
   private boolean mayBeLent(Type type, boolean byNamedPool) {
     ClassNode lent = type.getSort() == Type.OBJECT ? classes.get(type.getInternalName()) : null;
     return lent == null
-        ? byNamedPool && type.equals(Type.getType(Object.class))
+        ? type.equals(BUFFER) || (byNamedPool && type.equals(Type.getType(Object.class)))
         : PLAIN_NAME.matcher(lent.name).matches() && !isCovered(lent) && asCounted(lent).isEmpty();
   }
 
