@@ -10,8 +10,10 @@ import org.apache.commons.pool2.impl.GenericObjectPool;
 import samples.Scenarios;
 import samples.libraries.Busy;
 
+
+
 /** Right and wrong uses of the fields of recycled, pooled and tracked objects. */
-public final class Fields {
+public final class FieldMisuses {
   private enum Phase {
     NEW,
     DONE
@@ -98,14 +100,14 @@ public final class Fields {
     }
   }
 
-  private Fields() {}
+  private FieldMisuses() {}
 
   public static void main(String[] args) {
     Job job = Job.create(); // born
     job.sequence = 1;
     job.recycle(); // freed
     job.sequence = 2; // used
-    Scenarios.run(Fields.class);
+    Scenarios.run(FieldMisuses.class);
   }
 
   public static long readsRecycled() {
