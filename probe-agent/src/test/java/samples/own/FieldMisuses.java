@@ -10,8 +10,6 @@ import org.apache.commons.pool2.impl.GenericObjectPool;
 import samples.Scenarios;
 import samples.libraries.Busy;
 
-
-
 /** Right and wrong uses of the fields of recycled, pooled and tracked objects. */
 public final class FieldMisuses {
   private enum Phase {

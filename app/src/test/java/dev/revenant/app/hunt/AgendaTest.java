@@ -35,7 +35,7 @@ class AgendaTest extends WithoutWindow {
       longPauses += (int) times.stream().filter(millis -> millis > 2_000).count();
       agenda.learn(
           IntStream.range(0, times.size())
-              .mapToObj(trial -> pause(trial, 10 * trial, 10 * trial + 5, PauseOutcome.SURVIVED))
+              .mapToObj(trial -> pause(trial, 10L * trial, 10L * trial + 5, PauseOutcome.SURVIVED))
               .toList());
       assertThat(agenda.tried()).as("short pauses come to all at once").isEqualTo(10);
       assertThat(++runs).isLessThanOrEqualTo(4);

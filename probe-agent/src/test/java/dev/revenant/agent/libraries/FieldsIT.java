@@ -2,6 +2,7 @@ package dev.revenant.agent.libraries;
 
 import static dev.revenant.agent.libraries.Checks.assertUsesCaught;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.revenant.agent.testing.Fork;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
@@ -9,14 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import samples.own.FieldMisuses;
 
-
-
-
 class FieldsIT {
   @ParameterizedTest
   @CsvSource({"newest, newest", "netty-4.1.35, pool-2.6"})
   void catchesUsesOfDeadObjectsDataAndNothingElse(String netty, String pool) {
-    Run run = Fork.of(FieldMisuses.class).library(netty).library(pool).options("track=Packet").run();
+    Run run =
+        Fork.of(FieldMisuses.class).library(netty).library(pool).options("track=Packet").run();
     Trace trace = run.traceOfSuccess();
 
     assertUsesCaught(trace, "readsRecycled", "writesReturned", "readsReleased");
