@@ -30,7 +30,7 @@ final class Agenda {
   Agenda(List<Candidate> candidates, long budgetMillis) {
     prospects = candidates.stream().map(Prospect::new).toList();
     this.budgetMillis = budgetMillis;
-    longMillis = Math.min(Prospect.LONG_MILLIS, budgetMillis);
+    longMillis = Math.min(PausePlan.LONG_MILLIS, budgetMillis);
   }
 
   int size() {
@@ -81,7 +81,8 @@ final class Agenda {
       int trial = number++;
       List<Pause> own = pauses.stream().filter(pause -> pause.trial() == trial).toList();
       List<Pause> answers = own.stream().filter(pause -> isAnswer(pause, pauses)).toList();
-      entry.getKey().learn(own, answers, entry.getValue() >= longMillis);
+      boolean ranOn = answers.stream().anyMatch(pause -> pause.nanos() / 1_000_000 >= longMillis);
+      entry.getKey().learn(own, answers, ranOn || entry.getValue() >= longMillis);
       boolean inVain = pauses.isEmpty() ? trials.get(trial).skip() == 0 : own.isEmpty();
       if (inVain && entry.getKey().misses() > (pauses.isEmpty() ? 0 : 2)) {
         entry.getKey().giveUp();

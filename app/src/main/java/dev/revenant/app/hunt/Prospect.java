@@ -1,5 +1,7 @@
 package dev.revenant.app.hunt;
 
+import static dev.revenant.agent.options.PausePlan.LONG_MILLIS;
+
 import dev.revenant.agent.options.PausePlan;
 import dev.revenant.agent.wire.Note.PauseOutcome;
 import dev.revenant.storage.hunt.Candidate;
@@ -9,9 +11,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A candidate, and how far the hunt has come with it. */
 final class Prospect {
-  /** Outlasts a deadline of two seconds. */
-  static final long LONG_MILLIS = 2_500;
-
   private static final long SHORTEST_MILLIS = 100;
 
   /** What is to be tried next. */

@@ -16,6 +16,9 @@ public record PausePlan(long budgetMillis, List<Trial> trials) {
   /** For the first run, which only watches. */
   public static final PausePlan NO_PAUSES = new PausePlan(0, List.of());
 
+  /** The longest pause, which outlasts a deadline of two seconds. */
+  public static final long LONG_MILLIS = 2_500;
+
   private static final String TAB = "\t";
   private static final int FIRST_CALLER = 4;
 
@@ -24,7 +27,7 @@ public record PausePlan(long budgetMillis, List<Trial> trials) {
    *
    * @param priority it waits its turn while a trial with a lower number holds a thread
    * @param skip how many arrivals pass before the first pause
-   * @param millis what its pauses in one JVM may add up to
+   * @param millis what its pauses in one JVM may add up to, unless other trials leave time over
    * @param method the guarded method that is being called
    * @param callers frames that the stack must have in this order, each as {@link #caller} writes it
    */

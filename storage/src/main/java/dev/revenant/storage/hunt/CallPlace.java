@@ -17,12 +17,15 @@ public record CallPlace(String method, List<StackFrame> callers) {
 
   /** The stack must not be empty. */
   public static CallPlace of(String method, CallStack stack) {
-    List<StackFrame> owners = Callers.owners(stack).limit(MOST_CALLERS).toList();
+    // A tracked class of the user's own would pass for the caller of its own method.
+    StackFrame called = stack.frames().get(0);
+    List<StackFrame> owners =
+        Callers.owners(stack)
+            .dropWhile(frame -> frame.equals(called) && frame.method().equals(method))
+            .limit(MOST_CALLERS)
+            .toList();
     return new CallPlace(
-        method,
-        owners.isEmpty()
-            ? List.of(Callers.answering(stack).orElse(stack.frames().get(0)))
-            : owners);
+        method, owners.isEmpty() ? List.of(Callers.answering(stack).orElse(called)) : owners);
   }
 
   public StackFrame caller() {

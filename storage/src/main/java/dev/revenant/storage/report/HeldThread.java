@@ -21,8 +21,7 @@ record HeldThread(Pause pause, String repeat) {
   private static final int MOST_STEPS = 4;
 
   static HeldThread of(Pause pause, UnaryOperator<String> huntAt) {
-    return new HeldThread(
-        pause, huntAt.apply(CallPlace.of(pause.method(), pause.stack()).writtenMethod()));
+    return new HeldThread(pause, huntAt.apply(placeOf(pause).writtenMethod()));
   }
 
   List<ReportLayout.Fact> facts(History zombie) {
@@ -36,7 +35,7 @@ record HeldThread(Pause pause, String repeat) {
             Math.round(pause.nanos() / 1e6),
             pause.method(),
             pause.lifetime().number());
-    facts.add(new ReportLayout.Fact("Held", Names.callerOf(pause.stack()), held, false));
+    facts.add(new ReportLayout.Fact("Held", Names.of(placeOf(pause).caller()), held, false));
     for (Step step : meanwhile(zombie)) {
       String verb = step.change() > 0 ? "retained" : EndingWords.of(zombie.lifetime()).past();
       String did =
@@ -71,6 +70,10 @@ record HeldThread(Pause pause, String repeat) {
     out.number("toNanos", pause.to());
     out.text("outcome", pause.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     out.texts("stack", pause.stack().frames());
+  }
+
+  private static CallPlace placeOf(Pause pause) {
+    return CallPlace.of(pause.method(), pause.stack());
   }
 
   /** The last changes that other threads made to the count during the pause. */

@@ -22,6 +22,10 @@ final class PauseBudget {
     slices = TimeUnit.MILLISECONDS.toNanos(millis) / SLICE_NANOS;
   }
 
+  long nanosLeft() {
+    return (slices - ledger.length()) * SLICE_NANOS;
+  }
+
   /** Pays in advance, and returns whether the budget covered it. */
   boolean take(long count) {
     // A stream, since a channel would close on the program's interrupt.

@@ -23,6 +23,8 @@ public final class Pauses {
   /** A thread that has just been woken still looks as if it waited. */
   private static final int SLICES_UNTIL_STALLED = 5;
 
+  private static final long LONG_NANOS = TimeUnit.MILLISECONDS.toNanos(PausePlan.LONG_MILLIS);
+
   private final Journal journal;
   private final Steps steps;
   private final boolean watchesUses;
@@ -95,6 +97,7 @@ public final class Pauses {
   /** It sleeps and never parks, which would take a permit that was meant for the program. */
   private PauseOutcome await(HeldThreads.Hold hold, long from) {
     boolean interrupted = false;
+    long limit = hold.nanos;
     long paid = 1;
     int stalled = 0;
     try {
@@ -102,8 +105,13 @@ public final class Pauses {
         long waited = journal.now() - from;
         long due = waited / PauseBudget.SLICE_NANOS + 1 - paid;
         boolean covered = due <= 0 || budget.take(due);
-        if (waited >= hold.nanos) {
-          return PauseOutcome.SURVIVED;
+        if (waited >= limit) {
+          // Time that other trials did not need may take this one as far as a deadline.
+          if (waited >= LONG_NANOS
+              || budget.nanosLeft() - traps.claimNanos() < LONG_NANOS - waited) {
+            return PauseOutcome.SURVIVED;
+          }
+          limit = LONG_NANOS;
         }
         if (hold.calledOff || !covered) {
           return PauseOutcome.CUT_SHORT;

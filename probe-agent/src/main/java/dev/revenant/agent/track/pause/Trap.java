@@ -17,6 +17,7 @@ final class Trap {
   private long nanosLeft;
   private int pauses;
   private boolean occupied;
+  private volatile boolean used;
   private volatile boolean retired;
 
   Trap(int number, PausePlan.Trial trial) {
@@ -40,11 +41,17 @@ final class Trap {
   /** Time that a pause did not need goes to later arrivals, ever further apart. */
   void leave(long nanos) {
     occupied = false;
+    used = true;
     nanosLeft -= nanos;
     nextArrival = arrivals + (1L << (2 * pauses)) - 1;
     if (++pauses == MOST_PAUSES || nanosLeft < TimeUnit.MILLISECONDS.toNanos(trial.millis()) / 2) {
       retire();
     }
+  }
+
+  /** The time that the budget must keep for it. */
+  long claimNanos() {
+    return used || retired ? 0 : TimeUnit.MILLISECONDS.toNanos(trial.millis());
   }
 
   void retire() {

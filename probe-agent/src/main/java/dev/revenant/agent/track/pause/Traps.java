@@ -25,6 +25,17 @@ final class Traps {
     }
   }
 
+  /** What the traps that have yet to finish a pause were promised. */
+  long claimNanos() {
+    long sum = 0;
+    for (List<Trap> traps : byMethod.values()) {
+      for (Trap trap : traps) {
+        sum += trap.claimNanos();
+      }
+    }
+    return sum;
+  }
+
   @Nullable Trap at(String method, Stack stack) {
     Map<Stack, List<Trap>> known = matches.get(method);
     if (known == null) {
