@@ -69,6 +69,7 @@
               <include>src/*/java/**/*.java</include>
               <include>frameworks/*.java</include>
               <include>real-bugs/*.java</include>
+              <include>real-races/*.java</include>
             </includes>
           </java>
         </configuration>

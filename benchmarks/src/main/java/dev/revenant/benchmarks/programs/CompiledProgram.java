@@ -35,13 +35,19 @@ record CompiledProgram(ProgramFile source, MavenLibraries libraries, Path folder
   }
 
   Printed runBare() throws IOException, InterruptedException {
-    return run("bare", List.of());
+    return run("bare", List.of(), TIME_LIMIT_SECONDS);
   }
 
   Printed runRecorded() throws IOException, InterruptedException {
+    return runRecorded(List.of(), TIME_LIMIT_SECONDS);
+  }
+
+  Printed runRecorded(List<String> jvmFlags, int seconds) throws IOException, InterruptedException {
     Files.deleteIfExists(trace());
     String agent = System.getProperty("revenant.agent");
-    return run("recorded", List.of("-javaagent:" + agent + "=file=" + trace().getFileName()));
+    List<String> flags = new ArrayList<>(jvmFlags);
+    flags.add("-javaagent:" + agent + "=file=" + trace().getFileName());
+    return run("recorded", flags, seconds);
   }
 
   private void compile() throws IOException, InterruptedException {
@@ -60,23 +66,28 @@ record CompiledProgram(ProgramFile source, MavenLibraries libraries, Path folder
     }
   }
 
-  private Printed run(String name, List<String> agent) throws IOException, InterruptedException {
+  List<String> command(List<String> jvmFlags) throws IOException {
     List<String> java = new ArrayList<>(List.of(libraries.jdkTool("java")));
     // The programs are too short to repay the optimising compiler.
     java.add("-XX:TieredStopAtLevel=1");
-    java.addAll(agent);
+    java.addAll(jvmFlags);
     java.addAll(source.jvmFlags());
     java.addAll(List.of("-cp", classes() + File.pathSeparator + libraries.classPath()));
     java.add(source.name());
+    return java;
+  }
+
+  private Printed run(String name, List<String> jvmFlags, int seconds)
+      throws IOException, InterruptedException {
     Path output = folder.resolve(name + ".out");
     Path errors = folder.resolve(name + ".err");
     Process process =
-        new ProcessBuilder(java)
+        new ProcessBuilder(command(jvmFlags))
             .directory(folder.toFile())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile())
             .start();
-    if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
+    if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
       process.destroyForcibly().waitFor();
     }
     return new Printed(process.exitValue(), Files.readString(output), Files.readString(errors));

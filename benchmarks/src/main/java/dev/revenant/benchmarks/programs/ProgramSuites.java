@@ -3,21 +3,29 @@ package dev.revenant.benchmarks.programs;
 import java.io.IOException;
 import java.util.List;
 
-/** Runs "frameworks" or "real-bugs" from the checkout's root. */
+/** Runs the suite that the first argument names, from the checkout's root. */
 public final class ProgramSuites {
   private ProgramSuites() {}
 
   public static void main(String[] args) throws InterruptedException {
     List<String> arguments = List.of(args).subList(1, args.length);
     try {
-      if (args[0].equals("real-bugs")) {
-        RealBugs.run(arguments);
-      } else if (!Frameworks.run(arguments)) {
-        System.exit(1);
+      switch (args[0]) {
+        case "real-bugs" -> RealBugs.run(arguments);
+        case "generated-races" -> GeneratedRaces.run(arguments);
+        case "real-races" -> exitUnless(RealRaces.run(arguments));
+        case "hunted-frameworks" -> exitUnless(HuntedFrameworks.run(arguments));
+        default -> exitUnless(Frameworks.run(arguments));
       }
     } catch (IOException | IllegalArgumentException e) {
       System.err.println(e.getMessage());
       System.exit(2);
+    }
+  }
+
+  private static void exitUnless(boolean allHold) {
+    if (!allHold) {
+      System.exit(1);
     }
   }
 }

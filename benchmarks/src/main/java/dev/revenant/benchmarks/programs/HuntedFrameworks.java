@@ -1,0 +1,48 @@
+package dev.revenant.benchmarks.programs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+
+/** Checks that a hunt neither accuses correct programs on real frameworks nor stalls them. */
+final class HuntedFrameworks {
+  private static final Duration ALLOWANCE = Duration.ofSeconds(10);
+
+  private HuntedFrameworks() {}
+
+  /** Whether all the named programs hold, or all there are. */
+  static boolean run(List<String> names) throws IOException, InterruptedException {
+    List<ProgramFile> programs =
+        ProgramFile.named(names, ProgramFile.in(Path.of("benchmarks", "frameworks")));
+    MavenLibraries.resolve(programs.stream().map(program -> program.libraries("needs")).toList());
+    int held = 0;
+    for (ProgramFile program : programs) {
+      held += holds(program) ? 1 : 0;
+    }
+    System.out.printf("%n%d of %d hold%n", held, programs.size());
+    return held == programs.size();
+  }
+
+  private static boolean holds(ProgramFile source) throws IOException, InterruptedException {
+    Path folder = Path.of("benchmarks", "target", "frameworks", source.name());
+    CompiledProgram program = CompiledProgram.of(source, source.libraries("needs"), folder);
+    HuntedProgram hunted = HuntedProgram.of(program, List.of(), List.of());
+    Duration plain = hunted.runs().get(0);
+    Duration slowest = Collections.max(hunted.runs());
+    boolean holds =
+        !hunted.hasHit() && slowest.compareTo(plain.multipliedBy(2).plus(ALLOWANCE)) <= 0;
+    System.out.printf(
+        "%-20s plain %5.1f s, slowest %5.1f s  %s%n  %s%n",
+        source.name(),
+        plain.toMillis() / 1e3,
+        slowest.toMillis() / 1e3,
+        holds ? "ok" : "FAILED: see " + folder,
+        hunted.summary());
+    hunted.messages().stream()
+        .filter(message -> message.startsWith("in run"))
+        .forEach(message -> System.out.println("  " + message));
+    return holds;
+  }
+}
