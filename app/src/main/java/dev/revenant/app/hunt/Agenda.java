@@ -51,8 +51,10 @@ final class Agenda {
   PausePlan plan() {
     booked.clear();
     unbooked = budgetMillis;
-    book(it -> it.isNearMiss() && it.stage() == Stage.SHORT, Prospect::shortMillis, 0);
-    long forOthers = prospects.stream().anyMatch(Agenda::isOtherAndShort) ? budgetMillis / 4 : 0;
+    long othersNeed =
+        prospects.stream().filter(Agenda::isOtherAndShort).mapToLong(Prospect::shortMillis).sum();
+    long forOthers = Math.min(othersNeed, budgetMillis / 2);
+    book(it -> it.isNearMiss() && it.stage() == Stage.SHORT, Prospect::shortMillis, forOthers);
     book(it -> it.isNearMiss() && it.stage() != Stage.LAST_CALL, it -> longMillis, forOthers);
     book(it -> it.stage() != Stage.LONG, Prospect::shortMillis, 0);
     book(it -> it.stage() != Stage.LAST_CALL, it -> longMillis, 0);
@@ -116,7 +118,7 @@ final class Agenda {
     List<Prospect> open =
         prospects.stream()
             .filter(prospect -> prospect.stage() != Stage.SPENT && fits.test(prospect))
-            .sorted(Comparator.comparing(prospect -> prospect.misses() > 1))
+            .sorted(Comparator.comparing(Prospect::canWait))
             .toList();
     for (Prospect prospect : open) {
       long wanted = Math.min(millis.applyAsLong(prospect), longMillis);

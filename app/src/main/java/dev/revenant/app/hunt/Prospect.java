@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 /** A candidate, and how far the hunt has come with it. */
 final class Prospect {
   private static final long SHORTEST_MILLIS = 100;
+  private static final long DEAR_MILLIS = 400;
 
   /** What is to be tried next. */
   enum Stage {
@@ -49,6 +50,11 @@ final class Prospect {
 
   boolean isNearMiss() {
     return candidate.rank() == Candidate.Rank.NEAR_MISS;
+  }
+
+  /** In a large program, places that are dear or gave no answer must not crowd out the rest. */
+  boolean canWait() {
+    return misses > 0 || (shortMillis() > DEAR_MILLIS && !candidate.place().isUsers());
   }
 
   long shortMillis() {

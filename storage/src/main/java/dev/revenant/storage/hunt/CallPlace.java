@@ -37,7 +37,7 @@ public record CallPlace(String method, List<StackFrame> callers) {
     return Names.writtenMethod(caller());
   }
 
-  boolean isUsers() {
+  public boolean isUsers() {
     return Callers.isUsers(caller());
   }
 
