@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 
 /** Hunts races in released libraries, and in the releases that fixed them. */
 final class RealRaces {
-  private static final String ROW = "%-34s %-6s %s%n";
-
   private RealRaces() {}
 
   /** Whether each named race, or each there is, needed a pause and is gone from its fix. */
@@ -34,7 +32,7 @@ final class RealRaces {
     Path folder = Path.of("benchmarks", "target", "real-races", race.name(), release);
     CompiledProgram program = CompiledProgram.of(race, race.libraries(release), folder);
     HuntedProgram hunted = HuntedProgram.of(program, List.of(), List.of());
-    System.out.printf(ROW, race.name(), release, hunted.summary());
+    System.out.printf("%-34s %-6s %s%n", race.name(), release, hunted.summary());
     return hunted;
   }
 }
