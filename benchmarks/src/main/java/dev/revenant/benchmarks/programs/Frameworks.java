@@ -10,20 +10,26 @@ import java.util.List;
 final class Frameworks {
   private Frameworks() {}
 
+  /** Tries one program, and prints its row. */
+  interface ProgramCheck {
+    boolean holds(ProgramFile source) throws IOException, InterruptedException;
+  }
+
   /** Whether all the named programs hold, or all there are. */
-  static boolean run(List<String> names) throws IOException, InterruptedException {
+  static boolean run(List<String> names, ProgramCheck check)
+      throws IOException, InterruptedException {
     List<ProgramFile> programs =
         ProgramFile.named(names, ProgramFile.in(Path.of("benchmarks", "frameworks")));
     MavenLibraries.resolve(programs.stream().map(program -> program.libraries("needs")).toList());
     int held = 0;
     for (ProgramFile program : programs) {
-      held += holds(program) ? 1 : 0;
+      held += check.holds(program) ? 1 : 0;
     }
     System.out.printf("%n%d of %d hold%n", held, programs.size());
     return held == programs.size();
   }
 
-  private static boolean holds(ProgramFile source) throws IOException, InterruptedException {
+  static boolean holds(ProgramFile source) throws IOException, InterruptedException {
     Path folder = Path.of("benchmarks", "target", "frameworks", source.name());
     CompiledProgram program = CompiledProgram.of(source, source.libraries("needs"), folder);
     Printed bare = program.runBare();

@@ -14,8 +14,8 @@ public final class ProgramSuites {
         case "real-bugs" -> RealBugs.run(arguments);
         case "generated-races" -> GeneratedRaces.run(arguments);
         case "real-races" -> exitUnless(RealRaces.run(arguments));
-        case "hunted-frameworks" -> exitUnless(HuntedFrameworks.run(arguments));
-        default -> exitUnless(Frameworks.run(arguments));
+        case "hunted-frameworks" -> exitUnless(Frameworks.run(arguments, HuntedFrameworks::holds));
+        default -> exitUnless(Frameworks.run(arguments, Frameworks::holds));
       }
     } catch (IOException | IllegalArgumentException e) {
       System.err.println(e.getMessage());
