@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Reads a trace that release 1.0.0 wrote. Neither it nor its report may ever be regenerated. */
+/** Reads a trace of each released format. Neither they nor their reports may be regenerated. */
 class OldTraceIT extends Sandbox {
   static final Path FIXTURE =
       Path.of("src/test/resources/traces/format-1.zombies").toAbsolutePath();
@@ -19,11 +21,12 @@ class OldTraceIT extends Sandbox {
   /** A later release may guess better. What was recorded stays as it is. */
   private static final Set<String> GUESSES = Set.of("suspects", "suspectDetails", "summary");
 
-  @Test
-  void givesTheSameReport() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void givesTheSameReport(String format) throws Exception {
     JsonNode expected =
-        new ObjectMapper().readTree(FIXTURE.resolveSibling("format-1.json").toFile());
-    Files.copy(FIXTURE, folder.resolve("old.zombies"));
+        new ObjectMapper().readTree(FIXTURE.resolveSibling(format + ".json").toFile());
+    Files.copy(FIXTURE.resolveSibling(format + ".zombies"), folder.resolve("old.zombies"));
 
     JsonNode report = report("old.zombies");
     assertHasAllOf(expected, report, "");
