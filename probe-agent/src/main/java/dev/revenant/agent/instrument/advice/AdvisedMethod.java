@@ -62,7 +62,7 @@ final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase 
       case Type.OBJECT ->
           type.getClassName().equals(Object.class.getName())
               ? OBJECT.asErasure()
-              : new TypeDescription.Latent(type.getClassName(), Opcodes.ACC_PUBLIC, OBJECT);
+              : new NamedType(type.getClassName());
       case Type.ARRAY ->
           TypeDescription.ArrayProjection.of(describe(type.getElementType()), type.getDimensions());
       default -> TypeDescription.ForLoadedType.of(primitive(type.getSort()));
@@ -138,6 +138,18 @@ final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase 
   @Override
   public @Nullable AnnotationValue<?, ?> getDefaultValue() {
     return null;
+  }
+
+  /** Advice asks of each type, many times over, whether it is a primitive or {@code Object}. */
+  private static final class NamedType extends TypeDescription.Latent {
+    NamedType(String name) {
+      super(name, Opcodes.ACC_PUBLIC, OBJECT);
+    }
+
+    @Override
+    public boolean represents(java.lang.reflect.Type type) {
+      return type instanceof Class<?> loaded && loaded.getName().equals(getName());
+    }
   }
 
   /** Unlike its superclass, it does not resolve its type anew each time that it is asked. */

@@ -7,6 +7,7 @@ import dev.revenant.storage.diagnosis.blame.Mistake;
 import dev.revenant.storage.diagnosis.blame.Verdict;
 import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
+import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Hit;
 import java.util.List;
@@ -46,6 +47,7 @@ final class HitRules {
         .or(() -> PipelineRules.autoRelease(hit, facts, verdict))
         .or(() -> clue.flatMap(it -> ClueRules.autoRelease(it, hit, facts)))
         .or(() -> firstOf(BY_PAIRING, hit, facts).filter(told -> agree(facts, verdict)))
+        .or(() -> CountRules.threadHandOff(hit, facts).filter(told -> hasNoLine(facts, verdict)))
         .orElseGet(() -> afterLastRelease(hit, facts));
   }
 
@@ -57,6 +59,16 @@ final class HitRules {
                 verdict.suspects().stream()
                     .limit(1)
                     .allMatch(first -> first.step().equals(paired.step)));
+  }
+
+  /**
+   * A task such as {@code buffer::release} has no line to suspect, yet its thread tells the story.
+   */
+  private static boolean hasNoLine(Facts facts, Verdict verdict) {
+    return verdict.clue().isEmpty()
+        && facts.first().stream()
+            .flatMap(paired -> paired.step.stack().frames().stream())
+            .noneMatch(Callers::isOwner);
   }
 
   private static Optional<Explanation> firstOf(List<HitRule> rules, Hit hit, Facts facts) {
