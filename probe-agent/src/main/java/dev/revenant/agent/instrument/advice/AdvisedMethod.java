@@ -143,7 +143,7 @@ final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase 
   /** Advice asks of each type, many times over, whether it is a primitive or {@code Object}. */
   private static final class NamedType extends TypeDescription.Latent {
     NamedType(String name) {
-      super(name, Opcodes.ACC_PUBLIC, OBJECT);
+      super(name, Opcodes.ACC_PUBLIC, AdvisedMethod.OBJECT);
     }
 
     @Override

@@ -11,8 +11,10 @@ import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Everybody who had the object. They follow the suspects that there is evidence against. */
@@ -65,6 +67,35 @@ final class Holders {
       }
     }
     return holders;
+  }
+
+  /**
+   * An event loop goes on to other work, whose exceptions are nothing to this object. One counts
+   * only within a method or a handler that had it.
+   */
+  static List<Step> withoutStrayExceptions(List<Step> steps) {
+    Set<String> had = new HashSet<>();
+    Set<CallStack> seen = new HashSet<>();
+    for (Step step : steps) {
+      if (step.access() != AccessKind.THROW) {
+        had.addAll(List.of(step.owner(), step.party()));
+        if (seen.add(step.stack())) {
+          methodsOn(step.stack()).forEach(had::add);
+        }
+      }
+    }
+    had.remove("");
+    return steps.stream()
+        .filter(
+            step ->
+                step.access() != AccessKind.THROW
+                    || had.contains(step.owner())
+                    || methodsOn(step.stack()).anyMatch(had::contains))
+        .toList();
+  }
+
+  private static Stream<String> methodsOn(CallStack stack) {
+    return Callers.owners(stack).map(frame -> frame.className() + "." + frame.method());
   }
 
   /** The nearest other class behind a suspect, which may have been meant to do its part. */

@@ -61,7 +61,8 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
         (cleared || handedOn || !Callers.isOwner(suspect.frame()) ? faint : all).add(suspect);
       }
     }
-    boolean usersAlone = isUsersAlone(facts, steps);
+    List<Step> held = Holders.withoutStrayExceptions(steps);
+    boolean usersAlone = isUsersAlone(facts, held);
     Confidence confidence =
         clues.stream().limit(1).anyMatch(Clue::direct)
             ? Confidence.LIKELY
@@ -69,7 +70,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     boolean usersFault = all.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
     if (confidence != Confidence.LIKELY || !usersFault) {
       // A user's line that merely had the object is shown anyway, as the one that led there.
-      for (Suspect holder : Holders.of(steps, death, facts, all)) {
+      for (Suspect holder : Holders.of(held, death, facts, all)) {
         boolean bystander = Callers.isUsers(holder.frame()) || !holder.owner().isEmpty();
         (bystander && !usersAlone && !all.isEmpty() ? faint : all).add(holder);
       }
