@@ -23,6 +23,9 @@ public enum Option {
   EXCLUDE,
   TRACK,
   PROFILE,
+  /** How many of a buffer's first bytes to keep at its death, as a {@link ByteSize}. */
+  CAPTURE,
+  FAIL_TESTS("off|hits|leaks"),
   /** The {@link PausePlan} that {@code revenant hunt} has written for this run. */
   HUNT;
 
@@ -64,7 +67,9 @@ public enum Option {
     if (this == PORT || this == SAMPLE) {
       checkNumber(value, this == PORT ? 65_535 : Integer.MAX_VALUE);
     } else if (this == TREADMILL) {
-      checkSize(value);
+      size(value);
+    } else if (this == CAPTURE && size(value) > Limits.CAPTURED_BYTES) {
+      throw refuse(value, "at most " + Limits.CAPTURED_BYTES + " bytes");
     } else if (this == TOKEN
         && value.getBytes(StandardCharsets.UTF_8).length > Limits.TOKEN_BYTES) {
       throw new IllegalArgumentException("token is longer than " + Limits.TOKEN_BYTES + " bytes");
@@ -72,9 +77,9 @@ public enum Option {
     return value;
   }
 
-  private void checkSize(String value) {
+  private long size(String value) {
     try {
-      ByteSize.parse(value);
+      return ByteSize.parse(value);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(key() + ": " + e.getMessage(), e);
     }

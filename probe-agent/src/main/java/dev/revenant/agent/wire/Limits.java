@@ -13,6 +13,7 @@ public final class Limits {
   public static final int STACK_DEPTH = 4_096;
   public static final int LIST_LENGTH = 256;
   public static final int TOKEN_BYTES = 256;
+  public static final int CAPTURED_BYTES = 4_096;
   public static final int PROCESSES = 65_535;
   public static final long LIFETIME_ID = (1L << 47) - 1;
 

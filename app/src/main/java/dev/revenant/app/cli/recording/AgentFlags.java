@@ -76,6 +76,14 @@ public final class AgentFlags {
               "CLASS_OR_GLOB",
               "Also track your own classes, by method names such as retain, release and close."
                   + " Repeatable.");
+      case CAPTURE ->
+          new Help(
+              "BYTES",
+              "Keep this many of a buffer's first bytes at its death, up to 4k, and show them with a hit. Default: none.");
+      case FAIL_TESTS ->
+          new Help(
+              "off|hits|leaks",
+              "Fail the JUnit test that makes a hit or, with leaks, also one that leaks. Default: off.");
       case PROFILE -> new Help("FILE", "Also track the types in a profile file. Repeatable.");
     };
   }
