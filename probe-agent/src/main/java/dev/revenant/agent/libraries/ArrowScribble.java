@@ -5,6 +5,7 @@ import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.guard.Skip;
 import dev.revenant.agent.reflect.Members;
+import dev.revenant.agent.reflect.NativeMemory;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;

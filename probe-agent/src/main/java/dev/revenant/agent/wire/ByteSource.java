@@ -2,6 +2,8 @@ package dev.revenant.agent.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HexFormat;
+
 /** Reads what a {@link ByteSink} wrote, and trusts none of it. */
 public final class ByteSource {
   private final byte[] bytes;
@@ -61,6 +63,13 @@ public final class ByteSource {
   public String text() throws WireException {
     int length = length("a text's length", Limits.TEXT_BYTES);
     return new String(bytes, skip(length), length, UTF_8);
+  }
+
+  /** A length and that many bytes, as two hexadecimal digits each. */
+  String hex(String what, int limit) throws WireException {
+    int length = length(what, limit);
+    int start = skip(length);
+    return HexFormat.of().formatHex(bytes, start, start + length);
   }
 
   /** Consumes the next bytes, and returns a source over them alone. */

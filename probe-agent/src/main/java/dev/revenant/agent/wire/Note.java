@@ -178,6 +178,14 @@ public sealed interface Note {
     }
   }
 
+  /**
+   * The first bytes that a buffer held at its death. It precedes a {@link Hit} on that buffer.
+   *
+   * @param size how many bytes it held in all
+   * @param hex two digits for each byte
+   */
+  record Captured(long lifetime, long size, String hex) implements Note {}
+
   /** A primitive field of a zombie, as it was left. */
   record Field(String name, String value) {}
 

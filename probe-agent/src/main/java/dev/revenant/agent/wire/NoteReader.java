@@ -50,6 +50,9 @@ public final class NoteReader {
       case NoteTags.PAUSED ->
           new Note.Paused(
               id(), lifetime(), id(), id(), text(), time(), time(), Note.PauseOutcome.of(text()));
+      case NoteTags.CAPTURED ->
+          new Note.Captured(
+              lifetime(), number(), in.hex("a capture's length", Limits.CAPTURED_BYTES));
       default -> null;
     };
   }

@@ -27,6 +27,7 @@ final class NoteTags {
   static final int CODE_SOURCE = 19;
   static final int CRASHED = 20;
   static final int PAUSED = 21;
+  static final int CAPTURED = 22;
 
   private NoteTags() {}
 }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.wire;
 
+import java.util.HexFormat;
 import java.util.List;
 
 /** Builds the payload of a notes frame. Each note is its tag, then its components in order. */
@@ -104,6 +105,11 @@ public final class NoteWriter {
       numbers(n.from(), n.to());
       texts(n.outcome().name());
       return NoteTags.PAUSED;
+    } else if (note instanceof Note.Captured n) {
+      byte[] bytes = HexFormat.of().parseHex(n.hex());
+      numbers(n.lifetime(), n.size(), bytes.length);
+      payload.append(bytes, bytes.length);
+      return NoteTags.CAPTURED;
     }
     throw new IllegalArgumentException("no encoding for " + note.getClass());
   }

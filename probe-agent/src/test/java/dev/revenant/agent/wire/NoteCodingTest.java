@@ -53,6 +53,7 @@ class NoteCodingTest {
               "f",
               "log",
               List.of(new Note.Field("readerIndex", "8"))),
+          new Note.Captured(2, 900, "00ff41"),
           new Note.Repeated(1, 2, 3),
           new Note.Resumed(1, 2),
           new Note.Lost(1, 2, 3, 4, "hung"));

@@ -78,6 +78,8 @@ public final class RecordedProcess {
       events.nativeTypes.add(type.id());
     } else if (note instanceof Note.Hit hit) {
       hits.add(hit, heard(hit.time()), position);
+    } else if (note instanceof Note.Captured captured) {
+      hits.add(captured);
     } else if (note instanceof Note.Repeated repeat) {
       hits.repeat(repeat.hit(), heard(repeat.time()), repeat.occurrences());
     } else if (note instanceof Note.Resumed resumed) {

@@ -9,6 +9,7 @@ import dev.revenant.storage.diagnosis.evidence.Relation;
 import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.diagnosis.explain.Explanation;
 import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
@@ -40,7 +41,12 @@ final class FindingSection {
     this.namesProcess = namesProcess;
   }
 
-  void tell(String name, HitGroup group, Diagnosis diagnosis, Optional<HeldThread> held)
+  void tell(
+      String name,
+      HitGroup group,
+      Diagnosis diagnosis,
+      Optional<HeldThread> held,
+      Optional<Capture> capture)
       throws IOException {
     Hit hit = group.first();
     layout.section(name + ": " + diagnosis.explanation().orElseThrow().mistake().title());
@@ -58,6 +64,9 @@ final class FindingSection {
         "Same cause",
         group.zombies().stream().skip(1).flatMap(it -> it.hits().stream()).map(this::brief));
     layout.facts(facts);
+    if (capture.isPresent()) {
+      layout.listing(capture.get().title(), capture.get().lines());
+    }
     List<ReportLayout.TitledStack> stacks = new ArrayList<>();
     Set<StackFrame> telling = diagnosis.tellingFrames();
     String past = diagnosis.ending().past();

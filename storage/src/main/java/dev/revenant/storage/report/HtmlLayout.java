@@ -86,6 +86,16 @@ final class HtmlLayout implements ReportLayout {
   }
 
   @Override
+  public void listing(String title, List<String> lines) throws IOException {
+    element("h3", "", title);
+    open("pre", "");
+    for (String line : lines) {
+      out.append(escape(line)).append('\n');
+    }
+    out.append("</pre>\n");
+  }
+
+  @Override
   public void stacks(List<TitledStack> stacks) throws IOException {
     for (TitledStack titled : stacks) {
       element("h3", "", titled.title());

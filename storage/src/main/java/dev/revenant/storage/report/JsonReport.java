@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.evidence.Zombie;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
@@ -153,6 +154,14 @@ final class JsonReport {
     Optional<HeldThread> held = report.heldFor(hit);
     if (held.isPresent()) {
       held.get().writeTo(out);
+    }
+    Optional<Capture> capture = report.store.capture(hit.lifetime());
+    if (capture.isPresent()) {
+      out.json.writeObjectFieldStart("capture");
+      out.number("bytes", capture.get().size());
+      out.text("hex", capture.get().hex());
+      out.text("text", capture.get().text());
+      out.json.writeEndObject();
     }
     out.objects(
         "fields",

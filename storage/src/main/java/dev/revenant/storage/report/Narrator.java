@@ -51,7 +51,8 @@ final class Narrator {
           "Hit " + (i + 1),
           group,
           report.diagnose(group.zombies().get(0)),
-          report.heldFor(group.first()));
+          report.heldFor(group.first()),
+          report.store.capture(group.first().lifetime()));
     }
     for (int i = 0; i < Math.min(leaks.size(), MOST_LEAK_SECTIONS); i++) {
       section.tell("Leak " + (i + 1), leaks.get(i), report.diagnose(leaks.get(i)));

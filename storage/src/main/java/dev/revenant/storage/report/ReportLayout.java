@@ -65,6 +65,9 @@ sealed interface ReportLayout permits TextLayout, HtmlLayout {
 
   void facts(List<Fact> facts) throws IOException;
 
+  /** Lines whose columns must stay aligned. */
+  void listing(String title, List<String> lines) throws IOException;
+
   void stacks(List<TitledStack> stacks) throws IOException;
 
   void table(String title, List<Column> columns, List<TableRow> rows) throws IOException;

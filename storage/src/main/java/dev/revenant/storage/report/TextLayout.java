@@ -74,6 +74,15 @@ final class TextLayout implements ReportLayout {
   }
 
   @Override
+  public void listing(String title, List<String> lines) throws IOException {
+    line("");
+    line(INDENT + title);
+    for (String each : lines) {
+      line(INDENT.repeat(2) + each);
+    }
+  }
+
+  @Override
   public void stacks(List<TitledStack> stacks) throws IOException {
     for (TitledStack titled : stacks) {
       line("");

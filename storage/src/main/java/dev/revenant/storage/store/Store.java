@@ -2,6 +2,7 @@ package dev.revenant.storage.store;
 
 import dev.revenant.storage.db.Database;
 import dev.revenant.storage.ingest.Loader;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
@@ -145,6 +146,14 @@ public final class Store implements AutoCloseable {
    */
   public Optional<History> history(LifetimeId id, long playhead) {
     return loader.query(r -> new Histories(r).history(id, playhead));
+  }
+
+  /** The first bytes of a buffer that has a hit, if it was recorded with {@code --capture}. */
+  public Optional<Capture> capture(LifetimeId id) {
+    return loader.query(
+        r ->
+            Optional.ofNullable(r.process(id.process()))
+                .flatMap(process -> process.hits.captureOf(id.number())));
   }
 
   /** Some steps of a history. */

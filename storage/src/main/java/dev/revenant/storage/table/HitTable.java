@@ -3,6 +3,7 @@ package dev.revenant.storage.table;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.db.Database;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.LifetimeId;
@@ -78,6 +79,19 @@ public final class HitTable {
 
   public void resume(int hit, long time) {
     database.update("UPDATE hits SET resumed = ?" + WHERE_HIT, time, process, hit);
+  }
+
+  public void add(Note.Captured note) {
+    String text = new Capture(note.size(), note.hex()).text();
+    database.put("captures", process, note.lifetime(), note.size(), note.hex(), text);
+  }
+
+  public Optional<Capture> captureOf(long lifetime) {
+    return database.first(
+        "SELECT bytes, hex FROM captures WHERE process = ? AND lifetime = ?",
+        row -> new Capture(row.getLong(1), row.getString(2)),
+        process,
+        lifetime);
   }
 
   public int count() {

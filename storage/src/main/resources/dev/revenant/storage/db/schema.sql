@@ -106,6 +106,15 @@ CREATE TABLE hits COMMENT 'Forbidden calls, once for each site of call and site 
 CREATE INDEX hits_by_lifetime ON hits (lifetime, process);
 CREATE INDEX hits_by_child ON hits (child, process);
 
+CREATE TABLE captures COMMENT 'The first bytes that zombies held at their death, with --capture' (
+  process  INT,
+  lifetime BIGINT,
+  bytes    BIGINT  COMMENT 'How many it held in all',
+  hex      VARCHAR COMMENT 'Two digits for each byte that was kept',
+  text     VARCHAR COMMENT 'The same bytes, with a dot for each that is not printable ASCII',
+  PRIMARY KEY (process, lifetime)
+);
+
 CREATE TABLE losses COMMENT 'Events that are missing from the recording' (
   process   INT,
   events    BIGINT,

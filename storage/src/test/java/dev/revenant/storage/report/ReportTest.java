@@ -21,7 +21,9 @@ import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -87,6 +89,24 @@ class ReportTest {
     assertThat(
             values(report.at("/leaks/0"), "/count", "/bytes", "/certain", "/stack/0", "/tests/0"))
         .containsExactly("2", "32", "true", at("Feed.poll:8")[0], "CartTest.totals");
+  }
+
+  @Test
+  void aZombiesFirstBytesShowAsHexAndText() throws IOException {
+    long buffer = jvm.birth(BUFFER, 64, at("A.b:1"));
+    String hex =
+        HexFormat.of().formatHex("GET /<b> HTTP/1.1\r\n\u001b".getBytes(StandardCharsets.US_ASCII));
+    jvm.release(buffer, at("A.b:2")).note(new Note.Captured(buffer, 1_900, hex));
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", at("A.b:3"));
+
+    assertThat(write(ReportFormat.TEXT))
+        .containsSubsequence(
+            "The first 20 of 1,900 bytes at its death",
+            "0000  47 45 54 20 2f 3c 62 3e 20 48 54 54 50 2f 31 2e  |GET /<b> HTTP/1.|",
+            "0010  31 0d 0a 1b" + " ".repeat(38) + "|1...|");
+    assertThat(write(ReportFormat.HTML)).contains("|GET /&#60;b&#62; HTTP/1.|");
+    assertThat(values(json().at("/hits/0/capture"), "/bytes", "/hex", "/text"))
+        .containsExactly("1900", hex, "GET /<b> HTTP/1.1...");
   }
 
   @Test

@@ -1,15 +1,14 @@
-package dev.revenant.agent.libraries;
+package dev.revenant.agent.reflect;
 
-import dev.revenant.agent.reflect.Members;
 import java.lang.invoke.MethodHandle;
 import java.util.Objects;
 
 /** Reads and writes memory by address, through the Unsafe that prints no warning. */
-final class NativeMemory {
+public final class NativeMemory {
   private final MethodHandle setMemory;
   private final MethodHandle getByte;
 
-  NativeMemory(Members members) {
+  public NativeMemory(Members members) {
     try {
       Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
       Object unsafe = members.accessible(type.getMethod("getUnsafe")).invoke(null);
@@ -23,7 +22,7 @@ final class NativeMemory {
     }
   }
 
-  void fill(long address, long bytes, byte value) {
+  public void fill(long address, long bytes, byte value) {
     try {
       setMemory.invokeExact(address, bytes, value);
     } catch (Throwable e) {
@@ -31,8 +30,20 @@ final class NativeMemory {
     }
   }
 
+  public byte[] read(long address, int length) {
+    byte[] bytes = new byte[length];
+    try {
+      for (int i = 0; i < length; i++) {
+        bytes[i] = (byte) getByte.invokeExact(address + i);
+      }
+    } catch (Throwable e) {
+      throw Members.unchecked(e);
+    }
+    return bytes;
+  }
+
   /** The offset of the first byte with another value, or -1. */
-  long firstOtherThan(long address, long bytes, byte value) {
+  public long firstOtherThan(long address, long bytes, byte value) {
     try {
       for (long offset = 0; offset < bytes; offset++) {
         if ((byte) getByte.invokeExact(address + offset) != value) {
