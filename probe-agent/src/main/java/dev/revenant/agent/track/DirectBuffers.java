@@ -160,6 +160,7 @@ public final class DirectBuffers {
           lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
       // The lifetime is found through this watch, which also looks at the address.
       lifetimes.unalias(thread, buffer);
+      lifetimes.captures.beforeFree(lifetime.id(), buffer);
       counts.set(lifetime, 0, death);
       start = Value.asNumber(address.of(buffer), 0);
       end = start + buffer.capacity();

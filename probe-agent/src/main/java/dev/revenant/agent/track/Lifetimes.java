@@ -4,6 +4,7 @@ import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.stack.Stack;
+import dev.revenant.agent.track.capture.Captures;
 import dev.revenant.agent.track.types.BufferFacts;
 import dev.revenant.agent.track.types.ClassFacts;
 import dev.revenant.agent.track.types.Gaps;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lifetimes {
   /** More views around one object than this means that they form a circle. */
   private static final int MOST_VIEWS = 256;
+
+  public final Captures captures;
 
   private final int sample;
   private final Journal journal;
@@ -40,7 +43,9 @@ public final class Lifetimes {
       Threads threads,
       KnownClasses classes,
       Counts counts,
-      Gaps gaps) {
+      Gaps gaps,
+      Captures captures) {
+    this.captures = captures;
     this.sample = sample;
     this.journal = journal;
     this.threads = threads;

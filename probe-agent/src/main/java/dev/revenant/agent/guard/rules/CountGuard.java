@@ -78,6 +78,9 @@ final class CountGuard extends RuleGuard {
     InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
     Counts.Outcome outcome =
         retains ? counts.enterRetain(lifetime) : counts.enterRelease(lifetime, amount, step);
+    if (outcome == Counts.Outcome.LAST) {
+      lifetimes.captures.beforeLastRelease(lifetime.id(), subject);
+    }
     if (outcome != Counts.Outcome.REFUSED) {
       thread.push(
           lifetime.id(), USES | COUNTS | (outcome == Counts.Outcome.LAST ? KILLS : 0), view);

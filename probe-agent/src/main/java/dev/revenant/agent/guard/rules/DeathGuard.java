@@ -31,6 +31,9 @@ final class DeathGuard extends RuleGuard {
     if (subject == null || lifetime == null) {
       return null;
     }
+    if (!lifetime.isDead()) {
+      lifetimes.captures.beforeFree(lifetime.id(), subject);
+    }
     if (!counts.confirmDeath(lifetime)) {
       int view = steps.viewSymbol(lifetime, subject);
       String note = clauses.note(call);

@@ -129,6 +129,7 @@ public final class Hits {
           int id = ++lastId;
           long time = steps.hit(zombie, step, id);
           hit = describe(thread, zombie, call, stack, action, id, time, fields);
+          lifetimes.captures.send(zombie.id(), journal);
           site = new HitSites.Site(id, journal.noteDurably(hit));
           sites.add(key, site);
         }

@@ -20,6 +20,7 @@ public record TrackingSettings(
     boolean accessStacks,
     boolean scribble,
     long treadmillBytes,
+    int captureBytes,
     int sample,
     List<ClassPattern> only,
     List<ClassPattern> exclude) {
@@ -34,6 +35,7 @@ public record TrackingSettings(
         access.equals("stacks"),
         options.get(Option.SCRIBBLE).orElse("off").equals("on"),
         ByteSize.parse(options.get(Option.TREADMILL).orElse("64m")),
+        (int) ByteSize.parse(options.get(Option.CAPTURE).orElse("0")),
         Integer.parseInt(options.get(Option.SAMPLE).orElse("1")),
         patterns(options.all(Option.ONLY)),
         patterns(options.all(Option.EXCLUDE)));
