@@ -1,19 +1,16 @@
 package dev.revenant.benchmarks.programs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Scores the diagnosis on bugs in released libraries, whose later fix tells the answer. */
 final class RealBugs {
+  private static final String TUNING = "tuning";
+  private static final String HELD_OUT = "held-out";
   private static final String ROW = "%-44s %-6s %-4s %-11s %s%n";
 
   private final boolean rescore;
@@ -28,8 +25,8 @@ final class RealBugs {
   static void run(List<String> arguments) throws IOException, InterruptedException {
     List<String> names = new ArrayList<>(arguments);
     RealBugs benchmark = new RealBugs(names.remove("--rescore"), names.remove("--skip-fixed"));
-    List<ProgramFile> bugs = ProgramFile.in(Path.of("benchmarks", "real-bugs"));
-    for (String set : List.of("tuning", "held-out")) {
+    List<ProgramFile> bugs = bugsIn(Path.of("benchmarks", "real-bugs"));
+    for (String set : List.of(TUNING, HELD_OUT)) {
       if (names.remove(set)) {
         bugs.removeIf(bug -> !setOf(bug).equals(set));
       }
@@ -37,17 +34,17 @@ final class RealBugs {
     benchmark.score(ProgramFile.named(names, bugs));
   }
 
-  /** The bug's source alone decides, so that nobody chooses what the diagnosis is judged on. */
-  static String setOf(ProgramFile bug) {
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256").digest(bug.value("source").getBytes(UTF_8));
-      return new BigInteger(1, hash).mod(BigInteger.valueOf(3)).signum() == 0
-          ? "held-out"
-          : "tuning";
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every JDK has SHA-256", e);
+  /** Both sets. The held-out folder is missing while one set is spent and the next is unwritten. */
+  static List<ProgramFile> bugsIn(Path folder) throws IOException {
+    List<ProgramFile> bugs = new ArrayList<>(ProgramFile.in(folder));
+    if (Files.isDirectory(folder.resolve(HELD_OUT))) {
+      bugs.addAll(ProgramFile.in(folder.resolve(HELD_OUT)));
     }
+    return bugs;
+  }
+
+  static String setOf(ProgramFile bug) {
+    return bug.path().resolveSibling("").endsWith(HELD_OUT) ? HELD_OUT : TUNING;
   }
 
   private void score(List<ProgramFile> bugs) throws IOException, InterruptedException {

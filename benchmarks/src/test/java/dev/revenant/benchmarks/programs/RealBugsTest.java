@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The rules that the published figures rest on. No trigger runs here. */
 class RealBugsTest {
@@ -15,9 +17,10 @@ class RealBugsTest {
 
   @Test
   void everyTriggerHasAWholeHeader() throws IOException {
-    List<ProgramFile> bugs = ProgramFile.in(Path.of("real-bugs"));
+    List<ProgramFile> bugs = RealBugs.bugsIn(Path.of("real-bugs"));
 
     assertThat(bugs).extracting(bug -> bug.value("source")).isNotEmpty().doesNotHaveDuplicates();
+    assertThat(bugs).extracting(ProgramFile::name).doesNotHaveDuplicates();
     assertThat(bugs)
         .allSatisfy(
             bug -> {
@@ -36,9 +39,14 @@ class RealBugsTest {
   }
 
   @Test
-  void theHashOfTheSourceChoosesTheSet() {
-    assertThat(RealBugs.setOf(bug("// source: shop#3"))).isEqualTo("held-out");
-    assertThat(RealBugs.setOf(bug("// source: shop#4"))).isEqualTo("tuning");
+  void theFolderChoosesTheSet(@TempDir Path folder) throws IOException {
+    Files.createFile(folder.resolve("Studied.java"));
+    assertThat(RealBugs.bugsIn(folder)).extracting(RealBugs::setOf).containsExactly("tuning");
+
+    Files.createFile(Files.createDirectory(folder.resolve("held-out")).resolve("Unseen.java"));
+    assertThat(RealBugs.bugsIn(folder))
+        .extracting(bug -> bug.name() + " " + RealBugs.setOf(bug))
+        .containsExactly("Studied tuning", "Unseen held-out");
   }
 
   @Test
