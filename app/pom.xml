@@ -69,6 +69,13 @@
       <version>12.4.0</version>
     </dependency>
     <dependency>
+      <groupId>org.vineflower</groupId>
+      <artifactId>vineflower</artifactId>
+      <version>1.12.0</version>
+      <!-- Without the plugins for other languages: a frame's lines are all that is needed. -->
+      <classifier>slim</classifier>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-codec-http</artifactId>
       <version>${netty.version}</version>

@@ -12,6 +12,7 @@ import dev.revenant.storage.diagnosis.evidence.Relation;
 import dev.revenant.storage.export.ExportFormat;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.StepKind;
+import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +58,7 @@ class ResourcesTest {
         Map.of(
             "hit", HitKind.values(),
             "step", StepKind.values(),
-            "state", Lifetime.State.values(),
+            "liveness", ObjectFilter.Liveness.values(),
             "beginning", Lifetime.Beginning.values(),
             "process", ProcessInfo.State.values(),
             "relation", Relation.Kind.values(),

@@ -17,6 +17,7 @@ public final class ClassSums {
   private static final class Row {
     long total;
     long living;
+    long leaked;
     long livingBytes;
     long totalBytes;
   }
@@ -62,13 +63,23 @@ public final class ClassSums {
                 row.livingBytes += state.bytes;
               }
             });
+    LeakScan.collected(
+        process, scope, state -> byType.computeIfAbsent(state.type, rowOfType).leaked++);
+    LeakScan.trimmed(
+        process,
+        scope,
+        (like, objects, bytes) -> byType.computeIfAbsent(like.type, rowOfType).leaked += objects);
   }
 
   private static ClassStatistics statistics(String className, Row row) {
+    long ended = row.total - row.living;
+    // Trimmed leaks may have been born before the range.
+    long leaked = Math.min(row.leaked, ended);
     return new ClassStatistics(
         className,
         row.living,
-        row.total - row.living,
+        ended - leaked,
+        leaked,
         row.livingBytes,
         Math.max(row.livingBytes, row.totalBytes));
   }

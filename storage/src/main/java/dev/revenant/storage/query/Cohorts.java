@@ -1,6 +1,5 @@
 package dev.revenant.storage.query;
 
-import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.ingest.LoadedTrace;
@@ -9,17 +8,14 @@ import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.LifetimeId;
-import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.replay.ReplayedLifetime;
-import dev.revenant.storage.table.ChunkTable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Groups lifetimes by class and birth stack, across processes, for leaks and generations. */
@@ -49,10 +45,16 @@ public final class Cohorts {
   public static List<Cohort> generation(LoadedTrace trace, Scope scope) {
     Cohorts living = new Cohorts();
     for (RecordedProcess process : trace.processes(scope)) {
+      Consumer<ReplayedLifetime> adder = living.adder(process);
       process
           .events
           .livingAt(scope.playhead())
-          .forEach(living.adder(process, scope, state -> true));
+          .forEach(
+              state -> {
+                if (scope.covers(state.born)) {
+                  adder.accept(state);
+                }
+              });
     }
     return living.largestFirst().toList();
   }
@@ -61,20 +63,13 @@ public final class Cohorts {
     Cohorts certain = new Cohorts();
     Cohorts possible = new Cohorts();
     for (RecordedProcess process : trace.processes(scope)) {
-      ChunkTable chunks = process.events.chunks;
-      chunks.forEachLeak(
-          scope.from(),
-          scope.playhead(),
-          certain.adder(process, scope, state -> state.ended <= scope.playhead()));
-      for (ChunkTable.TrimmedLeaks more : chunks.trimmedLeaks(scope.from(), scope.until())) {
-        ReplayedLifetime like = Histories.outline(process, more.like(), Scope.END).state;
-        if (like.hasBirth && like.canLeak() && more.objects() > 0) {
-          add(certain.groupOf(process, like), process, like, more.objects(), more.bytes());
-        }
-      }
-      if (process.hasExitedBy(scope.playhead())) {
-        process.events.living().forEach(possible.adder(process, scope, surelyUnreleased(process)));
-      }
+      LeakScan.collected(process, scope, certain.adder(process));
+      LeakScan.trimmed(
+          process,
+          scope,
+          (like, objects, bytes) ->
+              add(certain.groupOf(process, like), process, like, objects, bytes));
+      LeakScan.aliveAtExit(process, scope, possible.adder(process));
     }
     return Stream.concat(
             certain.largestFirst().map(cohort -> new Leak(true, cohort)),
@@ -83,32 +78,14 @@ public final class Cohorts {
         .toList();
   }
 
-  /** An object whose release may be among the lost events is not accused. */
-  private static Predicate<ReplayedLifetime> surelyUnreleased(RecordedProcess process) {
-    LongHashSet touched = new LongHashSet();
-    long lastGap = -1;
-    for (Loss loss : process.losses.overlapping(0, Scope.END)) {
-      if (loss.lifetime() == null) {
-        lastGap = Math.max(lastGap, loss.to());
-      } else {
-        touched.add(loss.lifetime().number());
-      }
-    }
-    long after = lastGap;
-    return state -> state.canLeak() && state.born > after && !touched.contains(state.id);
-  }
-
-  private Consumer<ReplayedLifetime> adder(
-      RecordedProcess process, Scope scope, Predicate<ReplayedLifetime> wanted) {
+  private Consumer<ReplayedLifetime> adder(RecordedProcess process) {
     LongObjectHashMap<Group> byIds = new LongObjectHashMap<>();
     return state -> {
-      if (scope.covers(state.born) && wanted.test(state)) {
-        long ids = (long) state.type << Integer.SIZE | state.stack;
-        if (!byIds.containsKey(ids)) {
-          byIds.put(ids, groupOf(process, state));
-        }
-        add(byIds.get(ids), process, state, 1, state.bytes);
+      long ids = (long) state.type << Integer.SIZE | state.stack;
+      if (!byIds.containsKey(ids)) {
+        byIds.put(ids, groupOf(process, state));
       }
+      add(byIds.get(ids), process, state, 1, state.bytes);
     };
   }
 

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -66,16 +67,17 @@ public final class ObjectList {
     histories
         .lifetime(id, scope.playhead())
         .filter(found -> scope.covers(found.born()) && isChosenClass(found.className()))
-        .filter(found -> isChosenState(found.state() == Lifetime.State.LIVING))
+        .filter(
+            found -> filter.liveness() == Liveness.ANY || filter.liveness() == Liveness.of(found))
         .ifPresent(found -> add(() -> Optional.of(found)));
   }
 
   private void addMatching(RecordedProcess process) {
     IntPredicate types = matchingTypes(process.definitions);
     LiveSet liveSet = process.events.livingAt(scope.playhead());
-    long[] living = filter.liveness() == Liveness.ANY ? new long[0] : livingIds(liveSet, types);
-    if (filter.liveness() == Liveness.LIVING) {
-      for (long id : living) {
+    long[] setApart = idsSetApart(process, liveSet, types);
+    if (filter.liveness() == Liveness.LIVING || filter.liveness() == Liveness.LEAKED) {
+      for (long id : setApart) {
         add(() -> describe(process, liveSet, id));
       }
       return;
@@ -83,7 +85,7 @@ public final class ObjectList {
     for (Chunk chunk : process.events.chunks.between(scope.from(), scope.until())) {
       long count =
           process.events.chunks.births(chunk, scope).recorded(types)
-              - (countUpTo(living, chunk.highest()) - countUpTo(living, chunk.highestBefore()));
+              - (countUpTo(setApart, chunk.highest()) - countUpTo(setApart, chunk.highestBefore()));
       if (count == 0 || total + count <= offset || rows.size() >= limit) {
         total += count;
         continue;
@@ -95,7 +97,7 @@ public final class ObjectList {
         if (isNew
             && scope.covers(birth.time)
             && types.test(birth.symbol)
-            && isChosenState(liveSet.get(birth.lifetime) != null)) {
+            && Arrays.binarySearch(setApart, birth.lifetime) < 0) {
           add(() -> describe(process, liveSet, birth.lifetime));
         }
       }
@@ -115,14 +117,22 @@ public final class ObjectList {
     return Histories.describe(process, state, scope.playhead());
   }
 
-  private long[] livingIds(LiveSet liveSet, IntPredicate types) {
+  /** The living or the leaked, in order. The dead are too many to list, and are all but those. */
+  private long[] idsSetApart(RecordedProcess process, LiveSet liveSet, IntPredicate types) {
     LongArrayList ids = new LongArrayList();
-    liveSet.forEach(
+    Consumer<ReplayedLifetime> add =
         state -> {
           if (scope.covers(state.born) && types.test(state.type)) {
             ids.add(state.id);
           }
-        });
+        };
+    Liveness wanted = filter.liveness();
+    if (wanted == Liveness.LIVING || wanted == Liveness.DEAD) {
+      liveSet.forEach(add);
+    }
+    if (wanted == Liveness.LEAKED || wanted == Liveness.DEAD) {
+      LeakScan.collected(process, scope, add);
+    }
     long[] sorted = ids.toArray();
     Arrays.sort(sorted);
     return sorted;
@@ -141,10 +151,6 @@ public final class ObjectList {
 
   private boolean isChosenClass(String className) {
     return filter.className().isEmpty() || filter.className().equals(className);
-  }
-
-  private boolean isChosenState(boolean living) {
-    return filter.liveness() != (living ? Liveness.DEAD : Liveness.LIVING);
   }
 
   private static int countUpTo(long[] sorted, long id) {

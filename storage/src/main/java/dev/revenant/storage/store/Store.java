@@ -14,6 +14,7 @@ import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.ClassStatistics;
+import dev.revenant.storage.model.recording.LeakLevel;
 import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.Page;
 import dev.revenant.storage.model.recording.ProcessInfo;
@@ -25,6 +26,7 @@ import dev.revenant.storage.query.ClassSums;
 import dev.revenant.storage.query.Cohorts;
 import dev.revenant.storage.query.EventFeed;
 import dev.revenant.storage.query.Histories;
+import dev.revenant.storage.query.LeakGrowth;
 import dev.revenant.storage.query.ObjectList;
 import dev.revenant.storage.query.Stepping;
 import dev.revenant.storage.query.Timeline;
@@ -181,6 +183,14 @@ public final class Store implements AutoCloseable {
    */
   public List<Leak> leaks(Scope scope) {
     return loader.query(r -> Cohorts.leaks(r, scope));
+  }
+
+  /**
+   * For each slice of a {@link #timeline}, how many objects of these leaks had been born by its
+   * end. It knows the whole recording, wherever the playhead is.
+   */
+  public List<LeakLevel> leakGrowth(Scope scope, List<Leak> leaks, List<Bucket> slices) {
+    return loader.query(r -> LeakGrowth.of(r, scope, leaks, slices));
   }
 
   /** What was born in the range and still lives at the playhead, the largest cohort first. */

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Cohort;
 import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.ClassStatistics;
+import dev.revenant.storage.model.recording.LeakLevel;
 import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.ObjectFilter.Liveness;
 import dev.revenant.storage.model.recording.Page;
@@ -79,6 +81,7 @@ class StoreModelTest {
       checkObjects(scope, liveness, random);
     }
     checkTimeline(scope, 1 + random.nextInt(60));
+    checkLeakGrowth(scope, 1 + random.nextInt(60));
     checkCohorts(scope);
     checkStepping(scope);
     checkFeed(scope);
@@ -105,9 +108,15 @@ class StoreModelTest {
               List<Obj> living = all.stream().filter(o -> lives(o, now)).toList();
               long bytes = living.stream().mapToLong(o -> o.bytesAt(now)).sum();
               long total = Math.max(bytes, program.allocated(name, scope));
+              long leaked = all.stream().filter(o -> livenessOf(o, now) == Liveness.LEAKED).count();
               expected.add(
                   new ClassStatistics(
-                      name, living.size(), all.size() - living.size(), bytes, total));
+                      name,
+                      living.size(),
+                      all.size() - living.size() - leaked,
+                      leaked,
+                      bytes,
+                      total));
             });
     assertThat(store.classes(scope)).containsExactlyInAnyOrderElementsOf(expected);
   }
@@ -118,7 +127,7 @@ class StoreModelTest {
         program
             .bornIn(scope)
             .filter(object -> search.isEmpty() || object.className.endsWith("B"))
-            .filter(o -> liveness != (lives(o, scope.playhead()) ? Liveness.DEAD : Liveness.LIVING))
+            .filter(o -> liveness == Liveness.ANY || liveness == livenessOf(o, scope.playhead()))
             .toList();
     int offset = random.nextInt(expected.size() + 1);
     Page<Lifetime> page = store.objects(scope, new ObjectFilter("", liveness, search), offset, 25);
@@ -130,6 +139,27 @@ class StoreModelTest {
                 .limit(25)
                 .map(object -> store.lifetime(object.id, scope.playhead()).orElseThrow())
                 .toList());
+  }
+
+  private static Liveness livenessOf(Obj object, long now) {
+    return lives(object, now)
+        ? Liveness.LIVING
+        : object.collected ? Liveness.LEAKED : Liveness.DEAD;
+  }
+
+  private void checkLeakGrowth(Scope scope, int slices) {
+    Scope whole = Scope.ALL.inProcess(scope.process());
+    List<Leak> certain = store.leaks(whole).stream().filter(Leak::certain).toList();
+    List<Bucket> buckets = store.timeline(scope, slices);
+    List<LeakLevel> expected = new ArrayList<>();
+    for (Bucket bucket : buckets) {
+      long end = bucket.to() - 1;
+      List<Obj> lost = program.bornIn(whole.between(0, end)).filter(o -> o.collected).toList();
+      expected.add(
+          new LeakLevel(
+              end, lost.size(), lost.stream().mapToLong(o -> o.bytesAt(Scope.END)).sum()));
+    }
+    assertThat(store.leakGrowth(scope, certain, buckets)).isEqualTo(expected);
   }
 
   private void checkTimeline(Scope scope, int slices) {

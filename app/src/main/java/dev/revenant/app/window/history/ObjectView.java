@@ -14,6 +14,7 @@ import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +88,8 @@ final class ObjectView extends StackPane {
         .with(text("column.class"), DisplayNames.plain(lifetime.className()))
         .with(
             text("column.state"),
-            text("state", lifetime.state()) + (lifetime.kept() ? text("object.kept") : ""))
+            text("liveness", ObjectFilter.Liveness.of(lifetime))
+                + (lifetime.kept() ? text("object.kept") : ""))
         .with(text("column.bytes"), Formats.bytes(lifetime.bytes()))
         .with(
             text("column.born"),

@@ -9,6 +9,7 @@ import dev.revenant.storage.model.Leak;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.LongProperty;
@@ -26,6 +27,7 @@ public final class LeaksViewModel {
   private final LifetimeViewModel opened;
   private final StringProperty whyEmpty = new SimpleStringProperty("busy");
 
+  private final LongProperty count = new SimpleLongProperty();
   private final LongProperty harmless = new SimpleLongProperty();
   private final BooleanProperty harmlessShown = new SimpleBooleanProperty();
   private List<Leak> all = List.of();
@@ -41,20 +43,22 @@ public final class LeaksViewModel {
             scope -> () -> inspection.findings().leaks(scope),
             leaks -> {
               all = leaks;
-              harmless.set(
-                  leaks.stream()
-                      .filter(Leak::harmless)
-                      .mapToLong(leak -> leak.cohort().count())
-                      .sum());
+              harmless.set(objectsIn(leaks.stream().filter(Leak::harmless)));
+              count.set(objectsIn(leaks.stream().filter(leak -> !leak.harmless())));
               listRows();
               whyEmpty.set(inspection.whyEmpty("leaks"));
             })
         .active()
-        .bind(showing);
+        .set(true);
   }
 
   public LifetimeViewModel opened() {
     return opened;
+  }
+
+  /** How many objects leaked, without the harmless ones. */
+  public ObservableValue<Number> count() {
+    return count;
   }
 
   Rows<Leak> rows() {
@@ -72,6 +76,10 @@ public final class LeaksViewModel {
 
   BooleanProperty harmlessShown() {
     return harmlessShown;
+  }
+
+  private static long objectsIn(Stream<Leak> leaks) {
+    return leaks.mapToLong(leak -> leak.cohort().count()).sum();
   }
 
   private void listRows() {

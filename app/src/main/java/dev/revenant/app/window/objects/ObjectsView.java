@@ -16,6 +16,7 @@ import dev.revenant.app.window.rows.RowCell;
 import dev.revenant.app.window.settings.Settings;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.recording.ClassStatistics;
+import dev.revenant.storage.model.recording.ObjectFilter;
 import dev.revenant.storage.model.recording.Scope;
 import java.util.Comparator;
 import java.util.List;
@@ -81,6 +82,7 @@ public final class ObjectsView extends StackPane {
                     Comparator.comparing(ClassStatistics::className)),
                 Columns.sortable("living", 100, ClassStatistics::living, Formats::count),
                 Columns.sortable("dead", 100, ClassStatistics::dead, Formats::count),
+                Columns.sortable("leaked", 100, ClassStatistics::leaked, Formats::count),
                 Columns.sortable("total", 100, ClassStatistics::total, Formats::count),
                 Columns.sortable("living-bytes", 100, ClassStatistics::livingBytes, Formats::bytes),
                 Columns.sortable("total-bytes", 100, ClassStatistics::totalBytes, Formats::bytes)));
@@ -115,8 +117,9 @@ public final class ObjectsView extends StackPane {
   }
 
   private static void showState(RowCell<Lifetime> cell, Lifetime object) {
-    cell.setText(text("state", object.state()));
-    cell.showIcon(Messages.key(object.state()));
+    ObjectFilter.Liveness state = ObjectFilter.Liveness.of(object);
+    cell.setText(text("liveness", state));
+    cell.showIcon(Messages.key(state));
   }
 
   private static String born(Lifetime object) {

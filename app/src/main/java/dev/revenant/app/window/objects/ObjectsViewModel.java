@@ -126,6 +126,7 @@ public final class ObjectsViewModel {
             "",
             sum.applyAsLong(ClassStatistics::living),
             sum.applyAsLong(ClassStatistics::dead),
+            sum.applyAsLong(ClassStatistics::leaked),
             sum.applyAsLong(ClassStatistics::livingBytes),
             sum.applyAsLong(ClassStatistics::totalBytes));
     return rows.isEmpty() ? rows : Stream.concat(Stream.of(total), rows.stream()).toList();

@@ -105,6 +105,9 @@ final class WorkspaceView extends VBox {
     if (view == Navigation.View.HITS) {
       tab.textProperty()
           .bind(workspace.hits.count().map(count -> text("view.hits-counted", count)));
+    } else if (view == Navigation.View.LEAKS) {
+      tab.textProperty()
+          .bind(workspace.leaks.count().map(count -> text("view.leaks-counted", count)));
     }
     return tab;
   }

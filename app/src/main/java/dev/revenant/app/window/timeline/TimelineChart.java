@@ -11,6 +11,7 @@ import dev.revenant.app.window.kit.Formats;
 import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
@@ -35,7 +36,7 @@ final class TimelineChart extends Chart {
     inspection = model.inspection();
     redrawOn(
         model.viewport(),
-        model.buckets(),
+        model.slices(),
         model.hits(),
         model.pauses(),
         inspection.scope(),
@@ -95,17 +96,19 @@ final class TimelineChart extends Chart {
   }
 
   private void drawTrack(GraphicsContext graphics, Track track, double top, double height) {
-    List<Bucket> buckets = model.buckets().getValue();
-    double most = buckets.stream().mapToDouble(track::peak).max().orElse(0);
+    List<Slice> slices = model.slices().getValue();
+    Optional<Slice> highest = slices.stream().max(Comparator.comparingDouble(track::peak));
+    double most = highest.map(track::peak).orElse(0.0);
     if (most <= 0) {
       return;
     }
     double floor = top + height;
     graphics.beginPath();
-    graphics.moveTo(xOf(buckets.get(0).from()), floor);
+    graphics.moveTo(xOf(slices.get(0).bucket().from()), floor);
     double end = 0;
-    for (Bucket bucket : buckets) {
-      double y = floor - Math.max(0, track.peak(bucket)) / most * (height - 5);
+    for (Slice slice : slices) {
+      Bucket bucket = slice.bucket();
+      double y = floor - Math.max(0, track.peak(slice)) / most * (height - 5);
       end = xOf(Math.min(bucket.to(), inspection.now()));
       graphics.lineTo(Math.min(end, xOf(bucket.from())), y);
       graphics.lineTo(end, y);
@@ -117,10 +120,10 @@ final class TimelineChart extends Chart {
     graphics.setLineWidth(1);
     graphics.setLineJoin(StrokeLineJoin.BEVEL);
     graphics.stroke();
-    String peak = text("timeline.peak", track.format(most));
+    String peak = track.scale(highest.orElseThrow());
     graphics.setFill(ink(Ink.BACKGROUND, 0.8));
-    graphics.fillRoundRect(GUTTER + 3, top + 3, widthOf(peak) + 6, 13, 4, 4);
-    write(peak, GUTTER + 6, top + 9, TextAlignment.LEFT, Ink.MUTED);
+    graphics.fillRoundRect(GUTTER + 3, top + 2, widthOf(peak) + 6, 13, 4, 4);
+    write(peak, GUTTER + 6, top + 8, TextAlignment.LEFT, Ink.MUTED);
   }
 
   /** A band for each time that a hunt held a thread, named where there is room. */
@@ -189,12 +192,12 @@ final class TimelineChart extends Chart {
   private void drawGutter(GraphicsContext graphics, double width, double laneHeight) {
     boolean pointing = pointer.get() >= GUTTER;
     long time = pointing ? Math.min(timeAt(pointer.get()), inspection.now()) : inspection.now();
-    Optional<Bucket> bucket =
-        model.buckets().getValue().stream()
-            .filter(slice -> slice.from() <= time)
+    Optional<Slice> current =
+        model.slices().getValue().stream()
+            .filter(slice -> slice.bucket().from() <= time)
             .reduce((a, b) -> b);
     long hits = model.hits().getValue().stream().filter(hit -> hit.time() <= time).count();
-    long shownTime = bucket.map(slice -> Math.min(time, slice.to())).orElse(time);
+    long shownTime = current.map(slice -> Math.min(time, slice.bucket().to())).orElse(time);
     write(
         text("timeline.at", Formats.clock(shownTime)),
         GUTTER - 8,
@@ -208,7 +211,7 @@ final class TimelineChart extends Chart {
       rule(0, top, width, top, ink(Ink.GRID));
       // Away from the pointer, the tool bar has the rate, over a steadier period than one bucket.
       boolean shown = pointing || track != Track.RATE;
-      String value = shown ? track.format(bucket.map(track::last).orElse(0.0)) : "";
+      String value = shown ? track.format(current.map(track::last).orElse(0.0)) : "";
       drawLaneName(graphics, text("track", track), value, track.ink, top + laneHeight / 2);
       top += laneHeight;
     }

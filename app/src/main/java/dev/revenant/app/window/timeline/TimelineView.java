@@ -15,7 +15,7 @@ import org.controlsfx.control.RangeSlider;
 
 /** The timeline with its flags, and below it the replay and zoom controls. */
 public final class TimelineView extends VBox {
-  public static final double LEAST_HEIGHT = 140;
+  public static final double LEAST_HEIGHT = 144;
 
   private final TimelineViewModel model;
   private boolean following;

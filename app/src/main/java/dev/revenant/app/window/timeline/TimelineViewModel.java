@@ -5,7 +5,6 @@ import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Pause;
-import dev.revenant.storage.model.recording.Bucket;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
 import java.util.List;
@@ -22,11 +21,11 @@ public final class TimelineViewModel {
 
   private final Inspection inspection;
   private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.whole(0));
-  private final ObjectProperty<List<Bucket>> buckets = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Slice>> slices = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Hit>> hits = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<List<Pause>> pauses = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty zoomed = new SimpleBooleanProperty();
-  private final Feed<List<Bucket>> figures;
+  private final Feed<List<Slice>> figures;
 
   public TimelineViewModel(Inspection inspection) {
     this.inspection = inspection;
@@ -35,9 +34,9 @@ public final class TimelineViewModel {
         inspection.feed(
             scope -> {
               Scope inView = scope.between(viewport.get().from(), viewport.get().to());
-              return () -> store.timeline(inView, SLICES);
+              return () -> Slice.read(inspection, inView, SLICES);
             },
-            buckets::set);
+            slices::set);
     inspection
         .summary()
         .subscribe(summary -> viewport.set(zoomed.get() ? viewport.get() : whole()));
@@ -61,8 +60,8 @@ public final class TimelineViewModel {
     return viewport;
   }
 
-  ObservableValue<List<Bucket>> buckets() {
-    return buckets;
+  ObservableValue<List<Slice>> slices() {
+    return slices;
   }
 
   ObservableValue<List<Hit>> hits() {

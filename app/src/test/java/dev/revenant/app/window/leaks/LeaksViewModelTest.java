@@ -14,7 +14,7 @@ class LeaksViewModelTest extends WithoutWindow {
   void aLeakOpensItsSampleAndIsNoLeakBeforeTheExit() throws IOException {
     Inspection inspection = inspect(shop());
     LeaksViewModel leaks = new LeaksViewModel(inspection);
-    assertThat(leaks.rows().items()).as("not asked while its tab is hidden").isEmpty();
+    assertThat(leaks.count().getValue()).as("counted while its tab is hidden").isEqualTo(2L);
 
     inspection.navigation().view().set(Navigation.View.LEAKS);
     assertThat(leaks.rows().items()).extracting(leak -> leak.cohort().count()).containsExactly(2L);
@@ -22,6 +22,7 @@ class LeaksViewModelTest extends WithoutWindow {
 
     inspection.changeScope(scope -> scope.at(90 * MILLISECOND));
     assertThat(leaks.rows().items()).isEmpty();
+    assertThat(leaks.count().getValue()).isEqualTo(0L);
     assertThat(leaks.opened().lifetime()).isEmpty();
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.app.window.objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.EventKind;
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
@@ -30,13 +31,32 @@ class ObjectsViewModelTest extends WithoutWindow {
   @Test
   void statisticsLeadDownToAHistory() throws IOException {
     open(shop());
-    assertThat(objects.classes().items()).startsWith(new ClassStatistics("", 2, 2, 200, 364));
+    assertThat(objects.classes().items()).startsWith(new ClassStatistics("", 2, 2, 0, 200, 364));
     objects.classes().selectKey(FRAME);
     objects.liveness().set(ObjectFilter.Liveness.LIVING);
     assertThat(numbers()).containsExactly(3L, 4L);
     objects.objects().selectKey(new LifetimeId(1, 4));
     objects.openSelected();
     assertThat(objects.opened().lifetime().map(DisplayNames::of)).contains("Frame #4");
+  }
+
+  @Test
+  void whatWasCollectedAliveIsLeakedAndNotDead() throws IOException {
+    TraceBuilder trace = new TraceBuilder();
+    Jvm jvm = trace.jvm();
+    jvm.release(jvm.birth(FRAME, 1));
+    jvm.mark(EventKind.COLLECTED, jvm.birth(FRAME, 1), 0, 0);
+    long constant = jvm.birth(FRAME, 1);
+    jvm.mark(EventKind.KEPT, constant, 0, 0).mark(EventKind.COLLECTED, constant, 0, 0);
+    open(trace);
+    assertThat(objects.classes().items()).startsWith(new ClassStatistics("", 0, 2, 1, 0, 3));
+
+    objects.liveness().set(ObjectFilter.Liveness.LEAKED);
+    assertThat(numbers()).containsExactly(2L);
+    objects.liveness().set(ObjectFilter.Liveness.DEAD);
+    assertThat(numbers()).containsExactly(1L, 3L);
+    objects.search().set("#2");
+    assertThat(numbers()).isEmpty();
   }
 
   @Test

@@ -23,10 +23,24 @@ class TimelineViewModelTest extends WithoutWindow {
 
   @Test
   void itShowsTheWholeRecordingWithItsHits() {
-    List<Bucket> buckets = timeline.buckets().getValue();
+    List<Bucket> buckets = buckets();
     assertThat(buckets.stream().mapToLong(Bucket::events).sum()).isEqualTo(10);
     assertThat(buckets.get(buckets.size() - 1).liveBytes()).isEqualTo(200);
     assertThat(timeline.hits().getValue()).hasSize(2);
+  }
+
+  @Test
+  void leaksGrowFromTheirBirthsAlsoInAReplay() {
+    assertThat(timeline.slices().getValue().stream().map(Slice::leakedBytes).distinct())
+        .containsExactly(0L, 100L, 200L);
+
+    inspection.seek(55 * MILLISECOND);
+    assertThat(timeline.slices().getValue().stream().map(Slice::leakedObjects).distinct())
+        .containsExactly(0L, 1L);
+  }
+
+  private List<Bucket> buckets() {
+    return timeline.slices().getValue().stream().map(Slice::bucket).toList();
   }
 
   @Test
@@ -36,7 +50,7 @@ class TimelineViewModelTest extends WithoutWindow {
     assertThat(timeline.viewport().getValue().timeAt(0.3)).isBetween(pointed - 1, pointed + 1);
     timeline.pan(-50);
     assertThat(timeline.viewport().getValue().from()).isZero();
-    assertThat(timeline.buckets().getValue().stream().mapToLong(Bucket::events).sum()).isEqualTo(4);
+    assertThat(buckets().stream().mapToLong(Bucket::events).sum()).isEqualTo(4);
     timeline.zoom(1e12, 1);
     assertThat(timeline.viewport().getValue().span()).isEqualTo(Viewport.NARROWEST);
     timeline.zoomToFit().run();

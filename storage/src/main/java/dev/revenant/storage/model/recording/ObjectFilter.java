@@ -1,5 +1,7 @@
 package dev.revenant.storage.model.recording;
 
+import dev.revenant.storage.model.Lifetime;
+
 /**
  * Chooses lifetimes for a list.
  *
@@ -9,10 +11,20 @@ package dev.revenant.storage.model.recording;
 public record ObjectFilter(String className, Liveness liveness, String search) {
   public static final ObjectFilter ALL = new ObjectFilter("", Liveness.ANY, "");
 
-  /** The state at the playhead. Collected lifetimes count as dead. */
+  /** The state at the playhead. {@link ClassStatistics} tells the dead from the leaked. */
   public enum Liveness {
     ANY,
     LIVING,
-    DEAD
+    DEAD,
+    LEAKED;
+
+    public static Liveness of(Lifetime lifetime) {
+      boolean owed = !lifetime.kept() && lifetime.beginning() == Lifetime.Beginning.RECORDED;
+      return switch (lifetime.state()) {
+        case LIVING -> LIVING;
+        case DEAD -> DEAD;
+        case COLLECTED -> owed ? LEAKED : DEAD;
+      };
+    }
   }
 }
