@@ -42,9 +42,10 @@ class LayersTest {
   }
 
   @Test
-  void storageUsesOnlyTheWireFormatAndItsLibraries() {
+  void storageUsesOnlyTheWireFormatTheOptionsAndItsLibraries() {
     mayUseOnly(
         "dev.revenant.storage..",
+        "dev.revenant.agent.options..",
         "dev.revenant.agent.wire..",
         "org.h2..",
         "com.carrotsearch.hppc..",

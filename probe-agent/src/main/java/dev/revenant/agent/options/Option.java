@@ -12,6 +12,8 @@ public enum Option {
   TOKEN,
   /** A trace file to write with no collector. {@code %p} stands for the process id. */
   FILE,
+  /** Where a collector on this machine writes its trace. Set by the collector. */
+  TRACE,
   ON_HIT("log|throw|halt|suspend"),
   QUARANTINE("on|off"),
   ACCESS("calls|stacks|off"),
@@ -26,6 +28,8 @@ public enum Option {
   /** How many of a buffer's first bytes to keep at its death, as a {@link ByteSize}. */
   CAPTURE,
   FAIL_TESTS("off|hits|leaks"),
+  /** The file that lists the findings which fail no test. */
+  SUPPRESSIONS,
   /** The {@link PausePlan} that {@code revenant hunt} has written for this run. */
   HUNT;
 
@@ -49,7 +53,7 @@ public enum Option {
   }
 
   boolean isDestination() {
-    return this == HOST || this == PORT || this == TOKEN || this == FILE;
+    return this == HOST || this == PORT || this == TOKEN || this == FILE || this == TRACE;
   }
 
   /** Returns the value in its usual spelling, or throws with what is wrong. */

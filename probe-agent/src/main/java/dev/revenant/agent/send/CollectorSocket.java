@@ -9,6 +9,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** A connection to a collector. */
 final class CollectorSocket implements Destination {
@@ -17,13 +19,16 @@ final class CollectorSocket implements Destination {
 
   private final Socket socket;
   private final int process;
+  private final Optional<Path> trace;
 
-  private CollectorSocket(Socket socket, int process) {
+  private CollectorSocket(Socket socket, int process, Optional<Path> trace) {
+    this.trace = trace;
     this.socket = socket;
     this.process = process;
   }
 
-  static CollectorSocket connect(String host, int port, String token) throws IOException {
+  static CollectorSocket connect(String host, int port, String token, Optional<Path> trace)
+      throws IOException {
     // A literal, because the program's flags may make its own loopback address the IPv6 one.
     String name = host.isEmpty() ? "127.0.0.1" : host;
     Socket socket = new Socket(Proxy.NO_PROXY);
@@ -37,7 +42,7 @@ final class CollectorSocket implements Destination {
         throw new IOException(Handshake.Refusal.reasonFor(answer.value()));
       }
       socket.setSoTimeout(0);
-      return new CollectorSocket(socket, answer.value());
+      return new CollectorSocket(socket, answer.value(), trace);
     } catch (IOException e) {
       socket.close();
       throw new IOException(
@@ -48,6 +53,11 @@ final class CollectorSocket implements Destination {
   @Override
   public int process() {
     return process;
+  }
+
+  @Override
+  public Optional<Path> trace() {
+    return trace;
   }
 
   @Override

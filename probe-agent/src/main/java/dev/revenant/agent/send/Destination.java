@@ -5,6 +5,8 @@ import dev.revenant.agent.options.Option;
 import dev.revenant.agent.wire.stream.Control;
 import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where frames go: a collector or a file. */
 public sealed interface Destination permits CollectorSocket, FileDestination {
@@ -22,7 +24,8 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
       return CollectorSocket.connect(
           options.get(Option.HOST).orElse(""),
           Integer.parseInt(options.get(Option.PORT).orElseThrow()),
-          options.get(Option.TOKEN).orElse(""));
+          options.get(Option.TOKEN).orElse(""),
+          options.get(Option.TRACE).map(Path::of));
     }
     if (options.get(Option.HOST).isPresent() || options.get(Option.TOKEN).isPresent()) {
       throw new IOException("host and token need a port");
@@ -32,6 +35,9 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
 
   /** The process number to put on frames. */
   int process();
+
+  /** The absolute path of the trace, where this JVM can read it. */
+  Optional<Path> trace();
 
   void listen(Listener listener);
 

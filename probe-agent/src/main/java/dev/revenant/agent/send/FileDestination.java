@@ -6,6 +6,8 @@ import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A trace file that the agent writes itself. */
@@ -45,6 +47,11 @@ final class FileDestination implements Destination {
   @Override
   public int process() {
     return 1;
+  }
+
+  @Override
+  public Optional<Path> trace() {
+    return Optional.of(file.toPath().toAbsolutePath());
   }
 
   @Override

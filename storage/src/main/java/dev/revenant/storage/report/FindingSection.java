@@ -34,20 +34,15 @@ final class FindingSection {
   private static final int MOST_BESIDE_THE_GUILTY = 2;
 
   private final ReportLayout layout;
-  private final boolean namesProcess;
+  private final Report report;
 
-  FindingSection(ReportLayout layout, boolean namesProcess) {
+  FindingSection(Report report, ReportLayout layout) {
     this.layout = layout;
-    this.namesProcess = namesProcess;
+    this.report = report;
   }
 
-  void tell(
-      String name,
-      HitGroup group,
-      Diagnosis diagnosis,
-      Optional<HeldThread> held,
-      Optional<Capture> capture)
-      throws IOException {
+  void tell(String name, HitGroup group) throws IOException {
+    Diagnosis diagnosis = report.diagnose(group.zombies().get(0));
     Hit hit = group.first();
     layout.section(name + ": " + diagnosis.explanation().orElseThrow().mistake().title());
     String count = Names.times(hit.occurrences()) + inProcess(hit.lifetime());
@@ -56,7 +51,7 @@ final class FindingSection {
     facts.add(new ReportLayout.Fact("", hit.message(), what, false));
     addEach(facts, "Test", Stream.of(hit.test()));
     addDiagnosis(facts, diagnosis, hit.detail());
-    held.ifPresent(thread -> facts.addAll(thread.facts(diagnosis.history())));
+    report.heldFor(hit).ifPresent(thread -> facts.addAll(thread.facts(diagnosis.history())));
     addEach(facts, "Fields", Stream.of(fieldsOf(hit)));
     addEach(facts, "Follow-on", group.zombies().get(0).followOns().stream().map(this::brief));
     addEach(
@@ -64,6 +59,7 @@ final class FindingSection {
         "Same cause",
         group.zombies().stream().skip(1).flatMap(it -> it.hits().stream()).map(this::brief));
     layout.facts(facts);
+    Optional<Capture> capture = report.store.capture(hit.lifetime());
     if (capture.isPresent()) {
       layout.listing(capture.get().title(), capture.get().lines());
     }
@@ -87,7 +83,8 @@ final class FindingSection {
     tellStacksAndHistory(stacks, diagnosis);
   }
 
-  void tell(String name, Leak leak, Optional<Diagnosis> sample) throws IOException {
+  void tell(String name, Leak leak) throws IOException {
+    Optional<Diagnosis> sample = report.diagnose(leak);
     Cohort cohort = leak.cohort();
     String shape =
         sample.flatMap(Diagnosis::explanation).map(it -> it.mistake().title()).orElse("");
@@ -196,7 +193,7 @@ final class FindingSection {
   }
 
   private String inProcess(LifetimeId id) {
-    return namesProcess ? ", in JVM " + id.process() : "";
+    return report.processes.size() > 1 ? ", in JVM " + id.process() : "";
   }
 
   private String brief(Hit hit) {

@@ -44,18 +44,12 @@ final class Narrator {
     for (Crash crash : crashes) {
       crash.writeTo(layout);
     }
-    FindingSection section = new FindingSection(layout, report.processes.size() > 1);
+    FindingSection section = new FindingSection(report, layout);
     for (int i = 0; i < Math.min(groups.size(), MOST_HIT_SECTIONS); i++) {
-      HitGroup group = groups.get(i);
-      section.tell(
-          "Hit " + (i + 1),
-          group,
-          report.diagnose(group.zombies().get(0)),
-          report.heldFor(group.first()),
-          report.store.capture(group.first().lifetime()));
+      section.tell("Hit " + (i + 1), groups.get(i));
     }
     for (int i = 0; i < Math.min(leaks.size(), MOST_LEAK_SECTIONS); i++) {
-      section.tell("Leak " + (i + 1), leaks.get(i), report.diagnose(leaks.get(i)));
+      section.tell("Leak " + (i + 1), leaks.get(i));
     }
     layout.end();
   }

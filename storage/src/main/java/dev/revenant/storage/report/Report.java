@@ -19,6 +19,7 @@ import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppressions;
 import dev.revenant.storage.text.ShellWords;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,6 +94,20 @@ public final class Report {
       case JSON -> JsonReport.write(this, out);
     }
     out.flush();
+  }
+
+  /** One cause's section of the text report. The group may be any of this store's. */
+  public String textOf(HitGroup group) throws IOException {
+    StringWriter text = new StringWriter();
+    new FindingSection(this, new TextLayout(text)).tell("Hit", group);
+    return text.toString().strip();
+  }
+
+  /** One leak's section of the text report. */
+  public String textOf(Leak leak) throws IOException {
+    StringWriter text = new StringWriter();
+    new FindingSection(this, new TextLayout(text)).tell("Leak", leak);
+    return text.toString().strip();
   }
 
   /** One line, like {@code 3 hits from 2 causes, 1 certain leak}. */

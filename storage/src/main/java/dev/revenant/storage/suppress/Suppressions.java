@@ -1,8 +1,12 @@
 package dev.revenant.storage.suppress;
 
+import dev.revenant.agent.options.TypedText;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
+import dev.revenant.storage.trace.TraceException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +22,15 @@ public final class Suppressions {
 
   private Suppressions(List<Suppression> all) {
     this.all = all;
+  }
+
+  /** Reads a file as a user typed it. The exception's message is fit for the user. */
+  public static Suppressions read(Path file) throws IOException {
+    try {
+      return parse(file.toString(), TypedText.lines(file));
+    } catch (IOException e) {
+      throw TraceException.cannot("read", file, e);
+    }
   }
 
   /**

@@ -1,11 +1,9 @@
 package dev.revenant.app.cli.reading;
 
-import dev.revenant.agent.options.TypedText;
 import dev.revenant.app.cli.terminal.ExitStatus;
 import dev.revenant.storage.report.FailOn;
 import dev.revenant.storage.report.Report;
 import dev.revenant.storage.suppress.Suppressions;
-import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +28,12 @@ public final class FindingsFlags {
     failOn = usual;
   }
 
+  public @Nullable Path suppressionsFile() {
+    return file;
+  }
+
   public Suppressions suppressions() throws IOException {
-    Path chosen = file;
-    if (chosen == null) {
-      return Suppressions.NONE;
-    }
-    try {
-      return Suppressions.parse(chosen.toString(), TypedText.lines(chosen));
-    } catch (IOException e) {
-      throw TraceException.cannot("read", chosen, e);
-    }
+    return file == null ? Suppressions.NONE : Suppressions.read(file);
   }
 
   public int status(boolean hits, boolean leaks, int otherwise) {

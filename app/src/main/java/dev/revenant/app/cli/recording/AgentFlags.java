@@ -53,7 +53,7 @@ public final class AgentFlags {
   /** Null for the options that each command sets itself, such as where events go. */
   private static @Nullable Help help(Option option) {
     return switch (option) {
-      case HOST, PORT, TOKEN, FILE, HUNT -> null;
+      case HOST, PORT, TOKEN, FILE, TRACE, SUPPRESSIONS, HUNT -> null;
       case ON_HIT ->
           new Help(
               "log|throw|halt|suspend",

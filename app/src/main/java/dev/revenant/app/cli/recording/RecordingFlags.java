@@ -1,5 +1,9 @@
 package dev.revenant.app.cli.recording;
 
+import static dev.revenant.agent.options.Option.FAIL_TESTS;
+import static dev.revenant.agent.options.Option.SUPPRESSIONS;
+
+import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.ByteSize;
 import dev.revenant.app.cli.reading.FindingsFlags;
 import dev.revenant.app.cli.reading.OverwriteFlag;
@@ -52,7 +56,12 @@ final class RecordingFlags {
   SessionSettings settings() throws IOException {
     Path trace = output == null ? freshName() : output;
     overwrite.check(trace);
-    return new SessionSettings(AgentFlags.read(command), trace, overwrite.isGiven(), maxBytes());
+    AgentOptions options = AgentFlags.read(command);
+    Path known = findings.suppressionsFile();
+    if (known != null && !options.get(FAIL_TESTS).orElse("off").equals("off")) {
+      options = options.with(SUPPRESSIONS, known.toAbsolutePath().toString());
+    }
+    return new SessionSettings(options, trace, overwrite.isGiven(), maxBytes());
   }
 
   private long maxBytes() {
