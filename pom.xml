@@ -24,6 +24,7 @@
     <module>storage</module>
     <module>ui-resources</module>
     <module>app</module>
+    <module>junit</module>
   </modules>
 
   <properties>

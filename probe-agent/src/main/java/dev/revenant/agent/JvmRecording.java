@@ -2,6 +2,7 @@ package dev.revenant.agent;
 
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.junit.FailureSettings;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.profile.Catalog;
@@ -42,11 +43,19 @@ final class JvmRecording implements Destination.Listener {
       throws IOException {
     settings = TrackingSettings.of(options);
     this.options = options;
-    outbox = new Outbox(Destination.open(options));
+    Destination destination = Destination.open(options);
+    outbox = new Outbox(destination);
     journal = new Journal(outbox);
     tracker =
         new Tracker(
-            settings, options.get(Option.HUNT), catalog, journal, instrumentation, bridge, advisor);
+            settings,
+            options.get(Option.HUNT),
+            FailureSettings.of(options, destination.trace()),
+            catalog,
+            journal,
+            instrumentation,
+            bridge,
+            advisor);
   }
 
   synchronized void start(boolean attached, JvmFlags flags) {

@@ -4,6 +4,8 @@ import dev.revenant.agent.guard.rules.Guards;
 import dev.revenant.agent.instrument.Weaver;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.junit.FailureSettings;
+import dev.revenant.agent.junit.TestWatch;
 import dev.revenant.agent.libraries.Hooks;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.reflect.Members;
@@ -55,6 +57,7 @@ final class Tracker {
   Tracker(
       TrackingSettings settings,
       Optional<String> pausePlan,
+      FailureSettings failures,
       Catalog catalog,
       Journal journal,
       Instrumentation instrumentation,
@@ -76,6 +79,7 @@ final class Tracker {
     Steps steps = new Steps(settings, journal, symbols, stacks, paths, threads, classes);
     hitSites = new HitSites(journal, catalog);
     suspensions = new Suspensions(journal);
+    TestWatch tests = new TestWatch(failures, journal, lifetimes, leaks, members);
     Hits hits =
         new Hits(
             settings.onHit(),
@@ -85,6 +89,7 @@ final class Tracker {
             members,
             hitSites,
             suspensions,
+            tests,
             () -> finish(End.HALT));
     pauses =
         pausePlan.isEmpty()
@@ -104,7 +109,15 @@ final class Tracker {
             journal,
             late ->
                 new Guards(
-                    lifetimes, classes, steps, counts, accesses, hits, pauses, threads, hooks::of,
+                    lifetimes,
+                    classes,
+                    steps,
+                    counts,
+                    accesses,
+                    hits,
+                    pauses,
+                    threads,
+                    tests.hooksBeside(hooks::of),
                     late));
   }
 

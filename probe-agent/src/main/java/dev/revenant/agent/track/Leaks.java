@@ -77,6 +77,12 @@ public final class Leaks {
     closed = true;
   }
 
+  /** Forces a collection, and finds what it took. */
+  public void search() {
+    System.gc();
+    sweep(false);
+  }
+
   /** Writes out what is still pending for the living. */
   public void endRuns() {
     sweep(true);

@@ -115,6 +115,17 @@ public final class LifetimeState extends WeakReference<Object>
     return id == 0;
   }
 
+  /** Whether somebody has yet to end it, or should have. */
+  public boolean awaitsRelease() {
+    return !dead && !kept && !adopted;
+  }
+
+  public boolean hasLeaked() {
+    synchronized (writer.lane) {
+      return collected && awaitsRelease();
+    }
+  }
+
   public boolean isDead() {
     return dead;
   }

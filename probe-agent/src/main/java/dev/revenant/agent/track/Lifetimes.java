@@ -14,6 +14,7 @@ import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lifetime behind an object, begins new ones, and adds facts to them. */
@@ -34,6 +35,7 @@ public final class Lifetimes {
   final LifetimeTable table = new LifetimeTable();
   final List<LaneWriter> writers = new ArrayList<>();
   private final Object adoption = new Object();
+  private volatile @Nullable Consumer<LifetimeState> birthObserver;
   private boolean adopts;
   private @Nullable CallsUnderWay underWay;
 
@@ -60,6 +62,10 @@ public final class Lifetimes {
 
   public DirectBuffers directBuffers() {
     return directBuffers;
+  }
+
+  public void observeBirths(Consumer<LifetimeState> observer) {
+    birthObserver = observer;
   }
 
   public boolean tracksAll() {
@@ -252,6 +258,10 @@ public final class Lifetimes {
     table.put(object, key, born);
     if (born.facts.has(Trait.COLLECTABLE)) {
       keep(born);
+    }
+    Consumer<LifetimeState> observer = birthObserver;
+    if (observer != null) {
+      observer.accept(born);
     }
     return born;
   }

@@ -19,12 +19,12 @@ public final class HitSites {
   record Key(String call, List<Object> place) {}
 
   static final class Site {
-    final int hit;
+    final Note.Hit hit;
     final long receipt;
     private long occurrences = 1;
     private long reported = 1;
 
-    Site(int hit, long receipt) {
+    Site(Note.Hit hit, long receipt) {
       this.hit = hit;
       this.receipt = receipt;
     }
@@ -66,7 +66,7 @@ public final class HitSites {
     synchronized (journal) {
       for (Site site : repeatsToReport ? sites.values() : List.<Site>of()) {
         if (site.occurrences > site.reported) {
-          journal.note(new Note.Repeated(site.hit, journal.now(), site.occurrences));
+          journal.note(new Note.Repeated(site.hit.id(), journal.now(), site.occurrences));
           site.reported = site.occurrences;
         }
       }

@@ -42,6 +42,7 @@ public final class Hits {
   private final Members members;
   private final HitSites sites;
   private final Suspensions suspensions;
+  private final HitObserver observer;
 
   /** Ends the recording, before the JVM halts. */
   private final Runnable finish;
@@ -56,6 +57,7 @@ public final class Hits {
       Members members,
       HitSites sites,
       Suspensions suspensions,
+      HitObserver observer,
       Runnable finish) {
     this.onHit = onHit;
     this.journal = journal;
@@ -64,6 +66,7 @@ public final class Hits {
     this.members = members;
     this.sites = sites;
     this.suspensions = suspensions;
+    this.observer = observer;
     this.finish = finish;
   }
 
@@ -81,6 +84,9 @@ public final class Hits {
       return false;
     }
     Stack stack = steps.stackOfHit();
+    if (observer.excuses(stack, zombie)) {
+      return false;
+    }
     String action = actionFor(zombie, call);
     Note.Hit first = save(thread, zombie, call, stack, action);
     if (first != null && action.equals("suspend")) {
@@ -130,10 +136,13 @@ public final class Hits {
           long time = steps.hit(zombie, step, id);
           hit = describe(thread, zombie, call, stack, action, id, time, fields);
           lifetimes.captures.send(zombie.id(), journal);
-          site = new HitSites.Site(id, journal.noteDurably(hit));
+          site = new HitSites.Site(hit, journal.noteDurably(hit));
           sites.add(key, site);
         }
       }
+    }
+    if (stack != Stack.NONE) {
+      observer.saved(site.hit, hit == null, stack, zombie);
     }
     journal.awaitSaved(site.receipt);
     if (hit != null) {
