@@ -42,7 +42,11 @@ class BadInputIT {
           report ~/empty                              | cannot read ~/empty: it is empty
           report ~/text                               | it is not a Revenant trace
           report ~/newer                              | it has format 99
-          report ~                                    | cannot read ~: it is a folder
+          report ~                                    | cannot read ~: it is a folder with no .zombies file
+          report ~/trace ~/text                       | cannot read ~/text: it is not a Revenant trace
+          report --write-suppressions ~/text ~/trace  | --overwrite replaces it
+          report --write-suppressions ~/out -o ~/out ~/trace | it is named for the report too
+          report --repository ~/missing ~/trace       | there is no such folder
           report ~/missing                            | there is no such file
           open ~/text                                 | it is not a Revenant trace
           export --format csv -o ~/out ~/text         | it is not a Revenant trace

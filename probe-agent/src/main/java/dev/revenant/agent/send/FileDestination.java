@@ -76,7 +76,7 @@ final class FileDestination implements Destination {
   public void close(boolean whole) {
     try (out) {
       if (whole) {
-        out.write(Frame.pack(Frame.Kind.END, 0, false, new byte[0]).stored());
+        out.write(Frame.end().stored());
       }
     } catch (IOException e) {
       Console.tell(String.valueOf(cannotWrite(file.toString(), e).getMessage()));

@@ -26,10 +26,11 @@ final class Ingest {
   private static final long MOST_LIVING = Runtime.getRuntime().maxMemory() / 3 / LiveSet.BYTES_EACH;
 
   final LoadedTrace trace;
+  final Notices notices = new Notices();
 
   private final FrameReader ahead;
   private final FrameReader behind;
-  private final Notices notices = new Notices();
+
   private @Nullable NoteReader notes;
   private int notesProcess;
   private long notesPosition;

@@ -9,6 +9,7 @@ import dev.revenant.storage.trace.TraceFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -55,9 +56,14 @@ public final class Loader {
   }
 
   public static Loader open(Path trace, Tuning tuning, Duration headStart) throws IOException {
-    TraceFile file = TraceFile.open(trace);
-    LiveTrace.State whole = new LiveTrace.State(0, file.size(), Set.of(), true);
-    return new Loader(new LiveTrace.Edition(file, whole), null, tuning, headStart).start();
+    return new Loader(whole(trace), null, tuning, headStart).start();
+  }
+
+  /** Opens a trace that was joined from others, some of which may not have been whole. */
+  public static Loader openJoined(Path trace, List<String> notices) throws IOException {
+    Loader loader = new Loader(whole(trace), null, Tuning.DEFAULT, Duration.ZERO);
+    notices.forEach(loader.ingest.notices::add);
+    return loader.start();
   }
 
   public static Loader follow(LiveTrace trace, Tuning tuning) throws IOException {
@@ -141,6 +147,11 @@ public final class Loader {
     } finally {
       lock.unlock();
     }
+  }
+
+  private static LiveTrace.Edition whole(Path trace) throws IOException {
+    TraceFile file = TraceFile.open(trace);
+    return new LiveTrace.Edition(file, new LiveTrace.State(0, file.size(), Set.of(), true));
   }
 
   private Loader start() {

@@ -5,6 +5,7 @@ import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.report.layout.ReportLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Scope;
+import dev.revenant.storage.report.layout.ReportLayout;
 import dev.revenant.storage.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;

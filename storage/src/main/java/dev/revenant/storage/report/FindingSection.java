@@ -18,6 +18,7 @@ import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.report.layout.ReportLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,8 @@ final class FindingSection {
     String what = hit.kind().label() + " of " + hit.className() + ", " + count;
     List<ReportLayout.Fact> facts = new ArrayList<>();
     facts.add(new ReportLayout.Fact("", hit.message(), what, false));
+    addEach(facts, "Seen", Stream.of(spreadOf(group)));
+    addSource(facts, hit.lifetime());
     addEach(facts, "Test", Stream.of(hit.test()));
     addDiagnosis(facts, diagnosis, hit.detail());
     report.heldFor(hit).ifPresent(thread -> facts.addAll(thread.facts(diagnosis.history())));
@@ -90,12 +93,12 @@ final class FindingSection {
         sample.flatMap(Diagnosis::explanation).map(it -> it.mistake().title()).orElse("");
     layout.section(name + (leak.certain() ? " (certain)" : " (possible)") + ": " + shape);
     String what =
-        Names.counted(cohort.count(), "object")
-            + " of "
-            + cohort.className()
-            + (cohort.bytes() > 0 ? ", " + Names.counted(cohort.bytes(), "byte") : "")
-            + inProcess(cohort.sample());
+        Finding.amountOf(cohort)
+            + (report.processes.size() > 1
+                ? "; the oldest is in JVM " + cohort.sample().process()
+                : "");
     List<ReportLayout.Fact> facts = new ArrayList<>(List.of(new ReportLayout.Fact("Leaked", what)));
+    addSource(facts, cohort.sample());
     addEach(facts, "Test", cohort.tests().stream());
     if (sample.isEmpty()) {
       layout.facts(facts);
@@ -190,6 +193,27 @@ final class FindingSection {
   private static String titleOf(Step suspect) {
     String handOff = Names.handOff(suspect);
     return handOff.isEmpty() ? "First suspect" : "First suspect: " + handOff;
+  }
+
+  private String spreadOf(HitGroup group) {
+    long jvms = group.hits().stream().map(hit -> hit.id().process()).distinct().count();
+    return jvms == 1
+        ? ""
+        : Names.times(group.occurrences())
+            + ", in "
+            + jvms
+            + " of "
+            + report.processes.size()
+            + " JVMs";
+  }
+
+  private void addSource(List<ReportLayout.Fact> facts, LifetimeId id) {
+    report
+        .store
+        .sourceOf(id.process())
+        .ifPresent(
+            source ->
+                facts.add(new ReportLayout.Fact("Trace", source.trace().toString(), "", false)));
   }
 
   private String inProcess(LifetimeId id) {

@@ -6,6 +6,7 @@ import dev.revenant.storage.hunt.CallPlace;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.report.layout.ReportLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

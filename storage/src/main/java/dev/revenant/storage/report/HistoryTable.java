@@ -8,6 +8,7 @@ import dev.revenant.storage.diagnosis.pairing.Pairing;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.report.layout.ReportLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

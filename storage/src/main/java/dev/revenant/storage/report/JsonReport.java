@@ -1,12 +1,5 @@
 package dev.revenant.storage.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.HitGroup;
 import dev.revenant.storage.diagnosis.evidence.Zombie;
@@ -16,6 +9,7 @@ import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.model.recording.TraceSource;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
@@ -25,11 +19,6 @@ import java.util.stream.Stream;
 /** The JSON report. Its fields are a contract: add to them, and rename none. */
 final class JsonReport {
   private static final int FORMAT = 1;
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-          .build();
 
   private final Report report;
   private final JsonOut out;
@@ -40,22 +29,7 @@ final class JsonReport {
   }
 
   static void write(Report report, Writer target) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(target)) {
-      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-      Separators separators =
-          Separators.createDefaultInstance()
-              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-              .withArrayEmptySeparator("")
-              .withObjectEmptySeparator("");
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(indenter)
-              .withArrayIndenter(indenter));
-      json.writeStartObject();
-      new JsonReport(report, new JsonOut(json)).fields();
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+    JsonOut.document(target, out -> new JsonReport(report, out).fields());
   }
 
   private void fields() throws IOException {
@@ -81,6 +55,11 @@ final class JsonReport {
 
   private void process(ProcessInfo process) throws IOException {
     out.number("number", process.number());
+    Optional<TraceSource> source = report.store.sourceOf(process.number());
+    if (source.isPresent()) {
+      out.text("trace", source.get().trace().toString());
+      out.number("numberInTrace", source.get().process());
+    }
     out.number("pid", process.pid());
     out.text("command", process.command());
     out.text("javaVersion", process.javaVersion());

@@ -10,6 +10,7 @@ import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.ProcessInfo;
+import dev.revenant.storage.report.layout.ReportLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

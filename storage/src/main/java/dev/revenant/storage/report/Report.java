@@ -15,12 +15,21 @@ import dev.revenant.storage.model.Pause;
 import dev.revenant.storage.model.recording.ProcessInfo;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
+import dev.revenant.storage.report.layout.HtmlLayout;
+import dev.revenant.storage.report.layout.TextLayout;
+import dev.revenant.storage.source.Repository;
 import dev.revenant.storage.store.Store;
+import dev.revenant.storage.suppress.Baseline;
 import dev.revenant.storage.suppress.Suppressions;
 import dev.revenant.storage.text.ShellWords;
+import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +54,8 @@ public final class Report {
   /** A trace keeps no arguments, which may hold passwords. */
   private UnaryOperator<String> huntAt =
       method -> ShellWords.line(List.of("revenant", "hunt", "--at", method, "--", "COMMAND..."));
+
+  private Path repository = Path.of("");
 
   private Report(Store store, Suppressions suppressions) {
     this.store = store;
@@ -74,6 +85,12 @@ public final class Report {
     return this;
   }
 
+  /** Takes any folder of the repository that SARIF's paths start from. Default: the working one. */
+  public Report inRepository(Path folder) {
+    repository = folder;
+    return this;
+  }
+
   /** The hits that are not suppressed. */
   public List<HitGroup> hitGroups() {
     return hitGroups;
@@ -85,15 +102,50 @@ public final class Report {
   }
 
   /**
-   * Writes and flushes, and leaves the writer open. JSON and HTML are ASCII, so fit any charset.
+   * Writes and flushes, and leaves the writer open. All but the text are ASCII, so fit any charset.
    */
   public void write(ReportFormat format, Writer out) throws IOException {
     switch (format) {
       case TEXT -> new Narrator(this, new TextLayout(out)).tell();
       case HTML -> new Narrator(this, new HtmlLayout(out)).tell();
       case JSON -> JsonReport.write(this, out);
+      case SARIF -> {
+        Repository sources = Repository.around(repository);
+        JsonOut.document(out, json -> new SarifReport(this, sources, json).write());
+      }
+      case JUNIT -> new JunitReport(this, out).write();
     }
     out.flush();
+  }
+
+  /** Writes or replaces a file, in UTF-8. The exception's message is fit for the user. */
+  public void write(ReportFormat format, Path file) throws IOException {
+    boolean opened = false;
+    try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
+      opened = true;
+      write(format, out);
+    } catch (IOException e) {
+      // Part of a report could pass for all of it.
+      if (opened && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        file.toFile().delete();
+      }
+      throw TraceException.cannot("write", file, e);
+    }
+  }
+
+  /**
+   * Writes the suppressions that the report was given, and lines for all the findings that remain.
+   */
+  public void writeSuppressions(Path file) throws IOException {
+    Baseline baseline = new Baseline(suppressed.suppressions);
+    for (HitGroup group : hitGroups) {
+      for (Zombie zombie : group.zombies()) {
+        Diagnosis diagnosis = Diagnosis.of(Evidence.ofZombie(store, zombie, Scope.END));
+        zombie.hits().forEach(hit -> baseline.add(hit, diagnosis));
+      }
+    }
+    leaks.forEach(leak -> baseline.add(leak, diagnose(leak)));
+    baseline.writeTo(file);
   }
 
   /** One cause's section of the text report. The group may be any of this store's. */
@@ -129,6 +181,11 @@ public final class Report {
             ifAny(warnings().size(), "warning"))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
+  }
+
+  /** Whether something was checked, and nothing is known to have escaped the guards. */
+  boolean checkedAll() {
+    return summary.complete() && doubt().isEmpty() && (summary.events() > 0 || summary.hits() > 0);
   }
 
   /** Why the run cannot be called clean, whatever was found. */

@@ -4,5 +4,7 @@ package dev.revenant.storage.report;
 public enum ReportFormat {
   TEXT,
   JSON,
-  HTML
+  HTML,
+  SARIF,
+  JUNIT
 }

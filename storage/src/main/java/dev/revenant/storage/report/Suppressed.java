@@ -8,7 +8,7 @@ import dev.revenant.storage.diagnosis.evidence.Zombie;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
-import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.suppress.Suppression;
@@ -25,11 +25,11 @@ final class Suppressed {
   /** For each line, in order, the number of hits and leaked objects that it covered. */
   final Map<Suppression, Long> byLine = new LinkedHashMap<>();
 
+  final Suppressions suppressions;
   long hits;
   long leakedObjects;
 
   private final Store store;
-  private final Suppressions suppressions;
 
   Suppressed(Store store, Suppressions suppressions) {
     this.store = store;
@@ -70,6 +70,7 @@ final class Suppressed {
     for (Hit hit : zombie.hits()) {
       List<CallStack> stacks = new ArrayList<>(shared);
       stacks.add(hit.stack());
+      stacks.add(standingFor(hit.owner()));
       if (count(suppressions.covering(hit, stacks), 1)) {
         hits++;
       } else {
@@ -86,11 +87,20 @@ final class Suppressed {
 
   /** Those that a report shows, so that any frame copied from it will match. */
   private static List<CallStack> stacksOf(Evidence evidence) {
+    Optional<Suspect> first = Diagnosis.of(evidence).suspects().stream().findFirst();
     return Stream.of(
-            evidence.history().birth().stream(),
-            evidence.history().death().stream(),
-            Diagnosis.of(evidence).suspects().stream().limit(1).map(Suspect::step))
-        .flatMap(steps -> steps.map(Step::stack))
+            evidence.history().birth(), evidence.history().death(), first.map(Suspect::step))
+        .flatMap(Optional::stream)
+        .flatMap(step -> Stream.of(step.stack(), standingFor(step.owner())))
         .toList();
+  }
+
+  /**
+   * A handler that a base class ran for is on no stack, yet it is all that tells two such apart.
+   */
+  private static CallStack standingFor(String owner) {
+    return owner.isEmpty()
+        ? CallStack.EMPTY
+        : new CallStack(List.of(new StackFrame(owner, "", "", 0, StackFrame.Origin.APPLICATION)));
   }
 }

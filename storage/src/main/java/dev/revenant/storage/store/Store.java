@@ -1,6 +1,7 @@
 package dev.revenant.storage.store;
 
 import dev.revenant.storage.db.Database;
+import dev.revenant.storage.db.ScratchFolder;
 import dev.revenant.storage.ingest.Loader;
 import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Cohort;
@@ -22,6 +23,7 @@ import dev.revenant.storage.model.recording.Progress;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.model.recording.Summary;
 import dev.revenant.storage.model.recording.TimelineEvent;
+import dev.revenant.storage.model.recording.TraceSource;
 import dev.revenant.storage.query.ClassSums;
 import dev.revenant.storage.query.Cohorts;
 import dev.revenant.storage.query.EventFeed;
@@ -33,6 +35,7 @@ import dev.revenant.storage.query.Timeline;
 import dev.revenant.storage.sql.SqlQuery;
 import dev.revenant.storage.sql.SqlTable;
 import dev.revenant.storage.table.Tuning;
+import dev.revenant.storage.trace.JoinedTraces;
 import dev.revenant.storage.trace.LiveTrace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,9 +53,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Store implements AutoCloseable {
   private final Loader loader;
+  private final List<TraceSource> sources;
 
   Store(Loader loader) {
+    this(loader, List.of());
+  }
+
+  private Store(Loader loader, List<TraceSource> sources) {
     this.loader = loader;
+    this.sources = sources;
   }
 
   /** Checks the file's header and loads the rest in the background, hits first. */
@@ -70,13 +79,23 @@ public final class Store implements AutoCloseable {
 
   /** Opens a trace and waits until all of it is loaded. */
   public static Store load(Path trace, Progress progress) throws IOException {
-    Store store = open(trace);
-    try {
-      store.awaitLoaded(progress);
-      return store;
-    } catch (IOException | RuntimeException e) {
-      store.close();
-      throw e;
+    return open(trace).loaded(progress);
+  }
+
+  /**
+   * The same for traces and folders of traces, which are read as one recording of all their JVMs.
+   */
+  public static Store load(List<Path> filesOrFolders, Progress progress) throws IOException {
+    List<Path> traces = JoinedTraces.find(filesOrFolders);
+    if (traces.size() == 1) {
+      return load(traces.get(0), progress);
+    }
+    try (ScratchFolder scratch = ScratchFolder.create()) {
+      Path file = scratch.path().resolve("joined.zombies");
+      JoinedTraces joined = JoinedTraces.write(traces, filesOrFolders, file);
+      // The store keeps the file open, so it outlasts its folder.
+      return new Store(Loader.openJoined(file, joined.notices()), joined.sources())
+          .loaded(progress);
     }
   }
 
@@ -112,6 +131,11 @@ public final class Store implements AutoCloseable {
   /** The processes that had started by the playhead, as they stood then. */
   public List<ProcessInfo> processes(Scope scope) {
     return loader.query(r -> r.processTable.within(scope));
+  }
+
+  /** Which trace a process came from, if several were loaded. */
+  public Optional<TraceSource> sourceOf(int process) {
+    return process <= sources.size() ? Optional.of(sources.get(process - 1)) : Optional.empty();
   }
 
   /** A hunt's pauses that overlap the range, the first to begin first. */
@@ -260,6 +284,16 @@ public final class Store implements AutoCloseable {
   @Override
   public void close() {
     loader.close();
+  }
+
+  private Store loaded(Progress progress) throws IOException {
+    try {
+      awaitLoaded(progress);
+      return this;
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   private Hit whenItHappened(Hit hit) {

@@ -13,14 +13,18 @@ import java.util.Optional;
 
 /** The lines of a suppressions file, each {@code KIND CLASS [FRAME...]}. */
 public final class Suppressions {
-  public static final Suppressions NONE = new Suppressions(List.of());
+  public static final Suppressions NONE = new Suppressions(List.of(), List.of());
 
-  static final String CERTAIN_LEAK = "certain-leak";
-  static final String POSSIBLE_LEAK = "possible-leak";
+  public static final String CERTAIN_LEAK = "certain-leak";
+  public static final String POSSIBLE_LEAK = "possible-leak";
+
+  /** As they were typed, with their comments. */
+  final List<String> lines;
 
   private final List<Suppression> all;
 
-  private Suppressions(List<Suppression> all) {
+  private Suppressions(List<String> lines, List<Suppression> all) {
+    this.lines = lines;
     this.all = all;
   }
 
@@ -44,7 +48,11 @@ public final class Suppressions {
     for (int i = 0; i < lines.size(); i++) {
       new SuppressionLine(file, i + 1).parse(lines.get(i)).ifPresent(all::add);
     }
-    return new Suppressions(List.copyOf(all));
+    return new Suppressions(List.copyOf(lines), List.copyOf(all));
+  }
+
+  public static String kindOf(Leak leak) {
+    return leak.certain() ? CERTAIN_LEAK : POSSIBLE_LEAK;
   }
 
   public List<Suppression> all() {
@@ -62,8 +70,7 @@ public final class Suppressions {
 
   /** The first line that covers a leak, whose frames may be in any of these stacks. */
   public Optional<Suppression> covering(Leak leak, List<CallStack> stacks) {
-    String kind = leak.certain() ? CERTAIN_LEAK : POSSIBLE_LEAK;
-    return first(kind, List.of(leak.cohort().className()), stacks);
+    return first(kindOf(leak), List.of(leak.cohort().className()), stacks);
   }
 
   private Optional<Suppression> first(

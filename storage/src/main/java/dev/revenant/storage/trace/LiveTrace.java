@@ -92,7 +92,7 @@ public final class LiveTrace {
     if (finished) {
       return;
     }
-    append(Frame.pack(Frame.Kind.END, 0, false, new byte[0]));
+    append(Frame.end());
     finished = true;
     try {
       out.close();

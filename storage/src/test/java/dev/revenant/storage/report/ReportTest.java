@@ -149,7 +149,7 @@ class ReportTest {
         .contains(
             "The hook resetRefCnt is missing.", "Lost 1 event: the collector was not reading.")
         .contains(store.summary().notices().get(0).substring(0, 12))
-        .containsAnyOf("incomplete", "\"complete\": false");
+        .containsAnyOf("incomplete", "\"complete\": false", "Successful\": false", "<skipped");
   }
 
   @Test

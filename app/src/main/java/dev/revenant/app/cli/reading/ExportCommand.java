@@ -67,7 +67,7 @@ public final class ExportCommand implements Callable<Integer> {
     if (from.compareTo(to) > 0) {
       throw new IllegalArgumentException("--from is later than --to");
     }
-    Path file = output.fileMadeFrom(trace.path());
+    Path file = output.fileMadeFrom(List.of(trace.path()));
     if (file == null && format == ExportFormat.H2 && Terminal.isInteractive()) {
       throw new IllegalArgumentException(
           "a database is no text for a terminal; give -o NAME.mv.db");

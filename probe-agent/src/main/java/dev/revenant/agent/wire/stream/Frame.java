@@ -84,6 +84,11 @@ public final class Frame {
     return new Frame(kind, stored);
   }
 
+  /** The last frame of a trace that was closed in good order. */
+  public static Frame end() {
+    return pack(Kind.END, 0, false, new byte[0]);
+  }
+
   /** Reads and verifies the next frame, or returns null where the stream ends between frames. */
   public static @Nullable Frame read(InputStream in) throws IOException {
     byte[] header = in.readNBytes(HEADER_LENGTH);
@@ -104,6 +109,13 @@ public final class Frame {
       throw WireException.damaged("a frame fails its checksum");
     }
     return new Frame(kind, stored);
+  }
+
+  /** The same frame under another process's number. */
+  public Frame inProcess(int number) {
+    byte[] copy = stored.clone();
+    ByteBuffer.wrap(copy).putInt(PROCESS_AT, number).putInt(CHECKSUM_AT, checksum(copy));
+    return new Frame(kind, copy);
   }
 
   public Kind kind() {

@@ -1,4 +1,4 @@
-package dev.revenant.storage.report;
+package dev.revenant.storage.report.layout;
 
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A medium for people to read a report in. All text that it is given is plain and untrusted. */
-sealed interface ReportLayout permits TextLayout, HtmlLayout {
+public sealed interface ReportLayout permits TextLayout, HtmlLayout {
   /**
    * A labelled statement.
    *
@@ -19,14 +19,14 @@ sealed interface ReportLayout permits TextLayout, HtmlLayout {
    * @param stressed whether it is what the reader came for
    */
   record Fact(String label, String code, String text, boolean stressed) {
-    Fact(String label, String text) {
+    public Fact(String label, String text) {
       this(label, "", text, false);
     }
   }
 
   /** A stack under a title. One that is empty has the reason in its title. */
   record TitledStack(String title, CallStack stack, Set<StackFrame> telling) {
-    static TitledStack of(String title, Step step, Set<StackFrame> telling) {
+    public static TitledStack of(String title, Step step, Set<StackFrame> telling) {
       boolean forHandler = PipelineFrames.autoReleaser(step).isPresent();
       String owner = forHandler ? ", for " + step.owner() : "";
       String lack = step.stack().isEmpty() ? " (no stack was recorded)" : "";
@@ -48,7 +48,7 @@ sealed interface ReportLayout permits TextLayout, HtmlLayout {
    * @param stack what the row can unfold to, in a medium that folds
    */
   record TableRow(List<String> cells, boolean stressed, CallStack stack) {
-    static TableRow across(String text) {
+    public static TableRow across(String text) {
       return new TableRow(List.of(text), false, CallStack.EMPTY);
     }
   }

@@ -1,4 +1,4 @@
-package dev.revenant.storage.report;
+package dev.revenant.storage.report.layout;
 
 import dev.revenant.storage.diagnosis.stack.StackRun;
 import dev.revenant.storage.model.CallStack;
@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * Lays a report out for a terminal or a build log. Frames stay whole, so that they can be clicked.
  */
-final class TextLayout implements ReportLayout {
+public final class TextLayout implements ReportLayout {
   private static final int WIDTH = 100;
   private static final int WIDEST_TABLE = 120;
   private static final int LABEL_WIDTH = 15;
@@ -20,7 +20,7 @@ final class TextLayout implements ReportLayout {
 
   private final Writer out;
 
-  TextLayout(Writer out) {
+  public TextLayout(Writer out) {
     this.out = out;
   }
 

@@ -1,8 +1,9 @@
-package dev.revenant.storage.report;
+package dev.revenant.storage.report.layout;
+
+import static dev.revenant.storage.text.MarkupText.escape;
 
 import dev.revenant.storage.diagnosis.stack.StackRun;
 import dev.revenant.storage.model.StackFrame;
-import dev.revenant.storage.text.TerminalText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -10,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Lays a report out as one page that loads nothing and runs no script. */
-final class HtmlLayout implements ReportLayout {
+public final class HtmlLayout implements ReportLayout {
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -24,7 +25,7 @@ final class HtmlLayout implements ReportLayout {
   private final Writer out;
   private int sections;
 
-  HtmlLayout(Writer out) {
+  public HtmlLayout(Writer out) {
     this.out = out;
   }
 
@@ -166,21 +167,5 @@ final class HtmlLayout implements ReportLayout {
 
   private void open(String tag, String style) throws IOException {
     out.append('<').append(tag).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
-  }
-
-  /** Invisible and reordering characters would mislead in a browser as in a terminal. */
-  private static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    TerminalText.escape(text)
-        .codePoints()
-        .forEach(
-            point -> {
-              if (point > '~' || "<>&\"'".indexOf(point) >= 0) {
-                safe.append("&#").append(point).append(';');
-              } else {
-                safe.append((char) point);
-              }
-            });
-    return safe.toString();
   }
 }
