@@ -1,6 +1,7 @@
 package dev.revenant.app.session;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.app.launch.ArchiveFlags;
 import dev.revenant.app.launch.ChildEnvironment;
@@ -148,6 +149,10 @@ public final class Sessions {
       AgentFiles files = AgentFiles.prepare(options, folder, scratch.path());
       trace = new SessionTrace(settings, UnaryOperator.identity(), scratch, forwarding);
       AgentOptions addressed = trace.addressed(files.options());
+      if (!addressed.all(Option.FAIL_TESTS).isEmpty()) {
+        // A failing test reads its diagnosis from there.
+        addressed = addressed.with(Option.TRACE, trace.path().toAbsolutePath().toString());
+      }
       return new Session(trace, agent.start(trace, files.jar(), addressed), addressed);
     } catch (IOException | RuntimeException e) {
       if (trace != null) {
