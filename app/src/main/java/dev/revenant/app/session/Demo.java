@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The bundled faulty server. */
@@ -41,14 +41,17 @@ public final class Demo {
     return Installation.homeOf(Demo.class);
   }
 
+  /** The jars of the Netty that it runs on. */
+  public static List<Path> libraries() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(entry -> new File(entry).getName().startsWith("netty-"))
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+
   private static String classPath() {
-    StringJoiner path = new StringJoiner(File.pathSeparator);
-    path.add(sources().toString());
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      if (new File(entry).getName().startsWith("netty-")) {
-        path.add(Path.of(entry).toAbsolutePath().toString());
-      }
-    }
-    return path.toString();
+    return Stream.concat(Stream.of(sources()), libraries().stream())
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
   }
 }

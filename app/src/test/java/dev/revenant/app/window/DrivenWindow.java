@@ -164,7 +164,7 @@ abstract class DrivenWindow extends FxRobot {
     if (node instanceof Labeled label
         && !(node instanceof TableRow<?> || node instanceof TreeTableRow<?>)) {
       return (label.getGraphic() == null ? "" : textOf(label.getGraphic()))
-          + (label.getText() == null ? "" : label.getText() + " ");
+          + (label.getText() == null ? "" : label.getText().replace("\u200A", "") + " ");
     }
     if (node instanceof Text run) {
       return run instanceof FontIcon ? "" : run.getText();

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class ScriptedDialogs implements Dialogs {
   public final Queue<Path> files = new ConcurrentLinkedQueue<>();
   public final Queue<Unsaved> answers = new ConcurrentLinkedQueue<>();
+  public final Queue<String> editors = new ConcurrentLinkedQueue<>();
   public final List<String> errors = new CopyOnWriteArrayList<>();
   public final List<String> announcements = new CopyOnWriteArrayList<>();
 
@@ -33,6 +34,11 @@ public final class ScriptedDialogs implements Dialogs {
   @Override
   public Unsaved askToSave(String recording, boolean stillRunning) {
     return answers.remove();
+  }
+
+  @Override
+  public Optional<String> askForEditor(String template) {
+    return Optional.ofNullable(editors.poll());
   }
 
   @Override

@@ -16,7 +16,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Slider;
@@ -36,11 +38,15 @@ class WindowIT extends DrivenWindow {
   @Test
   void fromLaunchToTheGuiltyLineAndThroughSaveReplayAndExport() throws Exception {
     openWindow();
+    assertThat(isShown(lookup("#field-capture").query())).isFalse();
+    press("#options");
+    fill("#field-capture", "8");
+    sees("#changed-options", "Capture bytes: 8");
     launch();
     sees("#hits", "Use after release", "readInt()", "FaultyProgram.handle");
     sees("#state", "Exited with status 0", "not saved");
     sees(".status-bar", "netty");
-    sees("#history", "birth", "retain", "release", "hit: readInt", "main", "FaultyProgram.audit");
+    sees("#history", "birth", "retain", "release", "hit: readInt", "FaultyProgram.audit");
     pressOn("#history .table-row-cell", "retain");
     sees("#history .table-row-cell:partner", "release", "FaultyProgram.audit");
     pressOn(".suspect-link", "FaultyProgram.mail");
@@ -48,6 +54,11 @@ class WindowIT extends DrivenWindow {
     pressOn("#history .table-row-cell", "hit: readInt");
     sees("#stack", "FaultyProgram.handle", "FaultyProgram.main");
     sees(CURRENT_LINE, "// the use");
+    dialogs.editors.add("no-such-editor {file}");
+    push(KeyCode.SHORTCUT, KeyCode.J);
+    eventually(
+        () -> assertThat(dialogs.errors).singleElement().asString().contains("no-such-editor"));
+    dialogs.errors.clear();
     push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
     eventually(
         () ->
@@ -112,6 +123,20 @@ class WindowIT extends DrivenWindow {
     press("#hunt");
     sees("#hits", "Use after release", "Racer.check");
     sees("#history", "held before getInt", "hit: getInt");
+  }
+
+  @Test
+  void aCancelledHuntEndsItsProgramAndLeavesTheStartPage() throws Exception {
+    openWindow();
+    fill("#field-command", "\"" + JAVA + "\" -XX:TieredStopAtLevel=1 " + PROGRAM + " serve");
+    fill("#field-environment", "CLASSPATH=" + CLASS_PATH);
+    press("#hunt");
+    sees(".status-work", "Hunting races");
+    eventually(() -> assertThat(serversOfThisTest()).hasSize(1));
+
+    press("#cancel");
+    eventually(() -> assertThat(lookup("#hunt").query().isDisabled()).isFalse());
+    assertThat(serversOfThisTest()).isEmpty();
   }
 
   @Test
@@ -204,6 +229,21 @@ class WindowIT extends DrivenWindow {
     sees(".dialog-pane", "“shop” is still being recorded");
     pressOn(".dialog-pane .button", "Discard");
     eventually(() -> assertThat(answer).isCompletedWithValue(Dialogs.Unsaved.DISCARD));
+
+    CompletableFuture<Optional<String>> editor =
+        CompletableFuture.supplyAsync(() -> real.askForEditor(""), Platform::runLater);
+    press("#editor-other");
+    sees(".dialog-pane .problem", "no command");
+    press("#editor-vs-code");
+    pressOn(".dialog-pane .button", "OK");
+    eventually(
+        () -> assertThat(editor).isCompletedWithValue(Optional.of("code --goto {file}:{line}")));
+  }
+
+  private static Stream<ProcessHandle> serversOfThisTest() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().commandLine().orElse("").endsWith(PROGRAM + " serve"));
   }
 
   private void launch() {
@@ -231,7 +271,8 @@ class WindowIT extends DrivenWindow {
             assertThat(textUnder("#balance"))
                 .contains("FaultyProgram.mail")
                 .doesNotContain("audit"));
-    press("#aspect-object");
+    press("#bytes-preview");
+    sees("#captured-bytes", "00 00 00 07", "|....|");
     sees("#object", "message sent to deallocated instance", "readerIndex");
     press("#aspect-history");
     press("#view-objects");

@@ -29,6 +29,9 @@ public interface Dialogs {
 
   Unsaved askToSave(String recording, boolean stillRunning);
 
+  /** Asks for the command that opens a line in an editor, starting from the present one. */
+  Optional<String> askForEditor(String template);
+
   void showError(String title, String message);
 
   /** Shows a short message that goes away by itself. */

@@ -47,8 +47,7 @@ public final class GenerationsViewModel {
     opened = new LifetimeViewModel(inspection, showing);
     birthStack = new StackViewModel(inspection.desktop().clipboard());
     source =
-        new SourceViewModel(
-            inspection.sourceRoots(), inspection.desktop().workers(), birthStack.frame());
+        new SourceViewModel(inspection.sourceRoots(), inspection.desktop(), birthStack.frame());
     Feed<List<Generation>> feed =
         inspection.feed(
             scope -> {
@@ -87,7 +86,7 @@ public final class GenerationsViewModel {
     return birthStack;
   }
 
-  SourceViewModel source() {
+  public SourceViewModel source() {
     return source;
   }
 

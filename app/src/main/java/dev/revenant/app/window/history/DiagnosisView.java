@@ -29,6 +29,7 @@ final class DiagnosisView extends VBox {
   private final LifetimeViewModel model;
   private final Label title = Parts.label("", "diagnosis-title");
   private final Label object = Parts.explainWhenCut(Parts.label("", "muted"));
+  private final Hyperlink bytes = new Hyperlink();
   private final VBox lines = Parts.column("diagnosis-lines");
 
   DiagnosisView(LifetimeViewModel model, Node... leading) {
@@ -36,12 +37,31 @@ final class DiagnosisView extends VBox {
     getStyleClass().add("diagnosis");
     title.setId("diagnosis-title");
     object.setMinWidth(0);
-    object.setPrefWidth(0);
-    object.setMaxWidth(Double.MAX_VALUE);
+    bytes.setId("bytes-preview");
+    bytes.setMnemonicParsing(false);
+    bytes.setOnAction(event -> model.aspect().set(LifetimeViewModel.Aspect.OBJECT));
+    Parts.explained(bytes, text("diagnosis.bytes.help"));
+    // It takes only the room that the names leave.
+    bytes.setMinWidth(0);
+    bytes.setPrefWidth(0);
+    bytes.setMaxWidth(Double.MAX_VALUE);
+    bytes
+        .textProperty()
+        .bind(
+            model
+                .loaded()
+                .map(
+                    loaded ->
+                        loaded
+                            .capture()
+                            .map(held -> text("diagnosis.bytes", held.text()))
+                            .orElse(""))
+                .orElse(""));
+    bytes.visibleProperty().bind(bytes.textProperty().isNotEmpty());
     HBox heading = Parts.row("spaced", leading);
     heading
         .getChildren()
-        .addAll(title, Parts.growing(object), Parts.segments("aspect", model.aspect()));
+        .addAll(title, object, Parts.growing(bytes), Parts.segments("aspect", model.aspect()));
     getChildren().addAll(heading, lines);
     model.loaded().subscribe(this::show);
   }

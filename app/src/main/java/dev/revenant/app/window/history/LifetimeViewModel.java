@@ -3,6 +3,7 @@ package dev.revenant.app.window.history;
 import dev.revenant.app.window.inspection.Feed;
 import dev.revenant.app.window.inspection.Inspection;
 import dev.revenant.app.window.rows.Pager;
+import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.pairing.Decisions;
 import dev.revenant.storage.model.Hit;
@@ -92,6 +93,10 @@ public final class LifetimeViewModel {
 
   public void copyStack() {
     stacks.followed().copy();
+  }
+
+  public SourceViewModel source() {
+    return stacks.source;
   }
 
   Inspection inspection() {
@@ -190,7 +195,7 @@ public final class LifetimeViewModel {
         .or(() -> hit.flatMap(shown::stepOf))
         .or(() -> shown.history().steps().stream().findFirst())
         .ifPresent(history::select);
-    suspect.map(first -> first.calledFrom().orElse(first.frame())).ifPresent(stacks.chosen::select);
+    suspect.map(Suspect::frame).ifPresent(stacks.chosen::select);
   }
 
   private void aimSource() {

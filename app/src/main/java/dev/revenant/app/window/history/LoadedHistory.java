@@ -1,10 +1,12 @@
 package dev.revenant.app.window.history;
 
+import dev.revenant.app.window.steps.ThreadLanes;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
 import dev.revenant.storage.diagnosis.pairing.Decisions;
 import dev.revenant.storage.diagnosis.pairing.Pairing;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.HitId;
@@ -32,7 +34,9 @@ record LoadedHistory(
     Optional<Diagnosis> diagnosis,
     Decisions decisions,
     List<Step> unpaired,
-    List<Step> byPair) {
+    List<Step> byPair,
+    ThreadLanes lanes,
+    Optional<Capture> capture) {
   static final int MOST_STEPS = 200_000;
 
   /** A longer history is shown before its diagnosis, which the user would have to wait for. */
@@ -61,7 +65,7 @@ record LoadedHistory(
         read ->
             previous != null && previous.isOf(read, decisions)
                 ? previous
-                : diagnosed(read, decisions));
+                : diagnosed(read, decisions, captureOf(store, read.hits())));
   }
 
   private boolean isOf(Evidence evidence, Decisions settled) {
@@ -69,14 +73,22 @@ record LoadedHistory(
         && diagnosis.map(Diagnosis::evidence).equals(Optional.of(evidence));
   }
 
-  private static LoadedHistory diagnosed(Evidence evidence, Decisions decisions) {
+  private static LoadedHistory diagnosed(
+      Evidence evidence, Decisions decisions, Optional<Capture> capture) {
     Diagnosis diagnosis = Diagnosis.of(evidence, decisions);
     List<Step> unpaired = diagnosis.pairing().unpaired();
     Stream<Step> paired =
         diagnosis.pairing().pairs().stream().flatMap(pair -> Stream.of(pair.taken(), pair.given()));
     List<Step> byPair = Stream.concat(unpaired.stream(), paired).distinct().toList();
     return new LoadedHistory(
-        evidence.history(), evidence.hits(), Optional.of(diagnosis), decisions, unpaired, byPair);
+        evidence.history(),
+        evidence.hits(),
+        Optional.of(diagnosis),
+        decisions,
+        unpaired,
+        byPair,
+        ThreadLanes.of(evidence.history()),
+        capture);
   }
 
   private static LoadedHistory page(Store store, Lifetime lifetime, long playhead, long offset) {
@@ -89,7 +101,20 @@ record LoadedHistory(
             .filter(hit -> hit.lifetime().equals(lifetime.id()))
             .toList();
     History history = new History(lifetime, steps, Relations.NONE, List.of());
-    return new LoadedHistory(history, hits, Optional.empty(), Decisions.NONE, List.of(), List.of());
+    return new LoadedHistory(
+        history,
+        hits,
+        Optional.empty(),
+        Decisions.NONE,
+        List.of(),
+        List.of(),
+        ThreadLanes.of(history),
+        captureOf(store, hits));
+  }
+
+  /** The bytes come with the first hit, and so are unknown at an earlier playhead. */
+  private static Optional<Capture> captureOf(Store store, List<Hit> hits) {
+    return hits.stream().findFirst().flatMap(hit -> store.capture(hit.lifetime()));
   }
 
   Lifetime lifetime() {

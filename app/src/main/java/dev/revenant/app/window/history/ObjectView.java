@@ -3,6 +3,7 @@ package dev.revenant.app.window.history;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.FactSheet;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Messages;
@@ -10,6 +11,7 @@ import dev.revenant.app.window.kit.Parts;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.evidence.Relation;
+import dev.revenant.storage.model.Capture;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
@@ -27,7 +29,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** What is known of the object itself: the hit, the fields it was left with, and its relations. */
+/** The object itself: its bytes, the hit, the fields it was left with, and its relations. */
 final class ObjectView extends StackPane {
   private static final int MOST_OF_A_KIND = 20;
 
@@ -48,6 +50,7 @@ final class ObjectView extends StackPane {
     sections.getChildren().clear();
     LoadedHistory loaded = model.loaded().getValue();
     if (loaded != null && model.aspect().get() == LifetimeViewModel.Aspect.OBJECT) {
+      loaded.capture().map(this::bytes).ifPresent(sections.getChildren()::add);
       Stream.of(
               model.hit().map(ObjectView::hit),
               Optional.of(relations(loaded)),
@@ -59,6 +62,19 @@ final class ObjectView extends StackPane {
           .filter(sheet -> sheet.getRowCount() > 1)
           .forEach(sections.getChildren()::add);
     }
+  }
+
+  private Node bytes(Capture capture) {
+    Label dump = Parts.wrapped(Parts.label(String.join("\n", capture.lines()), "code", "dump"));
+    dump.setId("captured-bytes");
+    Command copy =
+        new Command(
+            "copy-bytes",
+            () -> model.inspection().desktop().clipboard().accept(dump.getText() + "\n"));
+    return Parts.column(
+        "tight",
+        Parts.row("spaced", Parts.label(capture.title(), "heading"), copy.iconButton()),
+        dump);
   }
 
   private static FactSheet hit(Hit hit) {

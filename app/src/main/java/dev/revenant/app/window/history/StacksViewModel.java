@@ -6,6 +6,7 @@ import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.desktop.Desktop;
 import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.inspection.Inspection;
+import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.stack.AsyncStack;
 import dev.revenant.app.window.stack.StackViewModel;
@@ -50,14 +51,18 @@ final class StacksViewModel {
     followed = new SimpleObjectProperty<>(chosen);
     source =
         new SourceViewModel(
-            inspection.sourceRoots(), desktop.workers(), followed.flatMap(StackViewModel::frame));
+            inspection.sourceRoots(), desktop, followed.flatMap(StackViewModel::frame));
     selectedStep.subscribe(
         step ->
             show(
                 chosen,
                 step == null
                     ? text("stack.title")
-                    : text("stack.of", step.number(), text("step", step.kind())),
+                    : text(
+                        "stack.of",
+                        step.number(),
+                        text("step", step.kind()),
+                        Formats.clock(step.time())),
                 Optional.ofNullable(step)));
   }
 

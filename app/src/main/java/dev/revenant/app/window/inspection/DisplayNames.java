@@ -73,6 +73,11 @@ public final class DisplayNames {
         + (frame.line() > 0 ? ":" + frame.line() : "");
   }
 
+  /** JavaFX breaks lines only at white space, so a hair space lets it break before the method. */
+  public static String breakable(String place) {
+    return place.replaceFirst("\\.(?=[^.]*$)", "\u200A.");
+  }
+
   /** The responsible caller or, where only a library was at work, the library's line. */
   public static String caller(CallStack stack) {
     return stack

@@ -43,7 +43,7 @@ public final class Split extends MasterDetailPane {
   protected void layoutChildren() {
     super.layoutChildren();
     double size = getDetailSide().isHorizontal() ? getHeight() : getWidth();
-    if (!dragging && size > leastDetail && !getChildren().isEmpty()) {
+    if (!dragging && size > leastDetail && isShowDetailNode() && !getChildren().isEmpty()) {
       SplitPane panes = panes();
       panes.layout();
       double wanted = Math.max(divider.get(), leastDetail / size);

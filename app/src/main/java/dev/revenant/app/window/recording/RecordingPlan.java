@@ -3,6 +3,7 @@ package dev.revenant.app.window.recording;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.Option;
 import dev.revenant.app.session.Demo;
 import dev.revenant.app.session.Session;
 import dev.revenant.app.session.SessionListener;
@@ -31,12 +32,19 @@ public record RecordingPlan(Kind kind, String title, List<Path> sourceRoots, Sta
     Session start(SessionListener listener, Progress progress) throws IOException;
   }
 
+  /** What the status bar says until the recording shows. */
+  public String starting() {
+    return text(starter instanceof HuntStarter ? "job.hunting" : "job.starting", title);
+  }
+
   public static RecordingPlan demo() {
-    SessionSettings usual = SessionSettings.temporary(AgentOptions.NONE, 0);
+    // The bytes of the demo are nobody's secret.
+    SessionSettings usual =
+        SessionSettings.temporary(AgentOptions.NONE.with(Option.CAPTURE, "64"), 0);
     return new RecordingPlan(
         Kind.LAUNCH,
         text("demo.title"),
-        List.of(),
+        Demo.libraries(),
         (news, progress) -> Sessions.launch(Demo.program(), usual, news));
   }
 }

@@ -3,9 +3,11 @@ package dev.revenant.app.window.rows;
 import dev.revenant.app.window.kit.Messages;
 import dev.revenant.app.window.kit.Parts;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -18,6 +20,7 @@ import javafx.scene.text.Text;
 public final class Columns {
   private static final double SCROLL_BAR = 12;
   private static final double NARROWEST = 50;
+  private static final int MEASURED_TEXTS = 5;
 
   private record Share(double firstWidth, double needed) {}
 
@@ -33,36 +36,74 @@ public final class Columns {
 
   /**
    * Shares the room that the narrow columns leave among the others: by their texts where those all
-   * fit, or else by their first widths.
+   * fit, or else by their first widths, of which none takes more than it needs.
    */
   public static void fit(TableView<?> table) {
-    double room = table.getWidth() - SCROLL_BAR;
-    double firstWidths = 0;
-    double needed = 0;
-    for (TableColumn<?, ?> column : table.getColumns()) {
+    double room = sharedRoom(table);
+    double firstWidths = shares(table).mapToDouble(Share::firstWidth).sum();
+    double needed = shares(table).mapToDouble(Share::needed).sum();
+    ToDoubleFunction<Share> due =
+        share -> Math.min(share.needed, room * share.firstWidth / firstWidths);
+    double spare = room - shares(table).mapToDouble(due).sum();
+    double wanting = needed - (room - spare);
+    for (TableColumn<?, ?> column : table.getVisibleLeafColumns()) {
       if (column.getUserData() instanceof Share share) {
-        firstWidths += share.firstWidth;
-        needed += share.needed;
-      } else {
-        room -= column.getWidth();
-      }
-    }
-    for (TableColumn<?, ?> column : table.getColumns()) {
-      if (column.getUserData() instanceof Share share) {
-        double part = needed <= room ? share.needed / needed : share.firstWidth / firstWidths;
-        column.setPrefWidth(Math.max(NARROWEST, Math.floor(room * part)));
+        double own = due.applyAsDouble(share);
+        double width =
+            needed <= room
+                ? room * share.needed / needed
+                : own + spare * (share.needed - own) / wanting;
+        column.setPrefWidth(Math.max(NARROWEST, Math.floor(width)));
       }
     }
   }
 
+  /** Hides as many of these columns, in order, as it takes. Returns whether all texts fit then. */
+  public static <R> boolean fitWithout(TableView<R> table, List<TableColumn<R, R>> spare) {
+    double lacking =
+        SCROLL_BAR
+            - table.getWidth()
+            + table.getColumns().stream().mapToDouble(Columns::needOf).sum();
+    for (TableColumn<R, R> column : spare) {
+      column.setVisible(lacking <= 0);
+      lacking -= column.isVisible() ? 0 : needOf(column);
+    }
+    fit(table);
+    return lacking <= 0;
+  }
+
+  private static double needOf(TableColumn<?, ?> column) {
+    return column.getUserData() instanceof Share share ? share.needed : column.getPrefWidth();
+  }
+
+  private static double sharedRoom(TableView<?> table) {
+    return table.getWidth()
+        - SCROLL_BAR
+        - table.getVisibleLeafColumns().stream()
+            .filter(column -> column.getUserData() == null)
+            .mapToDouble(TableColumn::getWidth)
+            .sum();
+  }
+
+  private static Stream<Share> shares(TableView<?> table) {
+    return table.getVisibleLeafColumns().stream()
+        .map(TableColumn::getUserData)
+        .filter(Share.class::isInstance)
+        .map(Share.class::cast);
+  }
+
   /** Tells {@link #fit} of a column's texts, and of the room that they need beside them. */
   public static void expect(TableColumn<?, ?> column, Stream<String> texts, double beside) {
-    String longest =
+    // The text with the most letters need not be the widest.
+    double widest =
         Stream.concat(Stream.of(column.getText()), texts)
-            .max(Comparator.comparingInt(String::length))
+            .distinct()
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .limit(MEASURED_TEXTS)
+            .mapToDouble(Columns::roomFor)
+            .max()
             .orElseThrow();
-    column.setUserData(
-        new Share(((Share) column.getUserData()).firstWidth, roomFor(longest) + beside));
+    column.setUserData(new Share(((Share) column.getUserData()).firstWidth, widest + beside));
   }
 
   /** The width of a cell that holds these figures. */

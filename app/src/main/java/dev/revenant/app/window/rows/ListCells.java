@@ -1,5 +1,6 @@
 package dev.revenant.app.window.rows;
 
+import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Parts;
 import java.util.Objects;
 import java.util.function.Function;
@@ -11,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -100,10 +100,8 @@ public final class ListCells {
         : "";
   }
 
-  /** A label for a place in the code, which keeps its class and its line when it is cut. */
+  /** A label for a place in the code, which takes a second line before it would be cut. */
   public static Label place(String place) {
-    Label label = Parts.explainWhenCut(new Label(place));
-    label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-    return label;
+    return Parts.wrapped(new Label(DisplayNames.breakable(place)));
   }
 }

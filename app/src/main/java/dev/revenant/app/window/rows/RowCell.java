@@ -42,6 +42,16 @@ public final class RowCell<R> extends TableCell<R, R> {
     render();
   }
 
+  /**
+   * A row asks without a width, which wrapped text needs, and then keeps a pixel for its border.
+   */
+  @Override
+  protected double computePrefHeight(double width) {
+    return isWrapText()
+        ? super.computePrefHeight(getTableColumn().getWidth()) + 2
+        : super.computePrefHeight(width);
+  }
+
   /** Also for when something beside the row has changed. */
   public void render() {
     graphics.hide();

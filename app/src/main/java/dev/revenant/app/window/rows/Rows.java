@@ -127,6 +127,7 @@ public final class Rows<R> {
             revealLater(control, selection);
           }
         });
+    control.heightProperty().subscribe(() -> revealLater(control, selection));
     control.skinProperty().subscribe((was, now) -> revealLater(control, selection));
   }
 
@@ -155,6 +156,8 @@ public final class Rows<R> {
     IndexedCell<?> last = flow.getLastVisibleCell();
     if (first != null && last != null && (index < first.getIndex() || index > last.getIndex())) {
       flow.scrollToTop(Math.max(0, index - (last.getIndex() - first.getIndex()) / 2));
+    } else if (last != null && index == last.getIndex()) {
+      flow.scrollTo(index);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.app.window.shell;
 
 import static dev.revenant.app.window.kit.Messages.text;
 
+import dev.revenant.app.window.editor.Editor;
 import dev.revenant.app.window.history.LifetimeViewModel;
 import dev.revenant.app.window.inspection.Navigation;
 import dev.revenant.app.window.kit.Command;
@@ -23,12 +24,14 @@ import javafx.scene.control.SeparatorMenuItem;
 final class Menus {
   private final ShellViewModel shell;
   private final Command quit;
+  private final Command chooseEditor;
   private final CheckMenuItem dark = new CheckMenuItem(text("command.dark"));
   private final Menu recent = new Menu(text("menu.recent"));
 
   Menus(ShellViewModel shell, BooleanProperty darkTheme, Runnable quit) {
     this.shell = shell;
     this.quit = new Command("quit", quit);
+    chooseEditor = new Editor(shell.desktop()).choose();
     dark.setSelected(darkTheme.get());
     dark.selectedProperty().subscribe(darkTheme::set);
     Shortcuts.of("dark").ifPresent(dark::setAccelerator);
@@ -39,7 +42,10 @@ final class Menus {
   List<Menu> forStartPage() {
     return List.of(
         menu(
-            "file", List.of(shell.open().menuItem(), recent, shell.demo().menuItem()), items(quit)),
+            "file",
+            List.of(shell.open().menuItem(), recent, shell.demo().menuItem()),
+            items(chooseEditor),
+            items(quit)),
         menu("view", List.of(dark)));
   }
 
@@ -50,11 +56,16 @@ final class Menus {
     Command copyStack =
         new Command(
             "copy-stack", () -> workspace.shownHistory().ifPresent(LifetimeViewModel::copyStack));
+    Command openInEditor =
+        new Command(
+            "open-in-editor",
+            () -> workspace.shownSource().ifPresent(source -> source.openInEditor().run()));
     return List.of(
         menu(
             "file",
             List.of(shell.open().menuItem(), recent),
             items(shell.save(recording), view.export()),
+            items(chooseEditor),
             items(shell.close(), quit)),
         menu(
             "record",
@@ -63,7 +74,7 @@ final class Menus {
         menu(
             "view",
             items(Stream.of(Navigation.View.values()).map(view::show).toArray(Command[]::new)),
-            items(view.find(), copyStack),
+            items(view.find(), copyStack, openInEditor),
             List.of(dark)),
         menu(
             "timeline",
@@ -72,7 +83,8 @@ final class Menus {
                 timeline.zoomOut(),
                 timeline.zoomToFit(),
                 timeline.zoomToRange()),
-            items(timeline.selectVisible(), timeline.clearRange())),
+            items(timeline.selectVisible(), timeline.clearRange()),
+            items(view.foldTimeline())),
         menu(
             "replay",
             items(replay.playOrPause(), replay.faster(), replay.slower()),

@@ -138,7 +138,7 @@ public final class ShellViewModel {
     leave(
         () ->
             job.start(
-                text("job.starting", plan.title()),
+                plan.starting(),
                 progress -> LiveSession.start(plan, progress),
                 live -> show(RecordingViewModel.of(live, desktop)),
                 failure -> refused.accept(Workers.reason(failure))));

@@ -3,6 +3,7 @@ package dev.revenant.app.window.shell;
 import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.desktop.Dialogs;
+import dev.revenant.app.window.editor.EditorForm;
 import dev.revenant.app.window.kit.Icons;
 import java.io.File;
 import java.nio.file.Path;
@@ -66,6 +67,16 @@ public final class StageDialogs implements Dialogs {
     return answer.equals(save)
         ? Unsaved.SAVE
         : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+  }
+
+  @Override
+  public Optional<String> askForEditor(String template) {
+    EditorForm form = new EditorForm(template);
+    Alert alert = alert(Alert.AlertType.CONFIRMATION, text("editor.title"), "");
+    alert.setGraphic(Icons.named("open-in-editor"));
+    alert.getDialogPane().setContent(form);
+    alert.getDialogPane().lookupButton(ButtonType.OK).disableProperty().bind(form.invalid());
+    return alert.showAndWait().filter(ButtonType.OK::equals).map(ok -> form.template());
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.revenant.app.window.recording.GaugesViewModel;
 import dev.revenant.app.window.recording.NoticesViewModel;
 import dev.revenant.app.window.recording.RecordingViewModel;
 import dev.revenant.app.window.replay.ReplayViewModel;
+import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.sql.SqlViewModel;
 import dev.revenant.app.window.timeline.TimelineViewModel;
 import java.util.Optional;
@@ -63,6 +64,16 @@ final class Workspace {
     if (hits.opened().lifetime().isPresent()) {
       recording.inspection().store().endHeadStart();
     }
+  }
+
+  /** The source in the tab that is showing. Generations has its own beside its lists. */
+  Optional<SourceViewModel> shownSource() {
+    return shownHistory()
+        .map(
+            history ->
+                history.equals(generations.opened()) && !history.isOpen().get()
+                    ? generations.source()
+                    : history.source());
   }
 
   /** The history in the tab that is showing. */

@@ -40,6 +40,7 @@ final class WorkspaceView extends VBox {
   private final Desktop desktop;
   private final TabPane tabs = Parts.named(new TabPane(), "views");
   private final RecordingBar bar;
+  private final Split split;
   private @Nullable ObjectsView objects;
 
   WorkspaceView(ShellViewModel shell, Workspace workspace) {
@@ -56,13 +57,16 @@ final class WorkspaceView extends VBox {
         .selectedItemProperty()
         .subscribe((was, tab) -> navigation.view().set((Navigation.View) tab.getUserData()));
     Node timeline = new TimelineView(workspace.timeline, new ReplayView(workspace.replay));
+    split =
+        new Split(tabs, Side.TOP, timeline, desktop.settings().divider("timeline", 0.21))
+            .withDetailAtLeast(TimelineView.LEAST_HEIGHT);
     getChildren()
-        .addAll(
-            bar,
-            new Banners(workspace.recording(), workspace.notices),
-            Parts.growing(
-                new Split(tabs, Side.TOP, timeline, desktop.settings().divider("timeline", 0.21))
-                    .withDetailAtLeast(TimelineView.LEAST_HEIGHT)));
+        .addAll(bar, new Banners(workspace.recording(), workspace.notices), Parts.growing(split));
+  }
+
+  /** On a small screen, the views need the timeline's room. */
+  Command foldTimeline() {
+    return new Command("fold-timeline", () -> split.setShowDetailNode(!split.isShowDetailNode()));
   }
 
   Command export() {

@@ -21,8 +21,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * The source files under some roots, by name. A name from a trace is only ever looked up here and
- * never becomes part of a path, so it cannot lead anywhere else.
+ * The source files and jars under a root, by name. A name from a trace is only ever looked up here
+ * and never becomes part of a path, so it cannot lead anywhere else.
  */
 final class SourceIndex {
   private static final Pattern SOURCE = Pattern.compile(".+\\.(java|kt|kts|scala|groovy|clj)");
@@ -40,18 +40,27 @@ final class SourceIndex {
   private final Path root;
   private final Map<String, List<SourceFile>> byName = new HashMap<>();
 
+  private final List<Path> jars = new ArrayList<>();
+
   /** Reads a folder or an archive. One that is missing or unreadable has no files. */
   SourceIndex(Path root) {
     this.root = realPath(root).orElse(root);
     if (Files.isDirectory(this.root)) {
       walk();
     } else {
+      jars.add(this.root);
       addArchive(this.root);
     }
   }
 
   List<SourceFile> named(String fileName) {
     return byName.getOrDefault(fileName, List.of());
+  }
+
+  Stream<Path> jarsNamed(String jarName) {
+    return jars.stream()
+        .filter(jar -> String.valueOf(jar.getFileName()).equals(jarName))
+        .flatMap(jar -> confined(jar).stream());
   }
 
   /** The text, unless the file is too large, is gone, or is a link that leaves the root. */
@@ -85,6 +94,8 @@ final class SourceIndex {
           add(name, new SourceFile(path, ""));
         } else if (name.endsWith("-sources.jar")) {
           addArchive(path);
+        } else if (name.endsWith(".jar")) {
+          jars.add(path);
         } else if (!name.startsWith(".")
             && !name.equals("node_modules")
             && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -126,7 +137,7 @@ final class SourceIndex {
     }
   }
 
-  private static List<Path> list(Path folder) {
+  static List<Path> list(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
     } catch (IOException | UncheckedIOException e) {

@@ -27,22 +27,28 @@ public final class SourceRoots {
   private final ObservableList<String> chosen;
   private final ObservableList<Path> implied = FXCollections.observableArrayList();
   private final ObjectProperty<@Nullable Path> offered = new SimpleObjectProperty<>();
-  private final SourceFinder finder = new SourceFinder();
+  private final SourceFinder finder;
   private final Dialogs dialogs;
 
   /** The implied roots are those that follow from what the user opened or launched. */
   public SourceRoots(Desktop desktop, List<Path> implied) {
+    this(desktop, implied, JarCaches.ofUser());
+  }
+
+  SourceRoots(Desktop desktop, List<Path> implied, JarCaches caches) {
+    finder = new SourceFinder(caches);
     this.dialogs = desktop.dialogs();
     this.chosen = desktop.settings().lines("source.roots");
     this.implied.setAll(implied);
   }
 
-  /** The source jars that lie beside the jars of a command, as they do in a Maven repository. */
-  public static List<Path> jarsBeside(List<String> command, Path folder) {
+  /** The jars of a command, each after the source jar that a Maven repository has beside it. */
+  public static List<Path> jarsOf(List<String> command, Path folder) {
     return command.stream()
         .flatMap(word -> Stream.of(word.split(File.pathSeparator, -1)))
         .filter(entry -> entry.endsWith(".jar"))
-        .flatMap(jar -> Settings.path(jar.replaceFirst("\\.jar$", "-sources.jar")).stream())
+        .flatMap(jar -> Stream.of(jar.replaceFirst("\\.jar$", "-sources.jar"), jar))
+        .flatMap(jar -> Settings.path(jar).stream())
         .map(folder::resolve)
         .toList();
   }

@@ -14,9 +14,9 @@ public final class StackAndSource extends StackPane {
     getChildren()
         .add(
             new Split(
-                new StackView(stack, "stack"),
+                new StackView(stack, "stack", source.openInEditor()),
                 Side.BOTTOM,
                 new SourceView(source),
-                settings.divider("source", 0.42)));
+                settings.divider("source", 0.36)));
   }
 }

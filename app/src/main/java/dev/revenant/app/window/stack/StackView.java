@@ -15,22 +15,33 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 
-/** A stack, innermost frame first. A click on a fold opens it. */
+/** A stack, innermost frame first. A click opens a fold, and a double click a frame. */
 public final class StackView extends VBox {
   private final ListView<StackViewModel.FrameRow> frames;
 
-  public StackView(StackViewModel model, String id) {
+  /** A double click or Enter on a fold is done once the fold is open. */
+  private boolean justUnfolded;
+
+  public StackView(StackViewModel model, String id, Command openInEditor) {
     frames = Parts.styled(Parts.named(new ListView<>(), id), "frames");
     frames.setFixedCellSize(22);
     frames.setPlaceholder(Parts.wrapped(Parts.label(text("empty." + id), "muted", "padded")));
     frames.setCellFactory(list -> new FrameCell());
-    ListCells.onActivate(frames, model::unfoldSelected);
+    ListCells.onActivate(frames, () -> justUnfolded = model.unfoldSelected());
+    ListCells.onOpen(
+        frames,
+        () -> {
+          if (!justUnfolded) {
+            openInEditor.run();
+          }
+        });
     ListCells.onCopy(frames, model::copyFrame);
     model.rows().showIn(frames);
     Command copy =
         new Command("copy-stack", model::copy, Bindings.isNotEmpty(model.rows().items()));
     frames.setContextMenu(
         new ContextMenu(
+            openInEditor.menuItem(),
             new Command("copy-frame", model::copyFrame).menuItem(),
             new Command("copy-frames", model::copy).menuItem()));
     ToggleButton all = Parts.named(new ToggleButton("", Icons.named("all-frames")), "all-frames");

@@ -122,8 +122,11 @@ public final class StackViewModel {
         .ifPresent(chosen -> clipboard.accept(DisplayNames.plain(chosen.toString())));
   }
 
-  void unfoldSelected() {
-    Optional.ofNullable(rows.selected().get()).filter(FrameRow::isFold).ifPresent(this::unfold);
+  /** Returns whether the selected row was a fold. */
+  boolean unfoldSelected() {
+    Optional<FrameRow> fold = Optional.ofNullable(rows.selected().get()).filter(FrameRow::isFold);
+    fold.ifPresent(this::unfold);
+    return fold.isPresent();
   }
 
   Rows<FrameRow> rows() {

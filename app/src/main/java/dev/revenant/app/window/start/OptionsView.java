@@ -42,7 +42,8 @@ final class OptionsView extends GridPane {
         typed("treadmill", model.value(Option.TREADMILL)),
         typed("sample", model.value(Option.SAMPLE)),
         typed("max-size", model.maxSize()));
-    add(typed("only", model.value(Option.ONLY)), 0, 3, 2, 1);
+    add(typed("capture", model.value(Option.CAPTURE)), 0, 3);
+    add(typed("only", model.value(Option.ONLY)), 1, 3);
     add(typed("exclude", model.value(Option.EXCLUDE)), 2, 3, 2, 1);
   }
 

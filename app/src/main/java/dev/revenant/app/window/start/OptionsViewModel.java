@@ -9,17 +9,33 @@ import dev.revenant.app.window.desktop.Dialogs;
 import java.io.File;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.StringProperty;
 
 /** The recording options, shared by launching, attaching and listening, and remembered. */
 final class OptionsViewModel {
-  /** The options that describe what to record; the others say where to send it. */
+  /** The options that have a field. */
   static final Set<Option> OFFERED =
       Collections.unmodifiableSet(
-          EnumSet.complementOf(
-              EnumSet.of(Option.HOST, Option.PORT, Option.TOKEN, Option.FILE, Option.HUNT)));
+          EnumSet.of(
+              Option.ON_HIT,
+              Option.QUARANTINE,
+              Option.ACCESS,
+              Option.STACKS,
+              Option.SCRIBBLE,
+              Option.TREADMILL,
+              Option.SAMPLE,
+              Option.ONLY,
+              Option.EXCLUDE,
+              Option.TRACK,
+              Option.PROFILE,
+              Option.CAPTURE));
 
   private final Desktop desktop;
 
@@ -34,6 +50,22 @@ final class OptionsViewModel {
 
   StringProperty maxSize() {
     return desktop.settings().string("option.max-size", "");
+  }
+
+  /** The options that are set, which a folded form must not keep secret. */
+  StringBinding changed() {
+    Map<String, StringProperty> fields = new LinkedHashMap<>();
+    OFFERED.forEach(option -> fields.put(option.key(), value(option)));
+    fields.put("max-size", maxSize());
+    return Bindings.createStringBinding(
+        () ->
+            fields.entrySet().stream()
+                .filter(field -> !field.getValue().get().isBlank())
+                .map(
+                    field ->
+                        text("field." + field.getKey()) + ": " + field.getValue().get().strip())
+                .collect(Collectors.joining(" · ")),
+        fields.values().toArray(StringProperty[]::new));
   }
 
   void addProfile() {

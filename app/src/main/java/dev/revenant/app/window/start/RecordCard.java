@@ -10,9 +10,9 @@ import dev.revenant.app.window.kit.Parts;
 import dev.revenant.app.window.rows.Columns;
 import dev.revenant.app.window.rows.ListCells;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -42,19 +42,13 @@ final class RecordCard extends VBox {
     Parts.explained(hunt, text("hunt.help"));
     Parts.shownWhen(hunt, tabs.getTabs().get(0).selectedProperty());
 
-    Hyperlink reset = new Hyperlink(text("start.reset"));
-    reset.setOnAction(event -> model.options().reset());
     Label problem = Parts.wrapped(Parts.label(model.problem(), "problem"));
     problem.setId("problem");
     problem.setGraphic(Icons.named("error"));
     getChildren()
         .addAll(
             tabs,
-            Parts.column(
-                "form",
-                Parts.row(
-                    "spaced", Parts.label(text("start.options"), "heading"), Parts.spacer(), reset),
-                new OptionsView(model.options())),
+            Parts.column("form", new OptionsFold(model.options(), model.optionsOpen())),
             Parts.row(
                 "card-footer",
                 Parts.shownWhen(problem, model.problem().isNotEmpty()),
@@ -95,15 +89,19 @@ final class RecordCard extends VBox {
   private Node launchForm() {
     TextArea environment = Fields.input("environment", Parts.codeArea(), model.environment());
     environment.setPrefRowCount(2);
+    // Variables that are set stay in sight, and so does the field while they are being deleted.
+    ObservableValue<Boolean> wanted =
+        model.optionsOpen().or(model.environment().isNotEmpty()).or(environment.focusedProperty());
     TextField folder = Fields.input("folder", new TextField(), model.folder());
     return Parts.column(
         "form",
         Fields.labelled(
             "command",
-            Parts.styled(Fields.input("command", new TextField(), model.command()), "code")),
+            Parts.styled(
+                Fields.input("command", new TextField(), model.command()), "code", "leading")),
         Fields.labelled(
             "folder", folder, new Command("choose-folder", model::chooseFolder).iconButton()),
-        Fields.labelled("environment", environment));
+        Parts.shownWhen(Fields.labelled("environment", environment), wanted));
   }
 
   private Node attachForm() {

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanExpression;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -21,13 +22,14 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The start page. */
 public final class StartView extends StackPane {
-  private static final double PAGE_WIDTH = 1_100;
-  private static final double SIDE_WIDTH = 330;
+  private static final double PAGE_WIDTH = 1_060;
+  private static final double SIDE_WIDTH = 300;
 
   /** What the page asks of the window around it. */
   public record Exits(
@@ -37,12 +39,14 @@ public final class StartView extends StackPane {
 
   public StartView(StartViewModel model, Exits exits) {
     this.model = model;
-    VBox side =
-        Parts.column("loose", Parts.growing(openCard(model, exits)), demoCard(exits.demo()));
+    Region side = openCard(model, exits);
     side.setMinWidth(SIDE_WIDTH - 60);
     side.setPrefWidth(SIDE_WIDTH);
-    HBox cards =
-        Parts.styled(new HBox(Parts.growing(new RecordCard(model, exits.idle())), side), "loose");
+    VBox main =
+        Parts.column(
+            "loose", new RecordCard(model, exits.idle()), Parts.growing(demoCard(exits.demo())));
+    main.setPrefWidth(PAGE_WIDTH - SIDE_WIDTH);
+    HBox cards = Parts.styled(new HBox(Parts.growing(main), side), "loose");
     VBox page = Parts.column("loose", brand(), cards);
     page.setMaxSize(PAGE_WIDTH, USE_PREF_SIZE);
     StackPane centred = Parts.styled(new StackPane(page), "start-page");
@@ -70,7 +74,7 @@ public final class StartView extends StackPane {
             Parts.label(text("app.name"), "brand"), Parts.label(text("app.tagline"), "muted")));
   }
 
-  private static Node openCard(StartViewModel model, Exits exits) {
+  private static Region openCard(StartViewModel model, Exits exits) {
     ListView<String> recent =
         Parts.styled(Parts.named(new ListView<>(model.recent()), "recent"), "cards");
     recent.setPrefHeight(100);
@@ -106,12 +110,12 @@ public final class StartView extends StackPane {
   }
 
   private static Node demoCard(Command demo) {
-    return Parts.styled(
+    VBox words =
         Parts.column(
-            "card",
+            "tight",
             Parts.label(text("start.demo"), "heading"),
-            Parts.wrapped(Parts.label(text("start.demo-hint"), "muted")),
-            demo.button()),
-        "form");
+            Parts.wrapped(Parts.label(text("start.demo-hint"), "muted")));
+    words.setAlignment(Pos.CENTER_LEFT);
+    return Parts.styled(Parts.row("card", Parts.growing(words), demo.button()), "demo-card");
   }
 }

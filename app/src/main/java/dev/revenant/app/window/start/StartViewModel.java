@@ -31,6 +31,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
@@ -51,6 +53,8 @@ public final class StartViewModel {
   private final LatestQuery listing;
   private final Rows<RunningJvm> jvms = Rows.keyedBy(RunningJvm::pid);
   private final StringProperty problem = new SimpleStringProperty("");
+
+  private final BooleanProperty optionsOpen = new SimpleBooleanProperty();
 
   /** Never remembered, as it is a secret. */
   private final StringProperty token = new SimpleStringProperty("");
@@ -93,6 +97,10 @@ public final class StartViewModel {
 
   OptionsViewModel options() {
     return options;
+  }
+
+  BooleanProperty optionsOpen() {
+    return optionsOpen;
   }
 
   Rows<RunningJvm> jvms() {
@@ -141,7 +149,7 @@ public final class StartViewModel {
         settings -> {
           Program program = Program.typed(command().get(), workingFolder(), variables());
           List<Path> roots = new ArrayList<>(List.of(program.folder()));
-          roots.addAll(SourceRoots.jarsBeside(program.command(), program.folder()));
+          roots.addAll(SourceRoots.jarsOf(program.command(), program.folder()));
           return new RecordingPlan(
               RecordingPlan.Kind.LAUNCH, title(program), roots, starter.apply(program, settings));
         });

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javafx.beans.property.ObjectProperty;
@@ -29,7 +30,7 @@ class SourceTest extends WithoutWindow {
   void openOnARoot() throws IOException {
     root = Files.createDirectory(folder.resolve("project"));
     roots = new SourceRoots(desktop, List.of(root));
-    source = new SourceViewModel(roots, desktop.workers(), frame);
+    source = new SourceViewModel(roots, desktop, frame);
   }
 
   @Test
@@ -63,9 +64,9 @@ class SourceTest extends WithoutWindow {
     assertThat(source.shown().getValue().origin()).endsWith("shop-sources.jar!/shop/Cart.java");
     assertThat(desktop.settings().lines("source.roots")).containsExactly(jar.toString());
     assertThat(
-            SourceRoots.jarsBeside(
+            SourceRoots.jarsOf(
                 List.of("java", "-cp", "classes" + File.pathSeparator + "shop.jar"), folder))
-        .containsExactly(jar);
+        .containsExactly(jar, folder.resolve("shop.jar"));
   }
 
   @Test
@@ -118,6 +119,28 @@ class SourceTest extends WithoutWindow {
     assertThat(lines.get(1).tokens())
         .extracting(SourceLine.Token::kind)
         .containsExactly("comment", "plain", "keyword", "plain", "literal", "plain", "comment");
+  }
+
+  @Test
+  void wrappingFitsEveryRowAndLosesOnlyWhiteSpace() {
+    String text =
+        "        call(first.second(), \"a b\"); // "
+            + "x".repeat(70)
+            + "\n\n"
+            + " ".repeat(200)
+            + "deep();";
+    for (int columns = 20; columns < 130; columns++) {
+      int room = columns;
+      List<SourceRow> rows = SourceRow.wrap(SourceLine.split(text), room);
+
+      assertThat(rows).allMatch(row -> row.plain().length() <= room);
+      assertThat(rows)
+          .filteredOn(row -> !row.continues())
+          .extracting(SourceRow::line)
+          .containsExactly(1, 2, 3);
+      assertThat(rows.stream().map(SourceRow::plain).collect(Collectors.joining()))
+          .isEqualToIgnoringWhitespace(text);
+    }
   }
 
   private SourceViewModel.Shown show(String className, String file) {

@@ -36,7 +36,12 @@ class StartViewModelTest extends WithoutWindow {
             "on-hit=suspend,treadmill=8m,track=shop.Frame,track=shop.pool.*,track=shop.Other,profile=a%2Cb.profile,profile=c d.profile");
     assertThat(OptionsViewModel.OFFERED)
         .allMatch(option -> !text("field." + option.key()).isBlank());
+    options.value(Option.CAPTURE).set("64");
+    assertThat(options.agentOptions().all(Option.CAPTURE)).containsExactly("64");
+    assertThat(options.changed().get()).contains("On a hit: suspend", "Capture bytes: 64");
+
     options.reset();
+    assertThat(options.changed().get()).isEmpty();
     assertThat(options.agentOptions().format()).isEmpty();
   }
 
