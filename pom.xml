@@ -25,6 +25,7 @@
     <module>ui-resources</module>
     <module>app</module>
     <module>junit</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -34,6 +35,8 @@
     <netty41.version>4.1.138.Final</netty41.version>
     <bytebuddy.version>1.18.7</bytebuddy.version>
     <h2.version>2.5.252</h2.version>
+    <jackson.version>2.23.0</jackson.version>
+    <junit.version>5.14.4</junit.version>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.common>
   </properties>
 
@@ -42,7 +45,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.4</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -100,6 +103,10 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -216,6 +223,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- A self-contained image and a Debian package. -->
+    <profile>
+      <id>linux-package</id>
+      <modules>
+        <module>packaging</module>
+      </modules>
     </profile>
     <!-- Builds the benchmarks without the checks. -->
     <profile>

@@ -13,10 +13,6 @@
   <artifactId>revenant-storage</artifactId>
   <name>Revenant storage and diagnosis</name>
 
-  <properties>
-    <jackson.version>2.23.0</jackson.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.revenant</groupId>
