@@ -2,6 +2,7 @@ package dev.revenant.agent;
 
 import dev.revenant.agent.instrument.SlotTransformer;
 import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.BootClasses;
 import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
@@ -38,11 +39,13 @@ public final class Agent implements BiConsumer<String, Boolean> {
   public Agent(Instrumentation instrumentation, ZipFile jar)
       throws IOException, ReflectiveOperationException {
     this.instrumentation = instrumentation;
-    // Byte Buddy is slow to load, so that goes on beside the rest of the start.
-    AgentThread.start("loader", advisor);
+
     Members members = new Members(instrumentation);
     members.open(Object.class.getModule(), "java.lang");
     members.open(Object.class.getModule(), "jdk.internal.misc");
+    BootClasses.define();
+    // Byte Buddy is slow to load, so that goes on beside the rest of the start.
+    AgentThread.start("loader", advisor);
     bridge = new Bridge();
     flags = new JvmFlags();
     Preloader.loadGuardClasses(jar);

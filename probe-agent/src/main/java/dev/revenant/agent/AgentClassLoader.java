@@ -1,5 +1,7 @@
 package dev.revenant.agent;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class AgentClassLoader extends ClassLoader {
   private static final String OWN = "dev.revenant.agent.";
+
+  /** How the names of the classes in {@code java.lang} begin: in the jar, and in the JVM. */
+  private static final String BOOT_IN_JAR = "dev/revenant/agent/boot/";
+
+  private static final String BOOT_IN_JVM = "java/lang/RevenantGuards";
 
   static {
     registerAsParallelCapable();
@@ -65,10 +72,19 @@ final class AgentClassLoader extends ClassLoader {
     }
     try (InputStream in = jar.getInputStream(entry)) {
       byte[] bytes = in.readNBytes((int) entry.getSize());
-      return defineClass(name, bytes, 0, bytes.length);
+      return defineClass(name, isLibrary(name) ? bytes : withBootNames(bytes), 0, bytes.length);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }
+  }
+
+  private static boolean isLibrary(String name) {
+    return name.startsWith(OWN + "bytebuddy.") || name.startsWith(OWN + "asm.");
+  }
+
+  /** The two are equally long, so the class file needs no parsing. */
+  private static byte[] withBootNames(byte[] bytes) {
+    return new String(bytes, ISO_8859_1).replace(BOOT_IN_JAR, BOOT_IN_JVM).getBytes(ISO_8859_1);
   }
 
   @Override

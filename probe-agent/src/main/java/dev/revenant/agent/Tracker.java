@@ -3,6 +3,7 @@ package dev.revenant.agent;
 import dev.revenant.agent.guard.rules.Guards;
 import dev.revenant.agent.instrument.Weaver;
 import dev.revenant.agent.instrument.advice.Advisor;
+import dev.revenant.agent.instrument.advice.BootClasses;
 import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.junit.FailureSettings;
 import dev.revenant.agent.junit.TestWatch;
@@ -167,7 +168,7 @@ final class Tracker {
       threads.switchGuards(false);
       suspensions.resumeAll();
       classes.reportUnmatched();
-      treadmill.stop(threads.get());
+      treadmill.stop(threads.current());
       leaks.endRuns();
       if (end == End.DETACH) {
         weaver.uninstall();
@@ -187,7 +188,7 @@ final class Tracker {
 
   private static boolean isAgents(StackTraceElement frame) {
     String loader = Tracker.class.getClassLoader().getName();
-    return frame.getClassName().startsWith(Bridge.CLASS_NAME)
+    return frame.getClassName().startsWith(BootClasses.PREFIX)
         || loader.equals(frame.getClassLoaderName());
   }
 }

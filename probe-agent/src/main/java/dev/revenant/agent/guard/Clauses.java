@@ -5,13 +5,18 @@ import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.track.types.KnownClasses;
+import dev.revenant.agent.wire.AccessKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule's clauses, ready to be read from a call. All the rule's methods share them. */
 public final class Clauses {
+  /** The hand-offs whose subject is only where the search for tracked objects begins. */
+  private static final Set<AccessKind> LOOK_FURTHER = Set.of(AccessKind.TASK, AccessKind.THROW);
+
   public final Rule rule;
   public final String profile;
   public final @Nullable Value by;
@@ -38,28 +43,60 @@ public final class Clauses {
     for (Expression piece : rule.note()) {
       note.add(prepare(piece));
     }
-    checks = new Check[rule.conditions().size()];
-    for (int i = 0; i < checks.length; i++) {
-      Condition condition = rule.conditions().get(i);
-      checks[i] = new Check(condition, prepare(condition.value()), classes.catalog);
+    List<Check> all = new ArrayList<>();
+    for (Condition condition : rule.conditions()) {
+      if (all.isEmpty() || !all.get(all.size() - 1).absorb(condition)) {
+        all.add(new Check(condition, prepare(condition.value()), classes.catalog));
+      }
     }
+    checks = all.toArray(new Check[0]);
   }
 
-  public boolean isAboutReceiver() {
-    return subject == null;
+  /** Whether the rule does nothing where its subject has no lifetime. */
+  public static boolean needsLifetime(Rule rule) {
+    return switch (rule.verb()) {
+      case RETAIN,
+          TRY_RETAIN,
+          RELEASE,
+          CLOSE,
+          DEATH,
+          ACCESS,
+          ALLOW,
+          FORWARD,
+          HINT,
+          RESIZE,
+          CHILD,
+          KEEP,
+          SCRIBBLE ->
+          true;
+      case ESCAPE, QUARANTINE -> rule.code().isEmpty();
+      case HAND_OFF ->
+          !rule.has(Rule.Flag.CONTENTS)
+              && !LOOK_FURTHER.contains(
+                  AccessKind.named(Objects.requireNonNull(rule.value("as")).text()));
+      default -> false;
+    };
   }
 
-  boolean hold(Invocation call) {
+  public boolean hold(
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object argument,
+      @Nullable Object result) {
     for (Check check : checks) {
-      if (!check.holds(call)) {
+      if (!check.holds(self, args, argument, result)) {
         return false;
       }
     }
     return true;
   }
 
-  @Nullable Object subject(Invocation call) {
-    return subject == null ? call.self() : call.read(subject);
+  public @Nullable Object subject(
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object argument,
+      @Nullable Object result) {
+    return subject == null ? self : subject.of(self, args, argument, result);
   }
 
   /** The pieces of the note, joined, or null where there are none. */

@@ -4,7 +4,7 @@ import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.ThreadState;
 import org.jspecify.annotations.Nullable;
 
-/** Runs at the entry of a guarded method, with its receiver and arguments. */
+/** Runs at one moment of a guarded method. */
 public abstract class Guard {
 
   private final boolean counting;
@@ -19,22 +19,18 @@ public abstract class Guard {
   }
 
   /**
-   * Returns what to do when the method ends, if anything, or a {@link Skip}.
-   *
-   * @param here the call's throwable or path, where one was made ahead
+   * Returns what to do when the method ends, if anything, or a {@link Skip}. The parameters are
+   * those of an {@link Invocation}, which the busiest guards do without: one object for each call
+   * would be most of what the agent allocates.
    */
   protected abstract @Nullable Exit enter(
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here);
+      @Nullable Object argument,
+      @Nullable Object result);
 
   protected boolean isCounting() {
     return counting;
-  }
-
-  /** Whether the call will record a stack. It is a forecast: a wrong one only costs time. */
-  protected boolean wantsStack(ThreadState thread, Object self) {
-    return false;
   }
 }

@@ -20,17 +20,13 @@ public final class OnlyFor extends Guard {
   }
 
   @Override
-  protected boolean wantsStack(ThreadState thread, Object self) {
-    return classes.of(self).conventions() == conventions && guard.wantsStack(thread, self);
-  }
-
-  @Override
   protected @Nullable Exit enter(
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     boolean applies = self == null || classes.of(self).conventions() == conventions;
-    return applies ? guard.enter(thread, self, args, here) : null;
+    return applies ? guard.enter(thread, self, args, argument, result) : null;
   }
 }

@@ -20,14 +20,15 @@ public final class Sequence extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
-    Exit first = outer.enter(thread, self, args, here);
+      @Nullable Object argument,
+      @Nullable Object result) {
+    Exit first = outer.enter(thread, self, args, argument, result);
     if (first == null || first instanceof Skip) {
-      return first == null ? inner.enter(thread, self, args, here) : first;
+      return first == null ? inner.enter(thread, self, args, argument, result) : first;
     }
     Exit second;
     try {
-      second = inner.enter(thread, self, args, here);
+      second = inner.enter(thread, self, args, argument, result);
     } catch (RuntimeException | Error e) {
       first.leave(null, true);
       throw e;
@@ -37,11 +38,6 @@ public final class Sequence extends Guard {
       return second;
     }
     return second == null ? first : new Both(thread, first, second);
-  }
-
-  @Override
-  protected boolean wantsStack(ThreadState thread, Object self) {
-    return outer.wantsStack(thread, self) || inner.wantsStack(thread, self);
   }
 
   private static final class Both extends Exit {

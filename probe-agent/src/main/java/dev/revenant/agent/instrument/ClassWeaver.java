@@ -1,5 +1,6 @@
 package dev.revenant.agent.instrument;
 
+import dev.revenant.agent.boot.SlotReader;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.FailedConstruction;
 import dev.revenant.agent.instrument.advice.MethodPlan;
@@ -7,7 +8,6 @@ import dev.revenant.agent.instrument.hotstack.PathWeaver;
 import dev.revenant.agent.instrument.plan.DeclaredMethod;
 import dev.revenant.agent.instrument.plan.Planner;
 import dev.revenant.agent.instrument.plan.Sections;
-import dev.revenant.agent.reflect.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
@@ -35,7 +34,7 @@ final class ClassWeaver extends ClassVisitor {
 
   private final List<DeclaredMethod> methods = new ArrayList<>();
   private final Set<String> hotCalls;
-  private boolean hasSlot;
+  private final int classNumber;
   private boolean changed;
   private int guardedMethods;
 
@@ -53,6 +52,11 @@ final class ClassWeaver extends ClassVisitor {
     this.advisor = advisor;
     this.instructionWeavers = instructionWeavers;
     this.hotCalls = hotCalls;
+    // Older class files have no class constants.
+    classNumber =
+        reader.readUnsignedShort(6) < Opcodes.V1_5
+            ? SlotReader.NO_SLOT
+            : planner.classNumberFor(sections);
     writer = new ClassWriter(reader, 0);
     cv = writer;
   }
@@ -69,17 +73,6 @@ final class ClassWeaver extends ClassVisitor {
 
   List<DeclaredMethod> methods() {
     return methods;
-  }
-
-  @Override
-  public FieldVisitor visitField(
-      int access,
-      String name,
-      String descriptor,
-      @Nullable String signature,
-      @Nullable Object value) {
-    hasSlot |= name.equals(Slot.NAME);
-    return super.visitField(access, name, descriptor, signature, value);
   }
 
   @Override
@@ -105,8 +98,8 @@ final class ClassWeaver extends ClassVisitor {
               next,
               code -> FailedConstruction.guard(reader.getClassName(), code, plan.failed()));
     }
-    if (plan != null && (plan.around() != MethodPlan.NONE || plan.brief() != MethodPlan.NONE)) {
-      next = advisor.advise(reader, hasSlot, access, name, descriptor, plan, next);
+    if (plan != null) {
+      next = advisor.advise(reader, classNumber, access, name, descriptor, plan, next);
     }
     changed |= plan != null;
     guardedMethods += plan == null ? 0 : 1;

@@ -49,7 +49,7 @@ public final class SlotTransformer implements ClassFileTransformer {
     if (isInterface || (loaded != null && Slot.offsetIn(loaded) == Slot.NONE)) {
       return null;
     }
-    return SlotField.addTo(reader.getClassName().replace('/', '.'), bytes);
+    return SlotField.addTo(loader, reader.getClassName().replace('/', '.'), bytes);
   }
 
   private boolean isSlotted(String className) {

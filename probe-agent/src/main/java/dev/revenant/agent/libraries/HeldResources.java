@@ -1,5 +1,6 @@
 package dev.revenant.agent.libraries;
 
+import dev.revenant.agent.boot.SlotReader;
 import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
@@ -127,7 +128,7 @@ final class HeldResources {
     // An outer object is shared by its inner ones.
     if (Modifier.isStatic(field.getModifiers())
         || name.startsWith("this$")
-        || name.equals(Slot.NAME)) {
+        || name.equals(SlotReader.FIELD)) {
       return;
     }
     if (field.getType().isPrimitive()) {

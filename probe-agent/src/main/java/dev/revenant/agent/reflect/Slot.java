@@ -1,5 +1,6 @@
 package dev.revenant.agent.reflect;
 
+import dev.revenant.agent.boot.SlotReader;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The field in which an object holds its own lifetime, where its class was given one. */
 public final class Slot {
-  public static final String NAME = "revenant$lifetime";
+
   public static final long NONE = -1;
 
   private static final MethodHandle OFFSET =
@@ -21,7 +22,7 @@ public final class Slot {
 
   /** The field's offset in the class that declares it, or {@link #NONE}. */
   public static long offsetIn(Class<?> type) {
-    return offsetIn(type, NAME);
+    return offsetIn(type, SlotReader.FIELD);
   }
 
   /** The same for any other instance field that holds a reference. */

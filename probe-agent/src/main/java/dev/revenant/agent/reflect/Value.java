@@ -59,22 +59,28 @@ public final class Value {
   }
 
   public @Nullable Object of(Object self) {
-    return of(self, null, null);
+    return of(self, null, null, null);
   }
 
   public @Nullable Object of(
-      @Nullable Object self, @Nullable Object @Nullable [] args, @Nullable Object result) {
-    if (argument >= 0 && args != null && argument < args.length) {
-      return args[argument];
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object onlyArgument,
+      @Nullable Object result) {
+    if (argument >= 0 && (args == null || argument < args.length)) {
+      return args == null ? onlyArgument : args[argument];
     }
-    return isResult ? result : byRoutes(self, args, result);
+    return isResult ? result : byRoutes(self, args, onlyArgument, result);
   }
 
   private @Nullable Object byRoutes(
-      @Nullable Object self, @Nullable Object @Nullable [] args, @Nullable Object result) {
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object onlyArgument,
+      @Nullable Object result) {
     boolean exists = false;
     for (int i = 0; i < routes.length; i++) {
-      Object value = follow(start(routes[i], self, args, result), steps[i]);
+      Object value = follow(start(routes[i], self, args, onlyArgument, result), steps[i]);
       if (value != MISSING && value != null) {
         return value;
       }
@@ -116,13 +122,18 @@ public final class Value {
       Expression.Route route,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
+      @Nullable Object onlyArgument,
       @Nullable Object result) {
     return switch (route.root()) {
       case THIS -> self;
       case RESULT -> result;
       case LITERAL -> route.literal();
-      case ARGUMENT ->
-          args != null && route.argument() < args.length ? args[route.argument()] : MISSING;
+      case ARGUMENT -> {
+        if (args == null) {
+          yield onlyArgument;
+        }
+        yield route.argument() < args.length ? args[route.argument()] : MISSING;
+      }
     };
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 public final class Lane {
   private final Journal journal;
   private final EventWriter events = new EventWriter();
-  private final Event event = new Event();
+  private Event event = new Event();
   private final ArrayList<byte[]> sealed = new ArrayList<>();
 
   long time;
@@ -64,5 +64,7 @@ public final class Lane {
   private void seal() {
     sealed.ensureCapacity(sealed.size() + 1);
     sealed.add(events.drain());
+    // Storing a reference in an old object costs a memory fence, and this one stays young.
+    event = new Event();
   }
 }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.stack;
 
+import dev.revenant.agent.boot.CallPath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class KnownPaths {
   private record Answer(long key, Object base, Stack stack) {}
 
   private final StackTable stacks;
+  private final Object identity = new Object();
 
   /** In front of the maps, which box the key and take two lookups. */
   private final @Nullable Answer[] recent = new Answer[RECENT];
@@ -43,22 +45,39 @@ public final class KnownPaths {
     this.stacks = stacks;
   }
 
-  public Stack find(long[] path, Anchors anchors) {
-    long key = path[CallPath.PLACES] ^ path[CallPath.TARGETS];
-    Object base = anchors.baseOf(path[CallPath.RUN] / CallPath.RUN_STEP);
+  /** What a call site adds to {@link CallPath#places}. */
+  public static long place(String className, String method, int line) {
+    Fingerprint print = new Fingerprint();
+    print.add(className);
+    print.add(method);
+    print.add(line, 0);
+    return print.low;
+  }
+
+  /** The stack of the guard that is running. */
+  public Stack here() {
+    CallPath path = CallPath.current();
+    long run = path.guardRun;
+    if (run == 0) {
+      return stacks.internOfGuard(new Throwable());
+    }
+    path.guardRun = 0;
+    Anchors anchors = Anchors.of(path, identity);
+    long key = path.guardPlaces ^ path.guardTargets;
+    Object base = anchors.baseOf(run / CallPath.RUN_STEP);
     Answer answer = recent[placeOf(key, base)];
     return answer != null && answer.key == key && answer.base == base
         ? answer.stack
-        : lookUp(path, key, base, anchors);
+        : lookUp(path.guardPlaces, run, key, base, anchors);
   }
 
   private static int placeOf(long key, @Nullable Object base) {
     return (Long.hashCode(key) ^ System.identityHashCode(base)) & (RECENT - 1);
   }
 
-  private Stack lookUp(long[] path, long key, @Nullable Object base, Anchors anchors) {
-    long anchor = path[CallPath.RUN] / CallPath.RUN_STEP;
-    int depth = (int) (path[CallPath.RUN] % CallPath.RUN_STEP);
+  private Stack lookUp(long places, long run, long key, @Nullable Object base, Anchors anchors) {
+    long anchor = run / CallPath.RUN_STEP;
+    int depth = (int) (run % CallPath.RUN_STEP);
     Route route = routes.get(key);
     Stack known = route == null || base == null ? null : route.stackByBase.get(base);
     if (base != null && known != null) {
@@ -66,11 +85,11 @@ public final class KnownPaths {
       return known;
     }
     Stack walked = stacks.internOfGuard(new Throwable());
-    if (anchor == 0 || stacks.mayBeCut(walked)) {
+    if (stacks.mayBeCut(walked)) {
       return walked;
     }
     if (route == null) {
-      route = new Route(startsWith(walked, depth, path[CallPath.PLACES]));
+      route = new Route(startsWith(walked, depth, places));
       grow();
       routes.put(key, route);
     }
@@ -113,7 +132,7 @@ public final class KnownPaths {
       StackTraceElement frame = frames.get(i);
       places =
           places * CallPath.MULTIPLIER
-              + CallPath.place(frame.getClassName(), frame.getMethodName(), frame.getLineNumber());
+              + place(frame.getClassName(), frame.getMethodName(), frame.getLineNumber());
     }
     return places == expected;
   }

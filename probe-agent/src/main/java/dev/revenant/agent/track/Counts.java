@@ -138,11 +138,11 @@ public final class Counts {
 
   private Outcome tryRelease(LifetimeState lifetime, int amount, Caller step) {
     synchronized (lifetime.writer.lane) {
-      if (lifetime.hasEnded() || amount > lifetime.count) {
+      if (lifetime.dead || lifetime.lastRelease != null || amount > lifetime.count) {
         return Outcome.REFUSED;
       }
       if (amount == lifetime.count) {
-        lifetime.lastRelease = step;
+        lifetime.lastRelease = step.copy();
       } else {
         lifetime.writer.changeCount(lifetime, lifetime.count - amount, step);
       }

@@ -155,7 +155,7 @@ public final class DirectBuffers {
           steps.describe(thread, null, steps.method("clean"), 0, steps.stackHere(), null);
       long age = TimeUnit.NANOSECONDS.toMillis(journal.now() - bornWhen);
       String note = "Made " + age + " ms before this time, at which it was freed.";
-      Caller birth = new Caller(bornOn, bornAt, bornBy.symbol(), 0, 0, 0, note);
+      Caller birth = new Caller(bornOn, bornAt, bornBy.symbol(), note);
       LifetimeState lifetime =
           lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
       // The lifetime is found through this watch, which also looks at the address.

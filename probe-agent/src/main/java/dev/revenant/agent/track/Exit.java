@@ -1,13 +1,10 @@
 package dev.revenant.agent.track;
 
-import java.util.function.BiConsumer;
+import dev.revenant.agent.boot.GuardExit;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is left to do when a guarded method ends. Guarded code knows it only as a JDK type, which
- * takes the method's result and whether it threw.
- */
-public abstract class Exit implements BiConsumer<@Nullable Object, Boolean> {
+/** What is left to do when a guarded method ends, with its faults kept from the program. */
+public abstract class Exit extends GuardExit {
   protected final ThreadState thread;
 
   protected Exit(ThreadState thread) {
@@ -17,7 +14,7 @@ public abstract class Exit implements BiConsumer<@Nullable Object, Boolean> {
   public abstract void leave(@Nullable Object result, boolean threw);
 
   @Override
-  public void accept(@Nullable Object result, Boolean threw) {
+  protected void run(@Nullable Object result, boolean threw) {
     thread.inAgent = true;
     try {
       leave(result, threw);

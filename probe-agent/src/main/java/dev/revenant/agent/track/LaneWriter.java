@@ -1,5 +1,6 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Lane;
 import dev.revenant.agent.wire.AccessKind;
@@ -23,7 +24,7 @@ final class LaneWriter {
   }
 
   void birth(LifetimeState born, int type, Caller step, long earlierLife, int test) {
-    born.birthStack = step.stack();
+    born.birthStack = step.stack;
     Event event = begin(born.adopted ? EventKind.FIRST_SEEN : EventKind.BIRTH, born, step);
     // After the clock is read, so that waiting for lower ids delays no later event of the lane.
     born.id = journal.newLifetime();
@@ -43,12 +44,12 @@ final class LaneWriter {
     Event event = begin(rises ? EventKind.RETAIN : EventKind.RELEASE, lifetime, step);
     event.count = count;
     event.value = Math.max(1, Math.abs(count - lifetime.count));
-    event.related = rises || step.cause() == lifetime.id ? 0 : step.cause();
+    event.related = rises || step.cause == lifetime.id ? 0 : step.cause;
     lane.commit();
     lifetime.count = count;
     if (count == 0) {
-      lifetime.deathStack = step.stack();
-      lifetime.deathOwner = step.owner();
+      lifetime.deathStack = step.stack;
+      lifetime.deathOwner = step.owner;
       lifetime.lastRelease = null;
       lifetime.dead = true;
       forget(lifetime);
@@ -68,7 +69,7 @@ final class LaneWriter {
     Event event = begin(EventKind.ACCESS, lifetime, step);
     event.access = kind;
     event.party = party;
-    event.related = kind == AccessKind.HOLDER ? step.cause() : 0;
+    event.related = kind == AccessKind.HOLDER ? step.cause : 0;
     lane.commit();
   }
 
@@ -105,9 +106,9 @@ final class LaneWriter {
   /** Writes out how many calls the latest access stands for. */
   void endRun(LifetimeState lifetime) {
     long more = lifetime.moreCalls;
-    lifetime.user = null;
-    if (more > 0) {
-      lifetime.moreCalls = 0;
+    lifetime.user = UseRun.NOBODY;
+    lifetime.moreCalls = 0;
+    if (more > 0 && lifetime.runIsRecorded) {
       mark(EventKind.MORE_CALLS, lifetime, more, 0, 0);
     }
   }
@@ -115,13 +116,13 @@ final class LaneWriter {
   private Event begin(EventKind kind, LifetimeState lifetime, Caller step) {
     endRun(lifetime);
     Event event = lane.begin(kind, lifetime.id, journal.now());
-    event.thread = step.thread();
+    event.thread = step.thread;
     event.count = lifetime.count;
-    event.stack = step.stack().id();
-    event.symbol = step.method();
-    event.view = step.view();
-    event.owner = step.owner();
-    event.note = step.note();
+    event.stack = step.stack.id();
+    event.symbol = step.method;
+    event.view = step.view;
+    event.owner = step.owner;
+    event.note = step.note;
     return event;
   }
 

@@ -86,6 +86,7 @@ public final class Leaks {
   /** Writes out what is still pending for the living. */
   public void endRuns() {
     sweep(true);
+    lifetimes.table.close();
   }
 
   private void sweep(boolean last) {

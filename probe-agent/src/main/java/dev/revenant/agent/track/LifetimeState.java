@@ -1,19 +1,17 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.types.ClassFacts;
-import java.lang.ref.WeakReference;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One life of one object, which it refers to weakly. It changes only under the monitor of its
- * writer's lane, apart from {@code moreCalls}.
+ * writer's lane, apart from the tally of its run.
  */
-public final class LifetimeState extends WeakReference<Object>
-    implements Function<Object, long @Nullable []> {
+public final class LifetimeState extends UseRun {
   /** More than this means a circle, which two threads that link at once could close. */
   private static final int MOST_ANCESTORS = 1 << 16;
 
@@ -55,11 +53,8 @@ public final class LifetimeState extends WeakReference<Object>
   long bytes;
   int indexAmongLiving;
 
-  /** The thread whose further accesses merge into the latest event, while its owner is the same. */
-  @Nullable ThreadState user;
-
-  int userOwner;
-  long moreCalls;
+  /** Whether its run of uses began with an event, which the tally then belongs to. */
+  boolean runIsRecorded;
 
   LifetimeState(@Nullable Object object, ClassFacts facts, LaneWriter writer) {
     super(object);
@@ -67,19 +62,14 @@ public final class LifetimeState extends WeakReference<Object>
     this.facts = facts;
   }
 
-  /**
-   * Lets a further use by the same thread through with no thread-local, lock or allocation.
-   *
-   * @return the cell to clear when the use ends, or null where the guard must decide
-   */
   @Override
-  public long @Nullable [] apply(Object receiver) {
-    ThreadState thread = dead ? null : user;
-    if (thread == null) {
-      return isUntracked() ? ThreadState.NOTHING_TO_END : null;
-    }
-    boolean plain = thread.refersTo(Thread.currentThread()) && refersTo(receiver) && parent == null;
-    return plain ? thread.beginUse(this) : null;
+  protected boolean ancestorsLive() {
+    return zombie() == null;
+  }
+
+  void setParent(LifetimeState parent) {
+    this.parent = parent;
+    isChild = true;
   }
 
   public long id() {

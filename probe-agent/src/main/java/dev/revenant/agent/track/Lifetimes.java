@@ -32,7 +32,7 @@ public final class Lifetimes {
   private final KnownClasses classes;
   private final BufferFacts bufferFacts = new BufferFacts();
   private final DirectBuffers directBuffers;
-  final LifetimeTable table = new LifetimeTable();
+  final LifetimeTable table;
   final List<LaneWriter> writers = new ArrayList<>();
   private final Object adoption = new Object();
   private volatile @Nullable Consumer<LifetimeState> birthObserver;
@@ -58,6 +58,7 @@ public final class Lifetimes {
     for (Lane lane : journal.lanes()) {
       writers.add(new LaneWriter(journal, lane));
     }
+    table = new LifetimeTable(writers.get(0));
   }
 
   public DirectBuffers directBuffers() {
@@ -84,19 +85,41 @@ public final class Lifetimes {
 
   /** The lifetime that an object has, or shares as a view. */
   public @Nullable LifetimeState find(ThreadState thread, @Nullable Object object) {
-    Object owner = object;
-    for (int views = 0; owner != null && views < MOST_VIEWS; views++) {
-      ClassFacts facts = classes.of(owner);
-      if (!facts.isView()) {
-        LifetimeState known = table.get(owner, facts);
-        if (known == null) {
-          return adopts ? adopt(thread, owner, facts) : null;
-        }
-        return known.isUntracked() || known.collected ? null : known;
-      }
-      owner = facts.viewed(owner);
+    if (object == null) {
+      return null;
     }
-    return null;
+    ClassFacts facts = classes.of(object);
+    LifetimeState known =
+        facts.isView() ? behind(thread, object, facts) : ownOrAdopted(thread, object, facts);
+    return known == null || known.isUntracked() || known.collected ? null : known;
+  }
+
+  private @Nullable LifetimeState ownOrAdopted(
+      ThreadState thread, Object object, ClassFacts facts) {
+    LifetimeState known = table.get(object, facts);
+    return known == null && adopts ? adopt(thread, object, facts) : known;
+  }
+
+  /**
+   * A view that can never stand for another object keeps the answer where guarded code finds it.
+   */
+  private @Nullable LifetimeState behind(ThreadState thread, Object view, ClassFacts viewFacts) {
+    Object owner = view;
+    ClassFacts facts = viewFacts;
+    boolean fixed = true;
+    for (int views = 0; facts.isView(); views++) {
+      fixed &= facts.isFixedView(owner);
+      owner = views < MOST_VIEWS ? facts.viewed(owner) : null;
+      if (owner == null) {
+        return null;
+      }
+      facts = classes.of(owner);
+    }
+    LifetimeState known = ownOrAdopted(thread, owner, facts);
+    if (fixed && known != null) {
+      table.remember(view, viewFacts, known);
+    }
+    return known;
   }
 
   /** The object's own lifetime, if it was ever given one or left out. */
@@ -111,7 +134,7 @@ public final class Lifetimes {
     if (sampled && !thread.isWithin(ThreadState.HIDES_BIRTHS)) {
       return true;
     }
-    table.put(object, facts, new LifetimeState(null, facts, writerOf(thread)));
+    table.leaveOut(object, facts);
     return false;
   }
 
@@ -151,8 +174,7 @@ public final class Lifetimes {
 
   /** Takes a handle from its lifetime, when it passes to an owner that is not tracked. */
   public void unalias(ThreadState thread, Object view) {
-    ClassFacts facts = classes.of(view);
-    table.put(view, facts, new LifetimeState(null, facts, writerOf(thread)));
+    table.leaveOut(view, classes.of(view));
   }
 
   public void resize(LifetimeState lifetime, long bytes) {
@@ -187,7 +209,7 @@ public final class Lifetimes {
         // The parent's birth may be in another lane, and must come first.
         long time = parent.writer == child.writer ? 0 : journal.now();
         child.writer.mark(EventKind.CHILD_OF, child, 0, parent.id, time);
-        child.parent = parent;
+        child.setParent(parent);
       }
     }
   }
@@ -223,7 +245,7 @@ public final class Lifetimes {
     if (count <= 0 || !admit(thread, object, facts)) {
       return null;
     }
-    Caller step = new Caller(threads.idOf(thread), Stack.NONE, 0, 0, 0, 0, null);
+    Caller step = new Caller(threads.idOf(thread), Stack.NONE, 0, null);
     LifetimeState seen = new LifetimeState(object, facts, writerOf(thread));
     seen.count = count;
     seen.adopted = true;

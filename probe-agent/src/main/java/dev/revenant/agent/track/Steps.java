@@ -1,5 +1,6 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
 import dev.revenant.agent.stack.KnownPaths;
@@ -71,20 +72,12 @@ public final class Steps {
 
   /** The current stack, unless stacks are off. */
   public Stack stackHere() {
-    return settings.stacks() ? stacks.intern(new Throwable()) : Stack.NONE;
-  }
-
-  /** The same, from the throwable or call path that the guarded method came with, if any. */
-  public Stack stackHere(ThreadState thread, @Nullable Object here) {
-    if (here instanceof long[] path) {
-      return paths.find(path, thread.anchors());
-    }
-    return here instanceof Throwable ahead ? stacks.internOfGuard(ahead) : stackHere();
+    return settings.stacks() ? paths.here() : Stack.NONE;
   }
 
   /** The symbol of the receiver's class where it is only a view of the lifetime, or else 0. */
   public int viewSymbol(LifetimeState lifetime, Object receiver) {
-    return lifetime.get() == receiver ? 0 : classes.symbolOf(classes.of(receiver));
+    return lifetime.refersTo(receiver) ? 0 : classes.symbolOf(classes.of(receiver));
   }
 
   /**
@@ -102,15 +95,15 @@ public final class Steps {
     if (lifetime != null) {
       thread.recent.add(lifetime);
     }
-    int outermost = lifetime == null ? 0 : thread.viewOf(lifetime.id, view);
-    return new Caller(
-        threads.idOf(thread),
-        stack,
-        method.symbol(),
-        outermost,
-        thread.owner(),
-        thread.cause(),
-        note);
+    Caller step = thread.nextCaller();
+    step.thread = threads.idOf(thread);
+    step.stack = stack;
+    step.method = method.symbol();
+    step.view = lifetime == null ? 0 : thread.viewOf(lifetime.id, view);
+    step.owner = thread.owner();
+    step.cause = thread.cause();
+    step.note = note;
+    return step;
   }
 
   /** Records a call with a hint, which is never merged into a run. */
@@ -130,22 +123,26 @@ public final class Steps {
 
   /** Records a use of a living object, or counts it into the run that it continues. */
   public void use(ThreadState thread, LifetimeState lifetime, MethodName method, int view) {
-    if (!settings.accessCalls()) {
-      return;
-    }
-    if (lifetime.user == thread && lifetime.userOwner == thread.owner()) {
-      // Unlocked: another thread that uses the object at this instant can cost the tally a call.
+    if (lifetime.user == thread.threadId && lifetime.owner == thread.owner()) {
       lifetime.moreCalls++;
       return;
     }
-    Stack stack = settings.accessStacks() ? stacks.intern(new Throwable()) : spareStack();
-    Caller step = describe(thread, lifetime, method, view, stack, null);
+    Caller step = null;
+    if (settings.accessCalls()) {
+      Stack stack = settings.accessStacks() ? paths.here() : spareStack();
+      step = describe(thread, lifetime, method, view, stack, null);
+    }
     synchronized (lifetime.writer.lane) {
-      if (!lifetime.dead) {
-        lifetime.writer.call(lifetime, step, 0);
-        lifetime.userOwner = thread.owner();
-        lifetime.user = settings.accessStacks() ? null : thread;
+      if (lifetime.dead) {
+        return;
       }
+      if (step != null) {
+        lifetime.writer.call(lifetime, step, 0);
+      }
+      lifetime.runIsRecorded = step != null;
+      lifetime.owner = thread.owner();
+      lifetime.usersOwner = thread.owner;
+      lifetime.user = settings.accessStacks() ? UseRun.NOBODY : thread.threadId;
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.revenant.agent.track;
 
-import dev.revenant.agent.stack.Anchors;
-import java.lang.ref.WeakReference;
+import dev.revenant.agent.boot.CurrentOwner;
+import dev.revenant.agent.boot.ThreadOwned;
+import dev.revenant.agent.boot.UseRun;
+import dev.revenant.agent.stack.Stack;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The guarded calls that one thread is inside, which is how a delegating call becomes one event.
  * They are numbers in one array, since storing a reference costs a collector barrier on each call.
  */
-public final class ThreadState extends WeakReference<Thread> {
+public final class ThreadState extends ThreadOwned {
   /** Within the call, further uses of its lifetime are part of it. */
   public static final int USES = 1;
 
@@ -37,12 +39,7 @@ public final class ThreadState extends WeakReference<Thread> {
   /** The call frees memory that was put off, and must not be put off again. */
   public static final int FREES = 256;
 
-  static final long[] NOTHING_TO_END = {};
-
-  /** Some enclosing call is a use. */
-  private static final int WITHIN_USE = 1 << 16;
-
-  private static final int INHERITED = WITHIN_USE | ALLOWS_ALL | HIT | HIDES_BIRTHS;
+  private static final int INHERITED = ALLOWS_ALL | HIT | HIDES_BIRTHS;
   private static final int LIFETIME = 0;
   private static final int FLAGS = 1;
   private static final int VIEW = 2;
@@ -66,14 +63,13 @@ public final class ThreadState extends WeakReference<Thread> {
   private final Exit pop = new Pop(this);
   private long[] calls = new long[STRIDE * 4];
   private int top;
+  private Caller caller = new Caller(0, Stack.NONE, 0, null);
+  private byte callerUses;
 
-  /** The lifetime of an outermost use that was begun without a {@link #push}, or 0. */
-  private final long[] quickUse = new long[1];
-
-  private @Nullable Anchors anchors;
+  final CurrentOwner owner = new CurrentOwner();
 
   ThreadState(Faults faults) {
-    super(Thread.currentThread());
+
     this.faults = faults;
   }
 
@@ -85,8 +81,7 @@ public final class ThreadState extends WeakReference<Thread> {
     }
     long[] all = calls;
     all[next + LIFETIME] = lifetime;
-    all[next + FLAGS] =
-        flags | ((flags & USES) == 0 ? 0 : WITHIN_USE) | (all[top + FLAGS] & INHERITED);
+    all[next + FLAGS] = flags | (all[top + FLAGS] & INHERITED);
     all[next + VIEW] = view;
     all[next + OWNER] = all[top + OWNER];
     all[next + CAUSE] = (flags & KILLS) == 0 ? all[top + CAUSE] : lifetime;
@@ -94,33 +89,25 @@ public final class ThreadState extends WeakReference<Thread> {
     return pop;
   }
 
-  /** Continues this thread's run of uses, unless the guard must look at the calls around it. */
-  long @Nullable [] beginUse(LifetimeState lifetime) {
-    if (quickUse[0] == lifetime.id || inAgent) {
-      return NOTHING_TO_END;
-    }
-    if (quickUse[0] != 0 || isWithin(WITHIN_USE) || owner() != lifetime.userOwner) {
-      return null;
-    }
-    quickUse[0] = lifetime.id;
-    lifetime.moreCalls++;
-    return quickUse;
-  }
-
-  /** Sends all of this thread's later uses through their guards, as a hunt needs. */
-  public void guardEveryUse() {
-    calls[FLAGS] |= WITHIN_USE;
+  /** Enters a use. Guarded code lets the uses within it pass without asking a guard. */
+  public Exit pushUse(LifetimeState lifetime, int flags, int view) {
+    Exit exit = new EndOfUse(this, lifetime);
+    push(lifetime.id, flags | USES, view);
+    lifetime.inside = threadId;
+    return exit;
   }
 
   /** Enters a call that a library makes on behalf of the class with that symbol. */
-  public Exit pushOwner(int owner) {
+  public Exit pushOwner(int symbol) {
     Exit exit = push(0, 0, 0);
-    calls[top + OWNER] = owner;
+    calls[top + OWNER] = symbol;
+    owner.symbol = symbol;
     return exit;
   }
 
   public void pop() {
     top = Math.max(0, top - STRIDE);
+    owner.symbol = (int) calls[top + OWNER];
   }
 
   /** Whether the thread is in a call on that lifetime that has one of the flags. */
@@ -130,7 +117,12 @@ public final class ThreadState extends WeakReference<Thread> {
         return true;
       }
     }
-    return (flags & USES) != 0 && quickUse[0] == lifetime;
+    return false;
+  }
+
+  /** Whether the thread is in a call of which a use of that lifetime is a part. */
+  public boolean isUsing(LifetimeState lifetime) {
+    return lifetime.inside == threadId || isInside(lifetime.id, USES);
   }
 
   /** Whether any enclosing call has one of the flags, which must be of the kind that covers all. */
@@ -153,14 +145,15 @@ public final class ThreadState extends WeakReference<Thread> {
   }
 
   public int owner() {
-    return (int) calls[top + OWNER];
+    return owner.symbol;
   }
 
-  Anchors anchors() {
-    if (anchors == null) {
-      anchors = new Anchors();
+  /** A new one now and then, since storing a reference in an old object costs a memory fence. */
+  Caller nextCaller() {
+    if (++callerUses == 0) {
+      caller = caller.copy();
     }
-    return anchors;
+    return caller;
   }
 
   long cause() {
@@ -178,7 +171,22 @@ public final class ThreadState extends WeakReference<Thread> {
     }
 
     @Override
-    public void accept(@Nullable Object result, Boolean threw) {
+    protected void run(@Nullable Object result, boolean threw) {
+      thread.pop();
+    }
+  }
+
+  private static final class EndOfUse extends Exit {
+    private final LifetimeState lifetime;
+
+    EndOfUse(ThreadState thread, LifetimeState lifetime) {
+      super(thread);
+      this.lifetime = lifetime;
+    }
+
+    @Override
+    public void leave(@Nullable Object result, boolean threw) {
+      lifetime.inside = UseRun.NOBODY;
       thread.pop();
     }
   }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.track;
 
+import dev.revenant.agent.boot.ThreadTable;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.wire.Note;
 import java.util.LinkedHashSet;
@@ -7,8 +8,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Each thread's state, name and running test. Nothing here outlives its thread. */
-public final class Threads extends ThreadLocal<ThreadState> {
+/** Each thread's state, name and running test. */
+public final class Threads extends ThreadTable<ThreadState> {
   private final Journal journal;
   final Faults faults;
   private final AtomicInteger lastId = new AtomicInteger();
@@ -28,7 +29,7 @@ public final class Threads extends ThreadLocal<ThreadState> {
 
   /** The current thread's state, or null while guards are to do nothing on it. */
   public @Nullable ThreadState guarded() {
-    ThreadState thread = guarding ? get() : null;
+    ThreadState thread = guarding ? current() : null;
     return thread == null || thread.inAgent ? null : thread;
   }
 

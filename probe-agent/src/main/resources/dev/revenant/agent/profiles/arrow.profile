@@ -32,6 +32,7 @@ type org.apache.arrow.memory.AllocationManager
 
 type org.apache.arrow.memory.ArrowBuf
   view referenceManager
+  slot
   forward close
   access {get,set,read,write}{Byte,Bytes,Char,Short,Int,Long,Float,Double} set{Zero,One} +public
   access slice nioBuffer memoryAddress toHexString reallocIfNeeded +public

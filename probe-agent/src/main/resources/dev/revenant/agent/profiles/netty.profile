@@ -91,6 +91,7 @@ type io.netty.buffer.AbstractDerivedByteBuf
 
 type io.netty.buffer.WrappedByteBuf
   view buf
+  slot
 
 type io.netty.buffer.SwappedByteBuf
   view buf

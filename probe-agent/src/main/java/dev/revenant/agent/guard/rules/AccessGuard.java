@@ -23,7 +23,8 @@ final class AccessGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     return accesses.enter(thread, self, method, "");
   }
 }

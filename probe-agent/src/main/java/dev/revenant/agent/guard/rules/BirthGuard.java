@@ -85,7 +85,7 @@ final class BirthGuard extends RuleGuard {
         counts.set(known, count, step(thread, known, steps.stackHere()));
       }
     } else if (isNewLife(thread, known) && lifetimes.admit(thread, subject, facts)) {
-      Stack stack = steps.stackHere(thread, constructor ? call.here() : null);
+      Stack stack = steps.stackHere();
       long bytes = Math.max(0, call.number(clauses.size, 0));
       int first = verb == Verb.REBIRTH ? Math.max(1, count) : count;
       LifetimeState born =
@@ -100,17 +100,6 @@ final class BirthGuard extends RuleGuard {
       }
       thread.lastBorn = born;
     }
-  }
-
-  /** Only a constructor's guard is entered at the moment of its birth. */
-  @Override
-  protected boolean wantsStack(ThreadState thread, Object self) {
-    ClassFacts facts = classes.of(self);
-    return constructor
-        && lifetimes.tracksAll()
-        && facts.canLive()
-        && (facts.conventions() != null || !facts.has(Trait.CONVENTIONAL))
-        && lifetimes.own(self, facts) == null;
   }
 
   private boolean isNewLife(ThreadState thread, @Nullable LifetimeState earlier) {

@@ -73,7 +73,8 @@ public final class CallSiteGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     if (kind == Kind.USE || kind == Kind.COPY) {
       if (self instanceof Buffer view && (args == null || !isEmpty(args[0]))) {
         use(thread, view);

@@ -6,9 +6,9 @@ import static dev.revenant.agent.track.ThreadState.KILLS;
 import static dev.revenant.agent.track.ThreadState.USES;
 
 import dev.revenant.agent.guard.Clauses;
-import dev.revenant.agent.guard.Invocation;
-import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.profile.Verb;
+import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.track.Caller;
 import dev.revenant.agent.track.Counts;
@@ -25,7 +25,10 @@ import dev.revenant.agent.wire.HitKind;
 import org.jspecify.annotations.Nullable;
 
 /** The retain, try-retain, release and close rules. */
-final class CountGuard extends RuleGuard {
+final class CountGuard extends Guard {
+  private final Clauses clauses;
+  private final MethodName method;
+  private final Verb verb;
   private final boolean retains;
 
   /** Whether the call is legal on a dead object. */
@@ -45,7 +48,10 @@ final class CountGuard extends RuleGuard {
       Counts counts,
       Hits hits,
       @Nullable Pauses pauses) {
-    super(clauses, method);
+    super(true);
+    this.clauses = clauses;
+    this.method = method;
+    verb = clauses.rule.verb();
     this.lifetimes = lifetimes;
     this.steps = steps;
     this.counts = counts;
@@ -56,16 +62,32 @@ final class CountGuard extends RuleGuard {
   }
 
   @Override
-  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
+  protected @Nullable Exit enter(
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object argument,
+      @Nullable Object result) {
+    if (!clauses.hold(self, args, argument, result)) {
+      return null;
+    }
+    long amount =
+        clauses.by == null ? 1 : Value.asNumber(clauses.by.of(self, args, argument, result), 1);
+    return amount <= 0
+        ? null
+        : count(
+            thread,
+            clauses.subject(self, args, argument, result),
+            (int) Math.min(amount, Integer.MAX_VALUE));
+  }
+
+  private @Nullable Exit count(ThreadState thread, @Nullable Object subject, int amount) {
     LifetimeState lifetime = lifetimes.find(thread, subject);
     if (subject == null || lifetime == null || thread.isInside(lifetime.id(), COUNTS)) {
       return null;
     }
-    int amount = (int) Math.min(call.number(clauses.by, 1), Integer.MAX_VALUE);
-    if (amount <= 0) {
-      return null;
-    }
-    Stack stack = steps.stackHere(thread, call.here());
+
+    Stack stack = steps.stackHere();
     if (pauses != null && pauses.hold(thread, lifetime, method, stack)) {
       // Its pool may have handed the object out again.
       lifetime = lifetimes.find(thread, subject);
@@ -75,7 +97,8 @@ final class CountGuard extends RuleGuard {
     }
     int view = steps.viewSymbol(lifetime, subject);
     Caller step = steps.describe(thread, lifetime, method, view, stack, null);
-    InFlight inFlight = new InFlight(thread, lifetime, subject, amount, step);
+    InFlight inFlight =
+        new InFlight(thread, lifetime, subject, amount, retains ? step.copy() : step);
     Counts.Outcome outcome =
         retains ? counts.enterRetain(lifetime) : counts.enterRelease(lifetime, amount, step);
     if (outcome == Counts.Outcome.LAST) {
@@ -90,13 +113,7 @@ final class CountGuard extends RuleGuard {
       return thread.push(lifetime.id(), USES | COUNTS | (lenient ? 0 : HIT), view);
     }
     // The death was in doubt, and the object may have been taken up anew.
-    return lifetimes.find(thread, subject) == lifetime ? null : act(thread, subject, call);
-  }
-
-  @Override
-  protected boolean wantsStack(ThreadState thread, Object self) {
-    LifetimeState lifetime = clauses.isAboutReceiver() ? lifetimes.find(thread, self) : null;
-    return lifetime != null && !thread.isInside(lifetime.id(), COUNTS);
+    return lifetimes.find(thread, subject) == lifetime ? null : count(thread, subject, amount);
   }
 
   private boolean accuse(ThreadState thread, LifetimeState lifetime, Object subject, int amount) {

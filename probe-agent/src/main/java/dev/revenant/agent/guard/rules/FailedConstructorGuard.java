@@ -24,7 +24,8 @@ final class FailedConstructorGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     LifetimeState lifetime = self == null ? null : lifetimes.own(self, classes.of(self));
     if (lifetime != null && !lifetime.isUntracked()) {
       lifetimes.keep(lifetime);

@@ -25,7 +25,8 @@ final class ForwardGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     ClassFacts facts = self == null ? null : classes.of(self);
     if (facts == null || !facts.isView()) {
       return null;

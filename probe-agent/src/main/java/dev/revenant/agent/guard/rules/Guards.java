@@ -86,7 +86,7 @@ public final class Guards {
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);
       case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER ->
-          new ScopeGuard(clauses, method, lifetimes, steps, classes);
+          new ScopeGuard(clauses, lifetimes, steps, classes);
       case ESCAPE, QUARANTINE ->
           rule.code().isEmpty()
               ? new MarkGuard(clauses, method, lifetimes)
@@ -118,7 +118,7 @@ public final class Guards {
   }
 
   public Entrance entranceTo(Guard guard) {
-    return new Entrance(guard, threads, steps.takeStacks());
+    return new Entrance(guard, threads);
   }
 
   public Guard both(@Nullable Guard outer, Guard inner) {

@@ -1,8 +1,7 @@
 package dev.revenant.agent.guard.rules;
 
 import dev.revenant.agent.guard.Clauses;
-import dev.revenant.agent.guard.Invocation;
-import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.reflect.Value;
@@ -21,7 +20,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The hand-off rule: notes where an object went, though its count stays as it was. */
-final class HandOffGuard extends RuleGuard {
+final class HandOffGuard extends Guard {
+  private final Clauses clauses;
+  private final MethodName method;
   private final AccessKind kind;
   private final @Nullable Value receiver;
   private final boolean stackless;
@@ -32,7 +33,9 @@ final class HandOffGuard extends RuleGuard {
 
   HandOffGuard(
       Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, KnownClasses classes) {
-    super(clauses, method);
+    super(false);
+    this.clauses = clauses;
+    this.method = method;
     this.lifetimes = lifetimes;
     this.steps = steps;
     this.classes = classes;
@@ -44,8 +47,17 @@ final class HandOffGuard extends RuleGuard {
   }
 
   @Override
-  protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
-    Object party = receiver == null ? call.self() : call.read(receiver);
+  protected @Nullable Exit enter(
+      ThreadState thread,
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object argument,
+      @Nullable Object result) {
+    if (!clauses.hold(self, args, argument, result)) {
+      return null;
+    }
+    Object subject = clauses.subject(self, args, argument, result);
+    Object party = receiver == null ? self : receiver.of(self, args, argument, result);
     if (kind == AccessKind.TASK) {
       return submit(thread, subject);
     }
@@ -69,7 +81,7 @@ final class HandOffGuard extends RuleGuard {
 
   private void hand(ThreadState thread, @Nullable Object object, @Nullable Object party) {
     LifetimeState lifetime = lifetimes.find(thread, object);
-    if (object == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
+    if (object == null || lifetime == null || thread.isUsing(lifetime)) {
       return;
     }
     int partySymbol = party == null ? 0 : symbolOf(party);
@@ -86,7 +98,7 @@ final class HandOffGuard extends RuleGuard {
     }
     Caller step =
         steps.describe(thread, lifetime, method, steps.viewSymbol(lifetime, object), stack, null);
-    steps.note(lifetime, withCause(step, holder == null ? 0 : holder.id()), kind, partySymbol);
+    steps.note(lifetime, step.causedBy(holder == null ? 0 : holder.id()), kind, partySymbol);
   }
 
   /** The line that submits a task is on no later stack, so it is taken whatever the load. */
@@ -129,10 +141,5 @@ final class HandOffGuard extends RuleGuard {
 
   private int symbolOf(Object party) {
     return classes.symbolOf(classes.of(party));
-  }
-
-  private static Caller withCause(Caller step, long cause) {
-    return new Caller(
-        step.thread(), step.stack(), step.method(), step.view(), step.owner(), cause, null);
   }
 }

@@ -42,7 +42,8 @@ public final class FieldGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     LifetimeState lifetime = lifetimes.find(thread, self);
     // Where an object's methods may be called after its end, so may its fields be used.
     if (self != null

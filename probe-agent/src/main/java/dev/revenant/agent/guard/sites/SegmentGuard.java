@@ -27,7 +27,8 @@ public final class SegmentGuard extends Guard {
       ThreadState thread,
       @Nullable Object self,
       @Nullable Object @Nullable [] args,
-      @Nullable Object here) {
+      @Nullable Object argument,
+      @Nullable Object result) {
     LifetimeState arena = lifetimes.find(thread, self);
     if (arena != null && arena.isDead()) {
       accesses.check(thread, self, method, "The call went through a VarHandle.");

@@ -1,28 +1,28 @@
 package dev.revenant.agent.instrument.advice;
 
-import dev.revenant.agent.reflect.Slot;
+import dev.revenant.agent.boot.SlotReader;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.asm.Advice;
 import net.bytebuddy.asm.Advice.OffsetMapping;
-import net.bytebuddy.description.annotation.AnnotationDescription;
 import net.bytebuddy.description.annotation.AnnotationList;
 import net.bytebuddy.description.annotation.AnnotationValue;
-import net.bytebuddy.description.field.FieldDescription;
 import net.bytebuddy.description.method.MethodDescription;
 import net.bytebuddy.description.method.ParameterDescription;
 import net.bytebuddy.description.method.ParameterList;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.description.type.TypeList;
 import net.bytebuddy.implementation.bytecode.assign.Assigner;
+import net.bytebuddy.implementation.bytecode.constant.ClassConstant;
 import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * A method and its plan, described to Byte Buddy from its descriptor alone. A type pool would read
- * the class file of each parameter through the program's loader, which is slow and runs its code.
+ * A method and one of its guards, described to Byte Buddy from its descriptor alone. A type pool
+ * would read the class file of each parameter through the program's loader, which is slow and runs
+ * its code.
  */
 final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase {
   private static final TypeDescription.Generic OBJECT =
@@ -36,12 +36,19 @@ final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase 
   private final int access;
   private final int stackSize;
   private final String name;
-  private final MethodPlan plan;
+  private final SitePlan plan;
+  private final int classNumber;
   private final TypeDescription.Generic result;
   private final ParameterList<ParameterDescription.InDefinedShape> parameters;
 
   AdvisedMethod(
-      TypeDescription owner, int access, String name, String descriptor, MethodPlan plan) {
+      TypeDescription owner,
+      int access,
+      String name,
+      String descriptor,
+      SitePlan plan,
+      int classNumber) {
+    this.classNumber = classNumber;
     this.owner = owner;
     this.access = access;
     this.name = name;
@@ -77,17 +84,29 @@ final class AdvisedMethod extends MethodDescription.InDefinedShape.AbstractBase 
       OffsetMapping.Sort sort) {
     OffsetMapping.Target none = new OffsetMapping.Target.ForDefaultValue.ReadOnly(OBJECT);
     return switch (part) {
-      case AROUND_SITE -> constant(plan.around());
-      case BRIEF_SITE -> constant(plan.brief());
+      case SITE -> constant(plan.site());
       case ARGUMENTS ->
-          plan.needsArguments() ? ARGUMENTS.resolve(owner, this, assigner, locals, sort) : none;
+          plan.argument() == SitePlan.ALL_ARGUMENTS
+              ? ARGUMENTS.resolve(owner, this, assigner, locals, sort)
+              : none;
+      case ARGUMENT ->
+          plan.argument() < 0
+              ? none
+              : new OffsetMapping.ForArgument.Resolved(
+                      OBJECT, true, Assigner.Typing.DYNAMIC, parameters.get(plan.argument()))
+                  .resolve(owner, this, assigner, locals, sort);
       case RESULT ->
           plan.needsResult() ? RESULT.resolve(owner, this, assigner, locals, sort) : none;
-      case SLOT ->
-          new OffsetMapping.Target.ForField.ReadOnly(
-              new FieldDescription.Latent(
-                  owner, Slot.NAME, Opcodes.ACC_PRIVATE, OBJECT, List.<AnnotationDescription>of()));
+      case CLASS_NUMBER -> constant(readsSlot() ? classNumber : SlotReader.NO_SLOT);
+      case CLASS ->
+          readsSlot()
+              ? new OffsetMapping.Target.ForStackManipulation(ClassConstant.of(owner))
+              : none;
     };
+  }
+
+  boolean readsSlot() {
+    return classNumber != SlotReader.NO_SLOT && plan.onlyReceiver() && !isStatic();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.revenant.agent.instrument.advice;
 
-import dev.revenant.agent.profile.MethodPatterns;
 import java.io.IOException;
+import java.util.Arrays;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.asm.Advice;
 import net.bytebuddy.asm.Advice.OffsetMapping;
@@ -19,13 +19,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Puts in the advice that fits a method's plan. The common kinds are called, since inlining them is
- * slow. It is applied method by method, without an agent builder, whose type matching and class
- * model would triple the time that a program takes to start.
+ * Puts in the advice that fits a method's plan. The advice is called, since inlining it is * slow.
+ * It is applied method by method, without an agent builder, whose type matching and class model
+ * would triple the time that a program takes to start.
  */
 public final class Advisor {
   private final Advice call = read(CallAdvice.class);
   private final Advice use = read(UseAdvice.class);
+  private final Advice onReturn = read(ReturnAdvice.class);
   private final Advice onThrow = read(ThrowAdvice.class);
   private final Advice constructor = read(ConstructorAdvice.class);
 
@@ -35,28 +36,39 @@ public final class Advisor {
   /**
    * Returns a visitor that takes the method, with expanded frames, and passes it on advised.
    *
-   * @param hasSlot whether the class declares the field for its objects' lifetimes
+   * @param classNumber from {@link Bridge#newClassNumber}, where its objects may have a slot
    */
   public MethodVisitor advise(
       ClassReader type,
-      boolean hasSlot,
+      int classNumber,
       int access,
       String name,
       String descriptor,
       MethodPlan plan,
       MethodVisitor next) {
     TypeDescription owner = AdvisedMethod.describe(Type.getObjectType(type.getClassName()));
-    AdvisedMethod method = new AdvisedMethod(owner, access, name, descriptor, plan);
     Implementation.Context context = contextOf(owner, type);
     MethodVisitor advised = toCopies(next);
-    if (name.equals(MethodPatterns.CONSTRUCTOR)) {
-      return wrap(constructor, method, context, advised);
+    // From the outside in: a guard that acts at the return does so after the others have ended.
+    for (SitePlan site : Arrays.asList(plan.returned(), plan.around(), plan.thrown())) {
+      if (site != null) {
+        AdvisedMethod method =
+            new AdvisedMethod(owner, access, name, descriptor, site, classNumber);
+        advised = wrap(adviceFor(plan, site, method), method, context, advised);
+      }
     }
-    if (plan.around() != MethodPlan.NONE) {
-      boolean quick = hasSlot && plan.onlyUses() && !method.isStatic();
-      advised = wrap(quick ? use : call, method, context, advised);
+    return advised;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Its place in the plan is what counts.
+  private Advice adviceFor(MethodPlan plan, SitePlan site, AdvisedMethod method) {
+    if (site != plan.around()) {
+      return site == plan.returned() ? onReturn : onThrow;
     }
-    return plan.brief() == MethodPlan.NONE ? advised : wrap(onThrow, method, context, advised);
+    if (method.isConstructor()) {
+      return constructor;
+    }
+    return site.onlyUses() && method.readsSlot() ? use : call;
   }
 
   private static MethodVisitor wrap(
@@ -76,7 +88,7 @@ public final class Advisor {
       @Override
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        super.visitMethodInsn(opcode, Bridge.nameOfCopy(owner), name, descriptor, isInterface);
+        super.visitMethodInsn(opcode, BootClasses.nameInJvm(owner), name, descriptor, isInterface);
       }
     };
   }

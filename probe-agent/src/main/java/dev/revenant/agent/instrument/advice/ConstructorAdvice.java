@@ -1,28 +1,21 @@
 package dev.revenant.agent.instrument.advice;
 
+import dev.revenant.agent.boot.GuardTable;
+import dev.revenant.agent.boot.jdk.Hidden;
 import dev.revenant.agent.instrument.advice.Planned.Part;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
-/** A constructor has only arguments at its start, and its object at its end. */
-final class ConstructorAdvice {
+/** Runs a guard at the start of a constructor, which has only its arguments then. */
+public final class ConstructorAdvice {
   private ConstructorAdvice() {}
 
-  @Advice.OnMethodEnter
-  static void enter(
-      @Planned(Part.ARGUMENTS) Object @Nullable [] arguments, @Planned(Part.AROUND_SITE) int site) {
-    if (site != MethodPlan.NONE) {
-      BridgeTemplate.exit(BridgeTemplate.enter(null, arguments, site), null, null);
-    }
-  }
-
-  @Advice.OnMethodExit
-  static void exit(
-      @Advice.This Object self,
+  @Hidden
+  @Advice.OnMethodEnter(inline = false)
+  public static void enter(
       @Planned(Part.ARGUMENTS) Object @Nullable [] arguments,
-      @Planned(Part.BRIEF_SITE) int site) {
-    if (site != MethodPlan.NONE) {
-      BridgeTemplate.exit(BridgeTemplate.enter(self, arguments, site), null, null);
-    }
+      @Planned(Part.ARGUMENT) @Nullable Object argument,
+      @Planned(Part.SITE) int site) {
+    GuardTable.returned(null, arguments, argument, null, site);
   }
 }

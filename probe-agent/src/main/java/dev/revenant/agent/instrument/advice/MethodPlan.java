@@ -1,19 +1,15 @@
 package dev.revenant.agent.instrument.advice;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The sites that one method gets. A site is {@link #NONE} where there is no such guard.
+ * The guards that one method gets, by the moments at which they act.
  *
  * @param around entered at the start, and left at each return or throw
- * @param brief entered and left at once: at a constructor's return, or else when the method throws
- * @param failed entered when a constructor throws after its superclass's has returned
- * @param onlyUses whether all that the method does to its receiver is to use it
+ * @param failed the site for a constructor that throws after its superclass's has returned, or
+ *     {@link #NONE}
  */
 public record MethodPlan(
-    int around,
-    int brief,
-    int failed,
-    boolean needsArguments,
-    boolean needsResult,
-    boolean onlyUses) {
+    @Nullable SitePlan around, @Nullable SitePlan returned, @Nullable SitePlan thrown, int failed) {
   public static final int NONE = -1;
 }

@@ -1,5 +1,7 @@
 package dev.revenant.agent.instrument.advice;
 
+import dev.revenant.agent.boot.SlotReader;
+import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.reflect.Slot;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
@@ -10,6 +12,7 @@ import net.bytebuddy.dynamic.scaffold.TypeValidation;
 import net.bytebuddy.implementation.Implementation;
 import net.bytebuddy.matcher.ElementMatchers;
 import net.bytebuddy.pool.TypePool;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Defines the {@link Slot} in a class. */
@@ -19,8 +22,11 @@ public final class SlotField {
 
   private SlotField() {}
 
-  public static byte[] addTo(String className, byte[] bytes) {
-    ClassFileLocator locator = ClassFileLocator.Simple.of(className, bytes);
+  public static byte[] addTo(@Nullable ClassLoader loader, String className, byte[] bytes) {
+    ClassFileLocator locator =
+        new ClassFileLocator.Compound(
+            ClassFileLocator.Simple.of(className, bytes),
+            ClassFileLocator.ForClassLoader.of(loader));
     TypePool pool =
         new TypePool.Default.WithLazyResolution(
             new TypePool.CacheProvider.Simple(), locator, TypePool.Default.ReaderMode.FAST);
@@ -31,7 +37,7 @@ public final class SlotField {
         .with(Implementation.Context.Disabled.Factory.INSTANCE)
         .ignore(ElementMatchers.any())
         .redefine(pool.describe(className).resolve(), locator)
-        .defineField(Slot.NAME, Object.class, ACCESS)
+        .defineField(SlotReader.FIELD, UseRun.class, ACCESS)
         .make(pool)
         .getBytes();
   }

@@ -1,35 +1,54 @@
 package dev.revenant.agent.instrument.advice;
 
+import dev.revenant.agent.boot.GuardTable;
+import dev.revenant.agent.boot.SlotReader;
+import dev.revenant.agent.boot.ThreadOwned;
+import dev.revenant.agent.boot.UseRun;
+import dev.revenant.agent.boot.jdk.ForceInline;
+import dev.revenant.agent.boot.jdk.Hidden;
 import dev.revenant.agent.instrument.advice.Planned.Part;
-import java.util.function.Function;
 import net.bytebuddy.asm.Advice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a use in a class that holds its objects' lifetimes in a field. The lifetime itself lets a
- * run of uses by one thread through, and answers with a cell to clear when the use ends.
+ * Checks a use of an object that holds its lifetime in a slot. A further use by the same thread is
+ * a few reads and compares, with no thread-local, lock or allocation.
  */
 public final class UseAdvice {
   private UseAdvice() {}
 
-  @SuppressWarnings("unchecked")
+  @Hidden
+  @ForceInline
   @Advice.OnMethodEnter(inline = false)
   public static @Nullable Object enter(
       @Advice.This Object self,
-      @Planned(Part.SLOT) @Nullable Object lifetime,
-      @Planned(Part.AROUND_SITE) int site) {
-    // Only one class is ever in a slot, so the compiler inlines this call.
-    long[] cell =
-        lifetime == null ? null : ((Function<Object, long @Nullable []>) lifetime).apply(self);
-    return cell == null ? BridgeTemplate.enter(self, null, site) : cell;
+      @Planned(Part.CLASS) Class<?> type,
+      @Planned(Part.CLASS_NUMBER) int number,
+      @Planned(Part.SITE) int site) {
+    UseRun run = SlotReader.read(self, type, number);
+    if (run != null) {
+      long thread = ThreadOwned.currentId();
+      if (run.inside == thread) {
+        return null;
+      }
+      if (SlotReader.continues(run, thread)) {
+        return run;
+      }
+      if (run.user == UseRun.LEFT_OUT) {
+        return null;
+      }
+    }
+    return GuardTable.enter(self, null, null, site);
   }
 
+  @Hidden
+  @ForceInline
   @Advice.OnMethodExit(inline = false, onThrowable = Throwable.class)
   public static void exit(@Advice.Enter @Nullable Object token) {
-    if (!(token instanceof long[] cell)) {
-      BridgeTemplate.exit(token, null, null);
-    } else if (cell.length > 0) {
-      cell[0] = 0;
+    if (token instanceof UseRun run) {
+      run.inside = UseRun.NOBODY;
+    } else if (token != null) {
+      GuardTable.exit(token, null, null);
     }
   }
 }

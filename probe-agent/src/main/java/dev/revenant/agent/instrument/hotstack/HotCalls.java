@@ -11,6 +11,9 @@ public final class HotCalls {
   /** The callee of a stack's innermost frame. */
   static final String GUARD = "<guard>";
 
+  /** For a call through an interface: a lambda's body has another name than the call. */
+  static final String ANY = "<any>";
+
   private static final int MOST_SITES = 20_000;
 
   /** By class: a method's name, and that name with each line and callee. */
@@ -27,6 +30,7 @@ public final class HotCalls {
         Set<String> known =
             byClass.computeIfAbsent(frame.getClassName(), name -> ConcurrentHashMap.newKeySet());
         known.add(frame.getMethodName());
+        known.add(key(frame.getMethodName(), frame.getLineNumber(), ANY));
         if (known.add(key(frame.getMethodName(), frame.getLineNumber(), callee))) {
           changed.add(frame.getClassName());
           sites++;

@@ -1,9 +1,11 @@
 package dev.revenant.agent.instrument.hotstack;
 
-import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.boot.CallPath;
+import dev.revenant.agent.instrument.advice.BootClasses;
 import dev.revenant.agent.instrument.plan.DeclaredMethod;
 import dev.revenant.agent.profile.MethodPatterns;
-import dev.revenant.agent.stack.CallPath;
+import dev.revenant.agent.stack.KnownPaths;
+import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -16,15 +18,18 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Traces a method: it keeps its {@link CallPath} in locals, and announces its hot calls. */
 public final class PathWeaver extends GeneratorAdapter {
-  private static final Type PATH = Type.getType(long[].class);
-  private static final int EXTRA_STACK = 12;
+  private static final Type PATH = Type.getType(CallPath.class);
+  private static final List<String> PARTS = List.of("places", "targets", "run");
+  private static final String BOOT = BootClasses.PREFIX.replace('.', '/');
+  private static final int EXTRA_STACK = 13;
 
   private final String className;
   private final String descriptor;
   private final Set<String> sites;
-  private final int[] parts = new int[3];
+  private final int[] parts = new int[PARTS.size()];
   private int path;
   private int line;
+  private int calls;
 
   public PathWeaver(
       MethodVisitor next, String className, DeclaredMethod method, Set<String> sites) {
@@ -47,18 +52,21 @@ public final class PathWeaver extends GeneratorAdapter {
   @Override
   public void visitCode() {
     super.visitCode();
-    if ((getAccess() & Opcodes.ACC_STATIC) != 0 || getName().equals(MethodPatterns.CONSTRUCTOR)) {
+    boolean lacksReceiver =
+        (getAccess() & Opcodes.ACC_STATIC) != 0 || getName().equals(MethodPatterns.CONSTRUCTOR);
+    if (lacksReceiver) {
       visitInsn(Opcodes.ACONST_NULL);
     } else {
       loadThis();
     }
     push((getName() + descriptor).hashCode());
-    callBridge("arrive", "(Ljava/lang/Object;I)[J");
+    boolean isFixed = lacksReceiver || (getAccess() & Opcodes.ACC_PRIVATE) != 0;
+    push(isFixed ? KnownPaths.place(className, getName() + descriptor, 0) : 0);
+    callPath("arrive", "(Ljava/lang/Object;IJ)" + PATH);
     for (int part = 0; part < parts.length; part++) {
       parts[part] = newLocal(Type.LONG_TYPE);
       dup();
-      push(part);
-      arrayLoad(Type.LONG_TYPE);
+      getField(PATH, PARTS.get(part), Type.LONG_TYPE);
       storeLocal(parts[part]);
     }
     path = newLocal(PATH);
@@ -74,17 +82,22 @@ public final class PathWeaver extends GeneratorAdapter {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String callee, boolean isInterface) {
-    boolean bridge = owner.startsWith(Bridge.INTERNAL_NAME);
-    if (bridge && name.equals("enter") && callee.equals(Bridge.ENTER) && isHot(HotCalls.GUARD)) {
+    String retraction = null;
+    if (!owner.startsWith(BOOT)) {
+      if (isHot(opcode == Opcodes.INVOKEINTERFACE ? HotCalls.ANY : name)) {
+        announce(opcode, name, callee);
+        retraction = opcode == Opcodes.INVOKEINTERFACE ? "retract" : null;
+      }
+    } else if (!name.equals("exit") && isHot(HotCalls.GUARD)) {
       loadPath();
-      callBridge("enterAt", callee.replace(")", "JJJJ)"));
-      return;
-    }
-    if (!bridge && isHot(name)) {
-      announce(
-          opcode == Opcodes.INVOKESTATIC || name.equals(MethodPatterns.CONSTRUCTOR), name, callee);
+      callPath("announceGuard", "(" + PATH + "JJJJ)V");
+      retraction = "retractGuard";
     }
     super.visitMethodInsn(opcode, owner, name, callee, isInterface);
+    if (retraction != null) {
+      loadLocal(path);
+      callPath(retraction, "(" + PATH + ")V");
+    }
   }
 
   @Override
@@ -96,7 +109,9 @@ public final class PathWeaver extends GeneratorAdapter {
     return sites.contains(HotCalls.key(getName(), line, callee));
   }
 
-  private void announce(boolean lacksReceiver, String name, String callee) {
+  private void announce(int opcode, String name, String callee) {
+    boolean lacksReceiver =
+        opcode == Opcodes.INVOKESTATIC || name.equals(MethodPatterns.CONSTRUCTOR);
     Type[] types = lacksReceiver ? new Type[0] : Type.getArgumentTypes(callee);
     int[] spilled = new int[types.length];
     for (int i = types.length - 1; i >= 0; i--) {
@@ -106,22 +121,30 @@ public final class PathWeaver extends GeneratorAdapter {
     }
     visitInsn(lacksReceiver ? Opcodes.ACONST_NULL : Opcodes.DUP);
     push((name + callee).hashCode());
-    loadLocal(path);
     loadPath();
-    callBridge("announce", "(Ljava/lang/Object;I[JJJJJ)V");
+    // Two calls on one line may have one name, and still reach different methods.
+    push(++calls);
+    callPath("announce", "(Ljava/lang/Object;I" + PATH + "JJJJI)V");
+    if (opcode == Opcodes.INVOKEINTERFACE) {
+      dup();
+      loadLocal(path);
+      loadLocal(parts[PARTS.indexOf("run")]);
+      callPath("expectLambda", "(Ljava/lang/Object;" + PATH + "J)V");
+    }
     for (int i = 0; i < types.length; i++) {
       mv.visitVarInsn(types[i].getOpcode(Opcodes.ILOAD), spilled[i]);
     }
   }
 
   private void loadPath() {
+    loadLocal(path);
     for (int part : parts) {
       loadLocal(part);
     }
-    push(CallPath.place(className, getName(), line));
+    push(KnownPaths.place(className, getName(), line));
   }
 
-  private void callBridge(String name, String bridgeDescriptor) {
-    mv.visitMethodInsn(Opcodes.INVOKESTATIC, Bridge.INTERNAL_NAME, name, bridgeDescriptor, false);
+  private void callPath(String name, String pathDescriptor) {
+    mv.visitMethodInsn(Opcodes.INVOKESTATIC, PATH.getInternalName(), name, pathDescriptor, false);
   }
 }

@@ -1,7 +1,8 @@
 package dev.revenant.agent.instrument.plan;
 
+import dev.revenant.agent.boot.SlotReader;
 import dev.revenant.agent.instrument.advice.MethodPlan;
-import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.instrument.advice.SitePlan;
 import dev.revenant.agent.profile.MethodPatterns;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
@@ -44,24 +45,29 @@ public final class Planner {
         || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
       return null;
     }
-    Verb.Timing briefTiming = constructor ? Verb.Timing.EXIT : Verb.Timing.THROW;
-    List<Match> around = new ArrayList<>();
-    List<Match> brief = new ArrayList<>();
-    boolean arguments = false;
-    boolean result = false;
-    boolean onlyUses = true;
-    for (Match match : matches) {
-      Rule rule = match.rule();
-      Verb verb = rule.verb();
-      (rule.timing() == briefTiming ? brief : around).add(match);
-      arguments |= verb == Verb.ARGUMENTS || rule.uses(Expression.Root.ARGUMENT);
-      result |= verb == Verb.ESCAPE || verb == Verb.HOOK || rule.uses(Expression.Root.RESULT);
-      result |= verb.isCounting() && descriptor.endsWith(")Z");
-      onlyUses &= rule.isPlainAccess() && !match.late();
-    }
-    int failed = mayFail ? sites.ofFailedConstructor() : MethodPlan.NONE;
     return new MethodPlan(
-        sites.of(around, name), sites.of(brief, name), failed, arguments, result, onlyUses);
+        siteOf(matches, Verb.Timing.ENTRY, name, descriptor),
+        siteOf(matches, Verb.Timing.EXIT, name, descriptor),
+        constructor ? null : siteOf(matches, Verb.Timing.THROW, name, descriptor),
+        mayFail ? sites.ofFailedConstructor() : MethodPlan.NONE);
+  }
+
+  /** The number by which a class's advice reads its objects' slots, if they may have any. */
+  public int classNumberFor(Sections sections) {
+    return sections.haveSlot() ? sites.newClassNumber() : SlotReader.NO_SLOT;
+  }
+
+  private @Nullable SitePlan siteOf(
+      List<Match> all, Verb.Timing timing, String name, String descriptor) {
+    List<Match> matches = new ArrayList<>();
+    RuleNeeds needs = new RuleNeeds(descriptor);
+    for (Match match : all) {
+      if (match.rule().timing() == timing) {
+        matches.add(match);
+        needs.add(match);
+      }
+    }
+    return matches.isEmpty() ? null : needs.planFor(sites.of(matches, name), settings.hunting());
   }
 
   private void collect(
@@ -109,18 +115,12 @@ public final class Planner {
           verb == Verb.ACCESS || (counts && (verb == Verb.FORWARD || verb == Verb.ALLOW));
       if (!(weaker && (counts || allows) && match.rule().subject().isThis())) {
         int at = kept.size();
-        while (at > 0 && depthOf(kept.get(at - 1).rule()) > depthOf(match.rule())) {
+        while (at > 0 && kept.get(at - 1).rule().verb().compareTo(verb) > 0) {
           at--;
         }
         kept.add(at, match);
       }
     }
     return kept;
-  }
-
-  /** Guards nest, so of those that act at the exit, the first to act must be the innermost. */
-  private static int depthOf(Rule rule) {
-    int order = List.of(Verb.values()).indexOf(rule.verb());
-    return rule.timing() == Verb.Timing.EXIT ? -1 - order : order;
   }
 }

@@ -37,6 +37,15 @@ public record Sections(List<TypeRules> own, List<TypeRules> all, List<TypeRules>
     return false;
   }
 
+  boolean haveSlot() {
+    for (TypeRules type : all) {
+      if (type.traits().contains(TypeRules.Trait.SLOT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether an object can be alive before this class's constructor has finished. */
   public boolean bearsInConstructor() {
     for (TypeRules type : all) {
@@ -55,6 +64,6 @@ public record Sections(List<TypeRules> own, List<TypeRules> all, List<TypeRules>
         return true;
       }
     }
-    return false;
+    return type.traits().contains(TypeRules.Trait.SLOT);
   }
 }

@@ -38,9 +38,7 @@ public final class Sites {
   }
 
   public synchronized int of(List<Match> matches, String methodName) {
-    if (matches.isEmpty()) {
-      return MethodPlan.NONE;
-    }
+
     StringBuilder key = new StringBuilder(methodName);
     for (Match match : matches) {
       ruleNumbers.putIfAbsent(match.rule(), ruleNumbers.size());
@@ -53,6 +51,10 @@ public final class Sites {
       known.put(key.toString(), site);
     }
     return site;
+  }
+
+  int newClassNumber() {
+    return bridge.newClassNumber();
   }
 
   public synchronized int ofFailedConstructor() {

@@ -31,7 +31,7 @@ public final class Accesses {
   public @Nullable Exit enter(
       ThreadState thread, @Nullable Object receiver, MethodName method, String detail) {
     LifetimeState lifetime = lifetimes.find(thread, receiver);
-    if (receiver == null || lifetime == null || thread.isInside(lifetime.id(), ThreadState.USES)) {
+    if (receiver == null || lifetime == null || thread.isUsing(lifetime)) {
       return null;
     }
     Stack watched = null;
@@ -46,7 +46,7 @@ public final class Accesses {
       }
     }
     int view = steps.viewSymbol(lifetime, receiver);
-    int flags = ThreadState.USES;
+    int flags = 0;
     LifetimeState zombie = lifetime.zombie();
     if (zombie == null && watched != null) {
       steps.hint(lifetime, steps.describe(thread, lifetime, method, view, watched, null));
@@ -54,11 +54,11 @@ public final class Accesses {
       steps.use(thread, lifetime, method, view);
     } else if (!thread.isWithin(ThreadState.ALLOWS_ALL)
         && !(lifetime.sharesMemory() && receiver instanceof Buffer)
-        && !thread.isInside(zombie.id(), ThreadState.USES)) {
+        && !thread.isUsing(zombie)) {
       Hits.Call call = new Hits.Call(HitKind.USE_AFTER_RELEASE, lifetime, receiver, method, detail);
       flags |= hits.accuse(thread, zombie, call) ? ThreadState.HIT : 0;
     }
-    return thread.push(lifetime.id(), flags, view);
+    return thread.pushUse(lifetime, flags, view);
   }
 
   /** Treats passing an object, or an array or JDK collection of them, as using it. */
@@ -78,8 +78,9 @@ public final class Accesses {
 
   /** A use that is over at once. */
   public void check(ThreadState thread, @Nullable Object used, MethodName method, String detail) {
-    if (enter(thread, used, method, detail) != null) {
-      thread.pop();
+    Exit exit = enter(thread, used, method, detail);
+    if (exit != null) {
+      exit.leave(null, false);
     }
   }
 }

@@ -48,7 +48,7 @@ public final class Pauses {
    * further uses into its first, though it is often the last that lacks protection.
    */
   public boolean watches(ThreadState thread, LifetimeState lifetime, MethodName method) {
-    thread.guardEveryUse();
+
     return watchesUses && bursts.get().admit(lifetime.id(), method.name());
   }
 
@@ -77,7 +77,7 @@ public final class Pauses {
           new Note.Paused(
               trap.number,
               lifetime.id(),
-              step.thread(),
+              thread.id(),
               stack.id(),
               method.name(),
               from,

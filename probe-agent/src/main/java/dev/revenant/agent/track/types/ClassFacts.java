@@ -28,6 +28,8 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   /** The offset of the field that {@link #view} starts with and ends at, if it is that simple. */
   long viewField = Slot.NONE;
 
+  boolean viewFieldIsFinal;
+
   volatile @Nullable Value count;
   volatile @Nullable TypeRules conventions;
 
@@ -105,6 +107,11 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   public @Nullable Object viewed(Object object) {
     Object direct = viewField == Slot.NONE ? null : Slot.get(object, viewField);
     return direct != null || view == null ? direct : view.of(object);
+  }
+
+  /** Whether the view stands for the same object for good. */
+  public boolean isFixedView(Object object) {
+    return viewFieldIsFinal && Slot.get(object, viewField) != null;
   }
 
   public boolean isView() {

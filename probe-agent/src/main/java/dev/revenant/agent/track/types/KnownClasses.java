@@ -13,6 +13,7 @@ import dev.revenant.agent.send.Symbols;
 import dev.revenant.agent.wire.Note;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     Class<?> type = object.getClass();
     int index = System.identityHashCode(type) & (RECENT - 1);
     ClassFacts facts = recent[index];
-    if (facts == null || facts.get() != type) {
+    if (facts == null || !facts.refersTo(type)) {
       facts = get(type);
       // The fence publishes the facts whole to threads that read this array without a lock.
       VarHandle.releaseFence();
@@ -136,19 +137,17 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     return facts;
   }
 
-  private long fieldOf(Class<?> type, Expression view) {
+  private static @Nullable Field fieldOf(Class<?> type, Expression view) {
     for (Expression.Route route : view.routes()) {
       if (route.members().size() != 1 || route.members().get(0).endsWith("()")) {
         break;
       }
       Field field = Members.field(type, route.members().get(0));
       if (field != null) {
-        return field.getType().isPrimitive()
-            ? Slot.NONE
-            : Slot.offsetIn(field.getDeclaringClass(), field.getName());
+        return field.getType().isPrimitive() ? null : field;
       }
     }
-    return Slot.NONE;
+    return null;
   }
 
   /** The most specific section decides whether the class is a view or an owner. */
@@ -158,7 +157,12 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     Expression count = rules.count();
     if (undecided && view != null) {
       facts.view = value(view, rules.place(), rules.profile().isBuiltIn());
-      facts.viewField = fieldOf(type, view);
+      Field field = fieldOf(type, view);
+      if (field != null) {
+        facts.viewField = Slot.offsetIn(field.getDeclaringClass(), field.getName());
+        facts.viewFieldIsFinal =
+            facts.viewField != Slot.NONE && Modifier.isFinal(field.getModifiers());
+      }
     } else if (undecided && rules.isOwner()) {
       facts.owner = rules;
     }

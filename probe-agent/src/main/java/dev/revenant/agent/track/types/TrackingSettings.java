@@ -22,6 +22,7 @@ public record TrackingSettings(
     long treadmillBytes,
     int captureBytes,
     int sample,
+    boolean hunting,
     List<ClassPattern> only,
     List<ClassPattern> exclude) {
 
@@ -37,6 +38,7 @@ public record TrackingSettings(
         ByteSize.parse(options.get(Option.TREADMILL).orElse("64m")),
         (int) ByteSize.parse(options.get(Option.CAPTURE).orElse("0")),
         Integer.parseInt(options.get(Option.SAMPLE).orElse("1")),
+        options.get(Option.HUNT).isPresent(),
         patterns(options.all(Option.ONLY)),
         patterns(options.all(Option.EXCLUDE)));
   }
