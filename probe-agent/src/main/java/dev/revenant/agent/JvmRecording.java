@@ -26,6 +26,11 @@ import java.util.concurrent.locks.LockSupport;
 final class JvmRecording implements Destination.Listener {
   private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+  /**
+   * Tracing slows the calls on every object, and from here on more than walks slow those on few.
+   */
+  private static final int TOO_SPARSE_TO_TRACE = 64;
+
   private final AgentOptions options;
   private final TrackingSettings settings;
   private final Outbox outbox;
@@ -75,7 +80,10 @@ final class JvmRecording implements Destination.Listener {
     outbox.start(this);
     journal.flush();
 
-    if (options.get(Option.STACKS).orElse("on").equals("on") && flags.allowTracing()) {
+    if (options.get(Option.STACKS).orElse("on").equals("on")
+        && settings.sample() < TOO_SPARSE_TO_TRACE
+        && flags.allowTracing()) {
+      tracker.traceLoopsOfTests();
       AgentThread.start("tracer", this::trace);
     }
     tracker.start(attached);

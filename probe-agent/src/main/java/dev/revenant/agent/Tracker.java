@@ -1,6 +1,8 @@
 package dev.revenant.agent;
 
+import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.rules.Guards;
+import dev.revenant.agent.guard.sites.OwnTraceGuard;
 import dev.revenant.agent.instrument.Weaver;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.BootClasses;
@@ -13,7 +15,9 @@ import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
 import dev.revenant.agent.stack.KnownPaths;
+import dev.revenant.agent.stack.SourceFiles;
 import dev.revenant.agent.stack.StackTable;
+import dev.revenant.agent.stack.UnreadTraces;
 import dev.revenant.agent.track.Counts;
 import dev.revenant.agent.track.Faults;
 import dev.revenant.agent.track.Leaks;
@@ -45,6 +49,7 @@ final class Tracker {
   private final Threads threads;
   private final StackTable stacks;
   private final KnownPaths paths;
+  private final UnreadTraces unreadTraces;
   private final KnownClasses classes;
   private final Lifetimes lifetimes;
   private final HitSites hitSites;
@@ -68,11 +73,13 @@ final class Tracker {
     this.journal = journal;
     Members members = new Members(instrumentation);
     Symbols symbols = new Symbols(journal);
+    SourceFiles files = new SourceFiles();
+    unreadTraces = new UnreadTraces(members);
     Gaps gaps = new Gaps(journal);
     Captures captures = new Captures(settings.captureBytes(), members);
     Counts counts = new Counts(faults, journal);
     threads = new Threads(journal, faults);
-    stacks = new StackTable(journal, Tracker::isAgents);
+    stacks = new StackTable(journal, files, Tracker::isAgents);
     paths = new KnownPaths(stacks);
     classes = new KnownClasses(catalog, settings, members, journal, symbols, gaps);
     lifetimes = new Lifetimes(settings.sample(), journal, threads, classes, counts, gaps, captures);
@@ -99,6 +106,7 @@ final class Tracker {
     Accesses accesses = new Accesses(lifetimes, steps, hits, pauses);
     treadmill = new Treadmill(hits, settings.treadmillBytes());
     Hooks hooks = new Hooks(lifetimes, counts, accesses, members, treadmill, journal, settings);
+    Guard ownTraces = new OwnTraceGuard(files, unreadTraces);
     weaver =
         new Weaver(
             instrumentation,
@@ -108,6 +116,8 @@ final class Tracker {
             classes,
             gaps,
             journal,
+            files,
+            unreadTraces,
             late ->
                 new Guards(
                     lifetimes,
@@ -141,6 +151,10 @@ final class Tracker {
     suspensions.resume(hit);
   }
 
+  void traceLoopsOfTests() {
+    weaver.traceLoopsOfTests();
+  }
+
   void traceHotStacks() {
     weaver.traceHotStacks(stacks, paths);
   }
@@ -150,6 +164,7 @@ final class Tracker {
     weaver.audit(false);
     if (++ticks % TICKS_BETWEEN_SWEEPS == 0) {
       leaks.sweepAfterCollection();
+      unreadTraces.dropCollected();
     }
     send();
   }

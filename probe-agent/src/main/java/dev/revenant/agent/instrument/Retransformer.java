@@ -1,5 +1,6 @@
 package dev.revenant.agent.instrument;
 
+import dev.revenant.agent.stack.UnreadTraces;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
@@ -10,8 +11,11 @@ import java.util.function.Predicate;
 final class Retransformer {
   private final Instrumentation instrumentation;
   private final Transformer transformer;
+  private final UnreadTraces unreadTraces;
 
-  Retransformer(Instrumentation instrumentation, Transformer transformer) {
+  Retransformer(
+      Instrumentation instrumentation, Transformer transformer, UnreadTraces unreadTraces) {
+    this.unreadTraces = unreadTraces;
     this.instrumentation = instrumentation;
     this.transformer = transformer;
   }
@@ -26,12 +30,23 @@ final class Retransformer {
     return types;
   }
 
-  /** One class that the JVM refuses fails the whole batch, so a failed batch is halved. */
+  /** Returns whether the JVM took them all. */
   boolean retransform(List<Class<?>> types) {
+    if (types.isEmpty()) {
+      return true;
+    }
     try {
-      if (!types.isEmpty()) {
-        instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
-      }
+      unreadTraces.beforeRewriting();
+      return inBatches(types);
+    } finally {
+      unreadTraces.afterRewriting();
+    }
+  }
+
+  /** One class that the JVM refuses fails the whole batch, so a failed batch is halved. */
+  private boolean inBatches(List<Class<?>> types) {
+    try {
+      instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
       return true;
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
       if (types.size() == 1) {
@@ -39,8 +54,8 @@ final class Retransformer {
         return false;
       }
       int half = types.size() / 2;
-      boolean first = retransform(types.subList(0, half));
-      return retransform(types.subList(half, types.size())) && first;
+      boolean first = inBatches(types.subList(0, half));
+      return inBatches(types.subList(half, types.size())) && first;
     }
   }
 }

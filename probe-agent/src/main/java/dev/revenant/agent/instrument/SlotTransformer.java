@@ -5,6 +5,7 @@ import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.reflect.Slot;
+import dev.revenant.agent.send.Console;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
@@ -49,7 +50,17 @@ public final class SlotTransformer implements ClassFileTransformer {
     if (isInterface || (loaded != null && Slot.offsetIn(loaded) == Slot.NONE)) {
       return null;
     }
-    return SlotField.addTo(loader, reader.getClassName().replace('/', '.'), bytes);
+    String name = internalName.replace('/', '.');
+    try {
+      return SlotField.addTo(loader, name, bytes);
+    } catch (RuntimeException | LinkageError e) {
+      // The JVM would swallow it.
+      Console.tell(
+          name
+              + " could not be given a field for its lifetime, so it is checked more slowly: "
+              + e);
+      return null;
+    }
   }
 
   private boolean isSlotted(String className) {

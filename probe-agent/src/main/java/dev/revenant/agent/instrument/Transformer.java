@@ -10,6 +10,7 @@ import dev.revenant.agent.instrument.plan.Sections;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.send.Journal;
+import dev.revenant.agent.stack.SourceFiles;
 import dev.revenant.agent.wire.Note;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
@@ -22,7 +23,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Guards each class as the JVM loads it or hands it over again. */
@@ -40,6 +43,7 @@ final class Transformer implements ClassFileTransformer {
   private final Map<String, Integer> woven = new ConcurrentHashMap<>();
 
   private final Advisor advisor;
+  private final SourceFiles files;
   private final SectionsByClass sectionsWoven = new SectionsByClass();
 
   /** The classes of the JDK that built-in profiles name, which are its only ones to be guarded. */
@@ -54,12 +58,14 @@ final class Transformer implements ClassFileTransformer {
       Planner planner,
       Advisor advisor,
       InstructionWeavers instructions,
+      SourceFiles files,
       Function<Class<?>, List<TypeRules>> lateRules) {
     this.catalog = catalog;
     this.journal = journal;
     this.coverage = coverage;
     this.planner = planner;
     this.advisor = advisor;
+    this.files = files;
     this.instructions = instructions;
     this.lateRules = lateRules;
     ancestry = new Ancestry(catalog);
@@ -188,10 +194,13 @@ final class Transformer implements ClassFileTransformer {
       instructions.pooled.sighted(type);
     }
     coverage.checkRequirements(loader, name);
+    if (loaded != null) {
+      noteSourceFile(name, reader);
+    }
     Sections sections = sectionsOf(name, own, loader, loaded, reader);
     List<Predicate<MethodNode>> sites =
         jdk ? List.of() : instructions.of(loader, name, bytes, reader);
-    Set<String> hot = jdk ? Set.of() : hotCalls.in(name);
+    Set<String> hot = jdk ? Set.of() : hotCalls.in(name, reader);
     if (sections.isEmpty() && sites.isEmpty() && hot.isEmpty()) {
       return null;
     }
@@ -205,6 +214,19 @@ final class Transformer implements ClassFileTransformer {
     }
     sectionsWoven.in(loader).put(name, sections.all());
     return guarded;
+  }
+
+  private void noteSourceFile(String name, ClassReader reader) {
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public void visitSource(@Nullable String file, @Nullable String debug) {
+            if (file != null) {
+              files.rewriting(name, file);
+            }
+          }
+        },
+        ClassReader.SKIP_CODE);
   }
 
   /** A class with a count of its own gains a section here, from its code. */

@@ -15,8 +15,10 @@ import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.profile.TypeRules.Trait;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.stack.KnownPaths;
+import dev.revenant.agent.stack.SourceFiles;
 import dev.revenant.agent.stack.Stack;
 import dev.revenant.agent.stack.StackTable;
+import dev.revenant.agent.stack.UnreadTraces;
 import dev.revenant.agent.track.types.ClassFacts;
 import dev.revenant.agent.track.types.Gaps;
 import dev.revenant.agent.track.types.KnownClasses;
@@ -68,6 +70,8 @@ public final class Weaver implements LateRules {
       KnownClasses classes,
       Gaps gaps,
       Journal journal,
+      SourceFiles files,
+      UnreadTraces unreadTraces,
       Function<LateRules, Guards> guards) {
     this.instrumentation = instrumentation;
     this.bridge = bridge;
@@ -88,8 +92,9 @@ public final class Weaver implements LateRules {
             planner,
             advisor,
             instructions,
+            files,
             type -> List.copyOf(late.get(type).wanted));
-    retransformer = new Retransformer(instrumentation, transformer);
+    retransformer = new Retransformer(instrumentation, transformer, unreadTraces);
     audit = new GuardAudit(catalog, transformer, retransformer, gaps, journal);
   }
 
@@ -112,6 +117,11 @@ public final class Weaver implements LateRules {
       }
     }
     return strangers;
+  }
+
+  /** Call it before {@link #install}. */
+  public void traceLoopsOfTests() {
+    transformer.hotCalls.includeLoopsOfTests();
   }
 
   /** Traces the methods of the stacks that are walked most, so that they need no more walks. */

@@ -1,29 +1,30 @@
 package dev.revenant.agent.stack;
 
-import java.util.HashMap;
+import dev.revenant.agent.reflect.Slot;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** HotSpot drops the file's name from a frame that was running when its class was rewritten. */
-final class SourceFiles {
-  private final Map<String, String> byClass = new HashMap<>();
+/**
+ * HotSpot drops the file's name from a frame that was running when its class was rewritten, and
+ * prints "Unknown Source" for as long as that call lasts. This puts the name back.
+ */
+public final class SourceFiles {
+  private final long className = Slot.offsetIn(StackTraceElement.class, "declaringClass");
+  private final long fileName = Slot.offsetIn(StackTraceElement.class, "fileName");
+  private final Map<String, String> byClass = new ConcurrentHashMap<>();
 
-  /** The frame with the name seen earlier for its class or, after an attach, the usual one. */
-  StackTraceElement restore(StackTraceElement frame) {
-    String type = frame.getClassName();
-    if (frame.getFileName() != null) {
-      byClass.put(type, frame.getFileName());
+  /** Call it before the JVM takes a loaded class's new version. */
+  public void rewriting(String type, String file) {
+    byClass.put(type, file);
+  }
+
+  public void restore(StackTraceElement frame) {
+    if (className == Slot.NONE || fileName == Slot.NONE || Slot.get(frame, fileName) != null) {
+      return;
     }
-    if (frame.getFileName() != null || frame.getLineNumber() <= 0) {
-      return frame;
+    String file = Slot.get(frame, className) instanceof String type ? byClass.get(type) : null;
+    if (file != null) {
+      Slot.put(frame, fileName, file);
     }
-    String usual = type.substring(type.lastIndexOf('.') + 1).split("\\$", 2)[0] + ".java";
-    return new StackTraceElement(
-        frame.getClassLoaderName(),
-        frame.getModuleName(),
-        frame.getModuleVersion(),
-        type,
-        frame.getMethodName(),
-        byClass.getOrDefault(type, usual),
-        frame.getLineNumber());
   }
 }

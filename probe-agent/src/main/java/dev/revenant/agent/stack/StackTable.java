@@ -38,7 +38,7 @@ public final class StackTable {
 
   private final Map<StackTraceElement, Location> locations = new HashMap<>();
   private final Map<List<StackTraceElement>, Stack> byFrames = new HashMap<>();
-  private final SourceFiles files = new SourceFiles();
+  private final SourceFiles files;
   private final CodeSources sources;
   private final StackBudget budget = new StackBudget();
   private final BlockingQueue<Stack> hot = new ArrayBlockingQueue<>(1024);
@@ -48,7 +48,8 @@ public final class StackTable {
   private int lastStackId;
   private int lastLocationId;
 
-  public StackTable(Journal journal, Predicate<StackTraceElement> isAgents) {
+  public StackTable(Journal journal, SourceFiles files, Predicate<StackTraceElement> isAgents) {
+    this.files = files;
     this.journal = journal;
     this.isAgents = isAgents;
     sources = new CodeSources(journal);
@@ -149,7 +150,8 @@ public final class StackTable {
       List<StackTraceElement> shared = new ArrayList<>(trace.length);
       for (StackTraceElement frame : trace) {
         if (!isAgents.test(frame)) {
-          Location location = locate(files.restore(frame));
+          files.restore(frame);
+          Location location = locate(frame);
           ids.add(location.id);
           shared.add(location.frame);
         }

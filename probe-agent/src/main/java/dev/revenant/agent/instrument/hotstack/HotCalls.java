@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.ClassReader;
 
 /** The call sites on the stacks that have been walked most often. */
 public final class HotCalls {
@@ -20,6 +21,7 @@ public final class HotCalls {
   private final Map<String, Set<String>> byClass = new ConcurrentHashMap<>();
 
   private int sites;
+  private volatile boolean includesLoops;
 
   /** Returns the classes that have new sites. */
   public Set<String> add(Stack stack) {
@@ -41,9 +43,21 @@ public final class HotCalls {
     return changed;
   }
 
+  /** Counts the calls of {@link TestLoops} as busy from the start. */
+  public void includeLoopsOfTests() {
+    includesLoops = true;
+  }
+
   /** The class's methods and, as {@link #key}s, their sites. */
-  public Set<String> in(String className) {
-    return byClass.getOrDefault(className, Set.of());
+  public Set<String> in(String className, ClassReader reader) {
+    Set<String> busy = byClass.getOrDefault(className, Set.of());
+    Set<String> inLoops = includesLoops ? TestLoops.callsIn(reader) : Set.of();
+    if (inLoops.isEmpty()) {
+      return busy;
+    }
+    Set<String> all = new HashSet<>(inLoops);
+    all.addAll(busy);
+    return all;
   }
 
   public static String key(String method, int line, String callee) {

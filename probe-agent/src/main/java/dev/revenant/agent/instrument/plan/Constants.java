@@ -9,6 +9,7 @@ import org.objectweb.asm.ClassReader;
 
 /** What a class refers to, from its constant pool, which is far cheaper to read than its code. */
 public final class Constants {
+  private static final int TEXT = 1;
   private static final int CLASS = 7;
   private static final int FIELD = 9;
   private static final int METHOD = 10;
@@ -60,6 +61,24 @@ public final class Constants {
         if (reader.readUTF8(member + 2, scratch).startsWith(descriptorStart)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether any name, descriptor or string ends so. The ending must be ASCII. */
+  public boolean hasTextEnding(String ending) {
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      int from = is(i, TEXT) ? reader.readUnsignedShort(at) - ending.length() : -1;
+      int same = 0;
+      while (from >= 0
+          && same < ending.length()
+          && reader.readByte(at + 2 + from + same) == ending.charAt(same)) {
+        same++;
+      }
+      if (same == ending.length()) {
+        return true;
       }
     }
     return false;
