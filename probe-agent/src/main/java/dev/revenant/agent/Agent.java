@@ -4,6 +4,7 @@ import dev.revenant.agent.instrument.SlotTransformer;
 import dev.revenant.agent.instrument.advice.Advisor;
 import dev.revenant.agent.instrument.advice.BootClasses;
 import dev.revenant.agent.instrument.advice.Bridge;
+import dev.revenant.agent.instrument.advice.SlotField;
 import dev.revenant.agent.options.AgentOptions;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.profile.Catalog;
@@ -45,7 +46,7 @@ public final class Agent implements BiConsumer<String, Boolean> {
     members.open(Object.class.getModule(), "jdk.internal.misc");
     BootClasses.define();
     // Byte Buddy is slow to load, so that goes on beside the rest of the start.
-    AgentThread.start("loader", advisor);
+    AgentThread.start("loader", this::loadByteBuddy);
     bridge = new Bridge();
     flags = new JvmFlags();
     Preloader.loadGuardClasses(jar);
@@ -71,6 +72,14 @@ public final class Agent implements BiConsumer<String, Boolean> {
       next.start(attached, flags);
     } catch (IOException | IllegalArgumentException | ExecutionException | InterruptedException e) {
       throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private void loadByteBuddy() {
+    advisor.run();
+    try {
+      SlotField.rehearse();
+    } catch (IOException | RuntimeException e) { // The real thing will fail too, and say so.
     }
   }
 

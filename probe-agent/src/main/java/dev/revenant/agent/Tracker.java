@@ -1,6 +1,5 @@
 package dev.revenant.agent;
 
-import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.rules.Guards;
 import dev.revenant.agent.guard.sites.OwnTraceGuard;
 import dev.revenant.agent.instrument.Weaver;
@@ -105,8 +104,17 @@ final class Tracker {
             : new Pauses(Path.of(pausePlan.get()), settings.accessCalls(), journal, steps);
     Accesses accesses = new Accesses(lifetimes, steps, hits, pauses);
     treadmill = new Treadmill(hits, settings.treadmillBytes());
-    Hooks hooks = new Hooks(lifetimes, counts, accesses, members, treadmill, journal, settings);
-    Guard ownTraces = new OwnTraceGuard(files, unreadTraces);
+    Hooks hooks =
+        new Hooks(
+            lifetimes,
+            counts,
+            accesses,
+            members,
+            treadmill,
+            journal,
+            settings,
+            new OwnTraceGuard(files, unreadTraces));
+
     weaver =
         new Weaver(
             instrumentation,

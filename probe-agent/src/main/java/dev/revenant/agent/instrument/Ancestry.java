@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /** Finds the sections for the supertypes of a class that is still being loaded. */
 final class Ancestry {
@@ -28,8 +29,9 @@ final class Ancestry {
   List<TypeRules> withInherited(
       List<TypeRules> own, @Nullable ClassLoader loader, ClassReader reader) {
     List<TypeRules> all = inherit(own, loader, reader, 0);
-    if (!all.isEmpty()) {
-      // For its subclasses, in case the loader makes classes that it has no files for.
+    if (!all.isEmpty()
+        || (reader.getAccess() & Opcodes.ACC_FINAL)
+            == 0) { // For its subclasses: reading its file is slow, and the loader may have none.
       known.in(loader).put(reader.getClassName(), all);
     }
     return all;
@@ -57,13 +59,24 @@ final class Ancestry {
     if (sections == null) {
       String name = internalName.replace('/', '.');
       sections = catalog.named(name);
-      byte[] bytes =
-          name.startsWith("java.") || depth > DEEPEST ? null : ClassFiles.read(loader, name);
-      if (bytes != null) {
-        sections = inherit(sections, loader, new ClassReader(bytes), depth);
+      if (name.startsWith("java.")) {
+        sections = ofJdks(name);
+      } else if (depth <= DEEPEST) {
+        byte[] bytes = ClassFiles.read(loader, name);
+        sections =
+            bytes == null ? sections : inherit(sections, loader, new ClassReader(bytes), depth);
       }
       cache.put(internalName, sections);
     }
     return sections;
+  }
+
+  /** The JVM is about to load it anyway, and no guard goes into it then. */
+  private List<TypeRules> ofJdks(String name) {
+    try {
+      return catalog.of(Class.forName(name, false, ClassLoader.getPlatformClassLoader()));
+    } catch (ClassNotFoundException | LinkageError notInThisJdk) {
+      return List.of();
+    }
   }
 }

@@ -51,10 +51,13 @@ final class GuardAudit {
    */
   synchronized void search(boolean evenIfIdle) {
     if (transformer.takeBusy() || evenIfIdle) {
-      for (Class<?> type : retransformer.loaded(this::lacksGuards)) {
-        Finding finding = new Finding(missingFrom(type), transformer.guardedMethodsOf(type));
-        unrepaired.put(type, finding);
-        finding.missing().forEach(section -> gaps.suspect(section.profile().name()));
+      for (Class<?> type :
+          retransformer.loaded(type -> audited.add(type) && transformer.admits(type))) {
+        List<TypeRules> missing = missingFrom(type);
+        if (!missing.isEmpty()) {
+          unrepaired.put(type, new Finding(missing, transformer.guardedMethodsOf(type)));
+          missing.forEach(section -> gaps.suspect(section.profile().name()));
+        }
       }
     }
   }
@@ -99,10 +102,6 @@ final class GuardAudit {
         });
     lateByProfile.forEach((profile, classes) -> confess(profile, classes, true));
     neverByProfile.forEach((profile, classes) -> confess(profile, classes, false));
-  }
-
-  private boolean lacksGuards(Class<?> type) {
-    return audited.add(type) && transformer.admits(type) && !missingFrom(type).isEmpty();
   }
 
   private List<TypeRules> missingFrom(Class<?> type) {

@@ -20,6 +20,7 @@ public final class Hooks {
   private final Treadmill treadmill;
   private final Journal journal;
   private final TrackingSettings settings;
+  private final Guard ownTraces;
 
   public Hooks(
       Lifetimes lifetimes,
@@ -28,7 +29,9 @@ public final class Hooks {
       Members members,
       Treadmill treadmill,
       Journal journal,
-      TrackingSettings settings) {
+      TrackingSettings settings,
+      Guard ownTraces) {
+    this.ownTraces = ownTraces;
     this.lifetimes = lifetimes;
     this.counts = counts;
     this.accesses = accesses;
@@ -50,6 +53,7 @@ public final class Hooks {
       case "LuceneWrappers" -> new LuceneWrappers(clauses, method, lifetimes);
       case "NettyFailedAllocation" -> new NettyFailedAllocation(clauses, method, lifetimes);
       case "NettyScribble" -> new NettyScribble(clauses, method, lifetimes, members, treadmill);
+      case "OwnTrace" -> ownTraces;
       case "PageLease" -> new SharedPart(clauses, method, lifetimes, "value");
       case "PageView" -> new PageView(clauses, method, lifetimes);
       case "PoolQuarantine" -> new PoolQuarantine(clauses, method, lifetimes, members, settings);

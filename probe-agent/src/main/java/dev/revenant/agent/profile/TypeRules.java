@@ -14,6 +14,8 @@ public final class TypeRules {
   public enum Trait {
     /** Objects of the type have no lifetime. */
     UNTRACKED,
+    /** Its own methods pass each use on to methods that are guarded, so they need no guard. */
+    DELEGATES,
     /** They need not be released, so they are never leaks. */
     COLLECTABLE,
     /** They hold only heap memory, so nothing is lost where the collector takes one unreleased. */

@@ -91,13 +91,24 @@ type io.netty.buffer.AbstractDerivedByteBuf
 
 type io.netty.buffer.WrappedByteBuf
   view buf
-  slot
+  delegates
 
 type io.netty.buffer.SwappedByteBuf
   view buf
+  delegates
 
 type io.netty.buffer.WrappedCompositeByteBuf
   view wrapped
+  delegates
+
+type io.netty.buffer.SimpleLeakAwareByteBuf
+  delegates
+type io.netty.buffer.SimpleLeakAwareCompositeByteBuf
+  delegates
+type io.netty.buffer.AdvancedLeakAwareByteBuf
+  delegates
+type io.netty.buffer.AdvancedLeakAwareCompositeByteBuf
+  delegates
 
 type io.netty.buffer.ByteBufHolder
   view data|content

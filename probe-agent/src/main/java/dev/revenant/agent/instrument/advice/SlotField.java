@@ -3,6 +3,7 @@ package dev.revenant.agent.instrument.advice;
 import dev.revenant.agent.boot.SlotReader;
 import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.reflect.Slot;
+import java.io.IOException;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.ClassFileVersion;
 import net.bytebuddy.dynamic.ClassFileLocator;
@@ -21,6 +22,13 @@ public final class SlotField {
       Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT | Opcodes.ACC_SYNTHETIC;
 
   private SlotField() {}
+
+  /** Loads Byte Buddy's builder, so that the program need not wait for that later. */
+  public static void rehearse() throws IOException {
+    ClassLoader own = SlotField.class.getClassLoader();
+    String name = SlotField.class.getName();
+    addTo(own, name, ClassFileLocator.ForClassLoader.of(own).locate(name).resolve());
+  }
 
   public static byte[] addTo(@Nullable ClassLoader loader, String className, byte[] bytes) {
     ClassFileLocator locator =

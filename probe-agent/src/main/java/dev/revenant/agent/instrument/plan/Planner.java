@@ -31,8 +31,11 @@ public final class Planner {
       collect(matches, type, sections.own().contains(type), false, access, name, descriptor);
     }
     matches = strongest(matches);
-    if (sections.areUntracked()) {
-      matches.removeIf(match -> match.rule().isPlainAccess());
+    if (sections.spareUses()) {
+      matches.removeIf(
+          match ->
+              match.rule().isPlainAccess()
+                  || (match.rule().verb() == Verb.HAND_OFF && match.rule().subject().isThis()));
     }
     for (TypeRules type : sections.late()) {
       List<Match> late = new ArrayList<>();

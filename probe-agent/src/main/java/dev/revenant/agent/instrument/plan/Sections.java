@@ -27,10 +27,14 @@ public record Sections(List<TypeRules> own, List<TypeRules> all, List<TypeRules>
     return all.isEmpty() && late.isEmpty();
   }
 
-  /** Whether its objects have no lifetime, of their own or of another's, so that no use counts. */
-  boolean areUntracked() {
+  /**
+   * Whether its objects have no lifetime, of their own or of another's, or other methods see their
+   * uses.
+   */
+  boolean spareUses() {
     for (TypeRules type : own) {
-      if (type.traits().contains(TypeRules.Trait.UNTRACKED) && type.view() == null) {
+      if (type.traits().contains(TypeRules.Trait.DELEGATES)
+          || (type.traits().contains(TypeRules.Trait.UNTRACKED) && type.view() == null)) {
         return true;
       }
     }
