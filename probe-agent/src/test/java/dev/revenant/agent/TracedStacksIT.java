@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import samples.netty.BusyLoop;
 import samples.netty.Maze;
 
 class TracedStacksIT {
@@ -32,6 +33,21 @@ class TracedStacksIT {
         .extracting(Note.Location::file)
         .containsOnly("Maze.java");
     assertThat(recorded).isEqualTo(run.out().lines().skip(1).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLoopInATestNeedsNoWalkAndTheProgramKeepsItsOwnLines(Jdk jdk) {
+    Run run = Fork.of(BusyLoop.class).on(jdk).run();
+
+    run.traceOfSuccess();
+    assertThat(run.out().lines().findFirst()).contains("walks false");
+    assertThat(run.out().lines().skip(1))
+        .hasSize(3)
+        .allMatch(
+            stack ->
+                stack.matches(".*loops\\(BusyLoop.java:\\d+\\).*main\\(BusyLoop.java:\\d+\\)]"))
+        .noneMatch(stack -> stack.contains("Unknown Source"));
   }
 
   private static String callers(RecordedLifetime.Step step) {
