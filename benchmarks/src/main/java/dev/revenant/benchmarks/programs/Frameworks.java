@@ -12,7 +12,7 @@ final class Frameworks {
 
   /** Tries one program, and prints its row. */
   interface ProgramCheck {
-    boolean holds(ProgramFile source) throws IOException, InterruptedException;
+    boolean holds(CompiledProgram program) throws IOException, InterruptedException;
   }
 
   /** Whether all the named programs hold, or all there are. */
@@ -22,16 +22,15 @@ final class Frameworks {
         ProgramFile.named(names, ProgramFile.in(Path.of("benchmarks", "frameworks")));
     MavenLibraries.resolve(programs.stream().map(program -> program.libraries("needs")).toList());
     int held = 0;
-    for (ProgramFile program : programs) {
-      held += check.holds(program) ? 1 : 0;
+    for (ProgramFile source : programs) {
+      Path folder = Path.of("benchmarks", "target", "frameworks", source.name());
+      held += check.holds(CompiledProgram.of(source, source.libraries("needs"), folder)) ? 1 : 0;
     }
     System.out.printf("%n%d of %d hold%n", held, programs.size());
     return held == programs.size();
   }
 
-  static boolean holds(ProgramFile source) throws IOException, InterruptedException {
-    Path folder = Path.of("benchmarks", "target", "frameworks", source.name());
-    CompiledProgram program = CompiledProgram.of(source, source.libraries("needs"), folder);
+  static boolean holds(CompiledProgram program) throws IOException, InterruptedException {
     Printed bare = program.runBare();
     Printed recorded = program.runRecorded();
     ReportedFindings findings = ReportedFindings.of(program.trace());
@@ -43,8 +42,9 @@ final class Frameworks {
     }
     faults.addAll(findings.alarms());
     faults.addAll(findings.doubts());
-    String verdict = faults.isEmpty() ? "ok" : "FAILED: see " + folder;
-    System.out.printf("%-24s %,10d events  %s%n", source.name(), findings.events(), verdict);
+    String verdict = faults.isEmpty() ? "ok" : "FAILED: see " + program.folder();
+    System.out.printf(
+        "%-24s %,10d events  %s%n", program.source().name(), findings.events(), verdict);
     faults.stream().distinct().forEach(fault -> System.out.println("  " + fault));
     return faults.isEmpty();
   }

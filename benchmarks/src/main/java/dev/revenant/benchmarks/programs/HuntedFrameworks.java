@@ -1,7 +1,6 @@
 package dev.revenant.benchmarks.programs;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -12,9 +11,7 @@ final class HuntedFrameworks {
 
   private HuntedFrameworks() {}
 
-  static boolean holds(ProgramFile source) throws IOException, InterruptedException {
-    Path folder = Path.of("benchmarks", "target", "frameworks", source.name());
-    CompiledProgram program = CompiledProgram.of(source, source.libraries("needs"), folder);
+  static boolean holds(CompiledProgram program) throws IOException, InterruptedException {
     HuntedProgram hunted = HuntedProgram.of(program, List.of(), List.of());
     Duration plain = hunted.runs().get(0);
     Duration slowest = Collections.max(hunted.runs());
@@ -22,10 +19,10 @@ final class HuntedFrameworks {
         !hunted.hasHit() && slowest.compareTo(plain.multipliedBy(2).plus(ALLOWANCE)) <= 0;
     System.out.printf(
         "%-20s plain %5.1f s, slowest %5.1f s  %s%n  %s%n",
-        source.name(),
+        program.source().name(),
         plain.toMillis() / 1e3,
         slowest.toMillis() / 1e3,
-        holds ? "ok" : "FAILED: see " + folder,
+        holds ? "ok" : "FAILED: see " + program.folder(),
         hunted.summary());
     hunted.messages().stream()
         .filter(message -> message.startsWith("in run"))

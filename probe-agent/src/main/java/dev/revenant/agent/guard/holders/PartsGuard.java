@@ -1,5 +1,8 @@
 package dev.revenant.agent.guard.holders;
 
+import static dev.revenant.agent.guard.JdkLists.isList;
+import static dev.revenant.agent.guard.JdkLists.itemsOf;
+
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
@@ -15,7 +18,6 @@ import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.check.Hits;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,16 +128,5 @@ public final class PartsGuard extends RuleGuard {
   private static Map<String, LifetimeState> copyOfParts(LifetimeState holder) {
     Map<String, LifetimeState> parts = holder.parts;
     return parts == null ? new LinkedHashMap<>() : new LinkedHashMap<>(parts);
-  }
-
-  /** Only the JDK's, since any other would run the program's code. */
-  private static boolean isList(@Nullable Object value) {
-    return value instanceof List<?> && value.getClass().getClassLoader() == null;
-  }
-
-  private static List<?> itemsOf(@Nullable Object value) {
-    return value instanceof List<?> items && isList(items)
-        ? Arrays.asList(items.toArray())
-        : Collections.singletonList(value);
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.agent.guard.rules;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
+import dev.revenant.agent.guard.JdkLists;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.guard.Skip;
 import dev.revenant.agent.profile.Verb;
@@ -11,7 +12,6 @@ import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.ThreadState;
 import java.nio.Buffer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that add a fact to a lifetime or hold its object back. */
@@ -27,10 +27,8 @@ final class MarkGuard extends RuleGuard {
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     LifetimeState lifetime = lifetimes.find(thread, subject);
     if (lifetime == null) {
-      if (verb == Verb.KEEP
-          && subject instanceof List<?> items
-          && items.getClass().getClassLoader() == null) {
-        for (Object item : items) {
+      if (verb == Verb.KEEP && JdkLists.isList(subject)) {
+        for (Object item : JdkLists.itemsOf(subject)) {
           keep(lifetimes.find(thread, item));
         }
       }
