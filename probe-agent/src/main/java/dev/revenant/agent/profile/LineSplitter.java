@@ -39,17 +39,22 @@ final class LineSplitter {
     return words;
   }
 
-  /** Spaces around an equals sign do not count. */
+  /** Spaces around an equals sign or a bar do not count. */
   private static void end(StringBuilder word, List<String> words) {
     if (word.isEmpty()) {
       return;
     }
     int last = words.size() - 1;
-    if (last > 0 && (word.charAt(0) == '=' || words.get(last).endsWith("="))) {
-      words.set(last, words.get(last) + word);
+    String before = last > 0 ? words.get(last) : "";
+    if (last > 0 && (joins(word.charAt(0)) || joins(before.charAt(before.length() - 1)))) {
+      words.set(last, before + word);
     } else {
       words.add(word.toString());
     }
     word.setLength(0);
+  }
+
+  private static boolean joins(char c) {
+    return c == '=' || c == '|';
   }
 }

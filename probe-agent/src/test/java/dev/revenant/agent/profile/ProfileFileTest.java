@@ -89,6 +89,17 @@ class ProfileFileTest {
         .isEqualTo(rulesOf(write(example(), "UTF-8")));
   }
 
+  @Test
+  void readsTheNamesOfPartsFromAWordProcessor() throws IOException {
+    Path file =
+        write(
+            "type Cursor\r\nUse-Parts next Part = \u201cfilter\u201d | \u201csort\u00a0order\u201d",
+            "UTF-16");
+
+    assertThat(ProfileFile.read(file).types().get(0).rules().get(0).parts())
+        .containsExactly("filter", "sort order");
+  }
+
   private void assertRefused(String text, String cause) throws IOException {
     Path file = write(text, "UTF-8");
     assertThatThrownBy(() -> ProfileFile.read(file))
