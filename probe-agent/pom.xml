@@ -655,6 +655,18 @@
                       <outputDirectory>${libraries}/jetty-12.0.6</outputDirectory>
                     </artifactItem>
                     <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-io</artifactId>
+                      <version>10.0.0</version>
+                      <outputDirectory>${libraries}/jetty-10.0.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jetty</groupId>
+                      <artifactId>jetty-util</artifactId>
+                      <version>10.0.0</version>
+                      <outputDirectory>${libraries}/jetty-10.0.0</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
                       <groupId>org.apache.kafka</groupId>
                       <artifactId>kafka-clients</artifactId>
                       <version>2.8.2</version>

@@ -2,6 +2,7 @@ package dev.revenant.agent.libraries;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.libraries.owncount.OwnCountUse;
 import dev.revenant.agent.reflect.Members;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.track.Counts;
@@ -48,11 +49,14 @@ public final class Hooks {
       case "ArrowSharing" -> new ArrowSharing(clauses, method, lifetimes);
       case "HikariLease" -> new HikariLease(clauses, method, lifetimes);
       case "JettyQuarantine" -> new JettyQuarantine(clauses, method, members, settings);
+      case "JettyRetainable" -> new SharedPart(clauses, method, lifetimes, "buffer");
+      case "JettyRemoval" -> new JettyRemoval(clauses, method, lifetimes);
       case "JettyViews" -> new JettyViews(clauses, method, lifetimes);
       case "LuceneInput" -> new SharedPart(clauses, method, lifetimes, "guard|channel");
       case "LuceneWrappers" -> new LuceneWrappers(clauses, method, lifetimes);
       case "NettyFailedAllocation" -> new NettyFailedAllocation(clauses, method, lifetimes);
       case "NettyScribble" -> new NettyScribble(clauses, method, lifetimes, members, treadmill);
+      case "OwnCountUse" -> new OwnCountUse(clauses, method, lifetimes, accesses);
       case "OwnTrace" -> ownTraces;
       case "PageLease" -> new SharedPart(clauses, method, lifetimes, "value");
       case "PageView" -> new PageView(clauses, method, lifetimes);

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a part of a newborn stand for its lifetime, since that part is all that its views know of
- * it: the guard or channel of a Lucene input, or the array of a recycled page.
+ * it: the guard or channel of a Lucene input, the array of a recycled page, or the ByteBuffer of
+ * one of Jetty's counted buffers.
  */
 final class SharedPart extends RuleGuard {
   private final Value part;
@@ -28,10 +29,15 @@ final class SharedPart extends RuleGuard {
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     Object shared = subject == null ? null : part.of(subject);
+    LifetimeState earlier = lifetimes.find(thread, shared);
+    // One that another pool has lent has a lifetime of its own.
+    if (shared == null || (earlier != null && earlier.refersTo(shared) && !earlier.isDead())) {
+      return null;
+    }
     LifetimeState lifetime = lifetimes.find(thread, subject);
-    if (shared != null && lifetime != null) {
+    if (lifetime != null) {
       lifetimes.alias(shared, lifetime);
-    } else if (shared != null && lifetimes.find(thread, shared) != null) {
+    } else if (earlier != null) {
       // It has passed from an owner that was tracked to one that is not.
       lifetimes.unalias(thread, shared);
     }

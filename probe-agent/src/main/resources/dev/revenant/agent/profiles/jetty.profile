@@ -86,3 +86,22 @@ type org.eclipse.jetty.io.AbstractByteBufferPool$Bucket
   keep acquire of=result +exact
   escape acquire of=result +exact
   release release(ByteBuffer) of=arg0 +exact
+
+# Their RetainableByteBuffer is a class, and is known by this interface, which Jetty 12 moved. Up to
+# 10.0.6 it is born with its count, and later by acquire.
+type org.eclipse.jetty.util.Retainable
+  collectable
+  count references.get()|0
+  birth <init>(ByteBufferPool,int,boolean) size=buffer.capacity() if=this:org.eclipse.jetty.io.RetainableByteBuffer +optional
+  birth acquire() size=buffer.capacity() if=this:org.eclipse.jetty.io.RetainableByteBuffer +optional
+  escape acquire() if=this:org.eclipse.jetty.io.RetainableByteBuffer code=JettyRetainable
+  retain retain() +optional
+  release release() +optional
+  access getBuffer()
+type org.eclipse.jetty.io.ArrayRetainableByteBufferPool$Tracking$Buffer
+  view wrapped
+type org.eclipse.jetty.io.ArrayRetainableByteBufferPool
+  # It may take its memory from a plain pool, and gives that back on eviction.
+  untracked-inside allocate allocateDirect
+  allow removed of=arg0
+  hook removed of=arg0.buffer code=JettyRemoval +optional

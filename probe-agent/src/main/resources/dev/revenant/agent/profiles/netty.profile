@@ -58,6 +58,7 @@ type io.netty.util.ReferenceCounted
   retain retain(int) by=arg0 +exact +optional
   release release() +exact +optional
   release release(int) by=arg0 +exact +optional
+  hook * !retain !release !refCnt !touch code=OwnCountUse +optional
 
 # Indices, capacity and the like are not checked by Netty, which reads them on dead buffers itself.
 type io.netty.buffer.ByteBuf

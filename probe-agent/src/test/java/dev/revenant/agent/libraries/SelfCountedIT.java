@@ -1,5 +1,6 @@
 package dev.revenant.agent.libraries;
 
+import static dev.revenant.agent.libraries.Checks.assertUsesCaught;
 import static dev.revenant.agent.testing.Misuse.assertCaught;
 import static dev.revenant.agent.wire.HitKind.OVER_RELEASE;
 import static dev.revenant.agent.wire.HitKind.RETAIN_AFTER_RELEASE;
@@ -24,8 +25,18 @@ class SelfCountedIT {
     assertCaught(trace, "retainsLate", RETAIN_AFTER_RELEASE);
     assertThat(assertCaught(trace, "releasesThroughWrapper", OVER_RELEASE).note().className())
         .startsWith("io.netty.");
-    assertThat(trace.hits()).hasSize(3);
+    assertUsesCaught(
+        trace,
+        "readsPooledArray",
+        "readsAndIsRefused",
+        "readsClearedField",
+        "readsReleasedContent");
+    assertThat(trace.onlyHitIn("readsAndIsRefused").note().detail())
+        .isEqualTo("It threw IllegalReferenceCountException.");
+    assertThat(trace.hits()).hasSize(7);
     assertThat(trace.leaks()).isEmpty();
-    assertThat(run.out()).contains("sharesAndReuses: 2000");
+    assertThat(run.out().lines())
+        .contains(
+            "sharesAndReuses: 2000", "usesWhatOutlivesTheRelease: [block of 0, -1, 0, null, 8, 7]");
   }
 }
