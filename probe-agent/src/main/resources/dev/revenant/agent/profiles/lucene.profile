@@ -66,3 +66,7 @@ type org.apache.lucene.store.NIOFSDirectory$NIOFSIndexInput
   collectable
   close close() +exact
   access readInternal of=channel at=throw +exact
+
+# Whoever loses a directory's reader loses its segments' readers too.
+type org.apache.lucene.index.StandardDirectoryReader
+  hand-off <init> of=subReaders at=exit as=holder +exact +optional
