@@ -12,6 +12,13 @@ public final class GuardTable {
   @SuppressWarnings("NonFinalStaticField")
   static volatile @Nullable GuardSite[] sites = new GuardSite[0];
 
+  /**
+   * Whether java.nio calls are checked. It is not volatile, so that the compiler can take it out of
+   * a loop. A use that comes after a free in the program's own order still sees it.
+   */
+  @SuppressWarnings("NonFinalStaticField")
+  static boolean viewsGuarded;
+
   private GuardTable() {}
 
   /** As {@link GuardSite#enter}, at the start of a method. */
@@ -28,6 +35,14 @@ public final class GuardTable {
   public static @Nullable Object enter(
       @Nullable Object self, Object @Nullable [] arguments, int site) {
     return sites[site] == null ? null : enter(self, arguments, null, site);
+  }
+
+  /** Beside a call that uses a java.nio buffer, or makes a view of one. */
+  @Hidden
+  public static void view(@Nullable Object self, Object @Nullable [] arguments, int site) {
+    if (viewsGuarded) {
+      enter(self, arguments, null, site);
+    }
   }
 
   /** Ends what {@link #enter} began. */

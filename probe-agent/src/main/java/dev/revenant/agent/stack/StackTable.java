@@ -99,7 +99,7 @@ public final class StackTable {
     return stack.list().size() >= SURELY_WHOLE;
   }
 
-  private Stack internSymbolised(StackTraceElement[] trace) {
+  public Stack internSymbolised(StackTraceElement[] trace) {
     Fingerprint print = new Fingerprint();
     for (StackTraceElement frame : trace) {
       print.add(frame.getClassName());

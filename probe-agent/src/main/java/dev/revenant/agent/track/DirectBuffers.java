@@ -52,16 +52,22 @@ public final class DirectBuffers {
     beforeFirstFree = task;
   }
 
+  public boolean anyFreed() {
+    return anyFreed;
+  }
+
+  public Origin originAt(StackTraceElement line, MethodName method, Steps steps) {
+    return new Origin(line, method, steps, null, 0);
+  }
+
   /** Watches a buffer that the current call has made, and that the program has not yet seen. */
-  public void watch(ThreadState thread, Buffer buffer, MethodName method, Steps steps) {
+  public void watch(ThreadState thread, Buffer buffer, Origin origin) {
     Object owner = cleaner.of(buffer);
     if (owner != null
         && buffer.capacity() > 0
         && action.of(owner) instanceof Runnable free
-        && !(free instanceof Watch)
-        && classes.of(buffer).canLive()) {
-      Stack stack = anyFreed ? steps.stackHere() : steps.spareStack();
-      action.set(owner, new Watch(owner, free, steps, threads.idOf(thread), stack, method));
+        && !(free instanceof Watch)) {
+      action.set(owner, new Watch(owner, free, origin, threads.idOf(thread)));
     }
   }
 
@@ -75,7 +81,48 @@ public final class DirectBuffers {
     if (viewed.of(view) instanceof Buffer owner) {
       whole = owner;
     }
-    return action.of(cleaner.of(whole)) instanceof Watch watch ? watch.freedUnder(view) : null;
+    Freed freed = action.of(cleaner.of(whole)) instanceof Watch watch ? watch.freed : null;
+    if (freed == null) {
+      return null;
+    }
+    // Some libraries point an old buffer object at other memory.
+    long at = Value.asNumber(address.of(view), -1);
+    return at >= freed.start && at <= freed.end ? freed.lifetime : null;
+  }
+
+  /** Records the birth and the death, where the program is freeing the buffer at this moment. */
+  private void noticeFree(Watch watch) {
+    ThreadState thread = threads.guarded();
+    if (thread == null) {
+      return;
+    }
+    thread.inAgent = true;
+    try {
+      if (referent.of(watch.owner) instanceof Buffer buffer) {
+        record(thread, buffer, watch);
+      }
+    } finally {
+      thread.inAgent = false;
+    }
+  }
+
+  private void record(ThreadState thread, Buffer buffer, Watch watch) {
+    ClassFacts facts = classes.of(buffer);
+    if (!facts.canLive() || !lifetimes.admit(thread, buffer, facts)) {
+      return;
+    }
+    switchOn();
+    Steps steps = watch.origin.steps;
+    Caller birth = watch.origin.birthOn(watch.bornOn);
+    Caller death = steps.describe(thread, null, steps.method("clean"), 0, steps.stackHere(), null);
+    LifetimeState lifetime =
+        lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
+    // The lifetime is found through the watch, together with the addresses that it covers.
+    lifetimes.unalias(thread, buffer);
+    counts.set(lifetime, 0, death);
+    long start = Value.asNumber(address.of(buffer), 0);
+    watch.freed = new Freed(lifetime, start, start + buffer.capacity());
+    counts.saveDeath(lifetime);
   }
 
   private void switchOn() {
@@ -90,108 +137,118 @@ public final class DirectBuffers {
     }
   }
 
-  /** Stands in for a cleaner's action. It must not keep the buffer from the collector. */
-  private final class Watch implements Runnable {
+  /** Where buffers are made: a line that they share, or for one of them, its stack and time too. */
+  public final class Origin {
+    private final StackTraceElement line;
+    private final MethodName method;
+    private final Steps steps;
+    private final @Nullable Stack stack;
+    private final long time;
+    private final Faults faults = threads.faults;
+
+    private Origin(
+        StackTraceElement line, MethodName method, Steps steps, @Nullable Stack stack, long time) {
+      this.line = line;
+      this.method = method;
+      this.steps = steps;
+      this.stack = stack;
+      this.time = time;
+    }
+
+    public Origin now() {
+      return new Origin(line, method, steps, steps.stackHere(), journal.now());
+    }
+
+    private Caller birthOn(int thread) {
+      if (stack == null) {
+        String note = "Made before this time, at which it was freed. Only the line is known.";
+        return new Caller(thread, steps.stackOf(line), method.symbol(), note);
+      }
+      long age = TimeUnit.NANOSECONDS.toMillis(journal.now() - time);
+      String note = "Made " + age + " ms before this time, at which it was freed.";
+      return new Caller(thread, stack, method.symbol(), note);
+    }
+
+    private DirectBuffers buffers() {
+      return DirectBuffers.this;
+    }
+  }
+
+  private record Freed(LifetimeState lifetime, long start, long end) {}
+
+  /**
+   * Stands in for a cleaner's action. It must not keep the buffer from the collector, and is small
+   * because it outlives a collection, as every cleaner does.
+   */
+  private static final class Watch implements Runnable {
     private final Object owner;
     private final Runnable free;
-    private final Steps steps;
+    private final Origin origin;
     private final int bornOn;
-    private final Stack bornAt;
-    private final MethodName bornBy;
-    private final long bornWhen = journal.now();
+    private volatile @Nullable Freed freed;
 
-    private long start;
-    private long end;
-    private volatile @Nullable LifetimeState freed;
-
-    Watch(Object owner, Runnable free, Steps steps, int bornOn, Stack bornAt, MethodName bornBy) {
+    Watch(Object owner, Runnable free, Origin origin, int bornOn) {
       this.owner = owner;
       this.free = free;
-      this.steps = steps;
+      this.origin = origin;
       this.bornOn = bornOn;
-      this.bornAt = bornAt;
-      this.bornBy = bornBy;
     }
 
     /** The JDK ends the JVM if this throws. */
     @Override
     public void run() {
-      ThreadState thread = null;
       try {
-        boolean collected = owner instanceof Reference<?> phantom && phantom.refersTo(null);
-        thread = collected ? null : threads.guarded();
-        if (thread != null) {
-          thread.inAgent = true;
-          if (referent.of(owner) instanceof Buffer buffer) {
-            record(thread, buffer);
-          }
+        if (!(owner instanceof Reference<?> phantom && phantom.refersTo(null))) {
+          origin.buffers().noticeFree(this);
         }
       } catch (Throwable e) {
         // No calls here: the stack may be full.
-        threads.faults.latest = e;
-        threads.faults.all++;
-      } finally {
-        if (thread != null) {
-          thread.inAgent = false;
-        }
+        origin.faults.latest = e;
+        origin.faults.all++;
       }
       free.run();
-    }
-
-    @Nullable LifetimeState freedUnder(Buffer view) {
-      LifetimeState lifetime = freed;
-      // Some libraries point an old buffer object at other memory.
-      long at = lifetime == null ? -1 : Value.asNumber(address.of(view), -1);
-      return at >= start && at <= end ? lifetime : null;
-    }
-
-    private void record(ThreadState thread, Buffer buffer) {
-      ClassFacts facts = classes.of(buffer);
-      if (!lifetimes.admit(thread, buffer, facts)) {
-        return;
-      }
-      switchOn();
-      Caller death =
-          steps.describe(thread, null, steps.method("clean"), 0, steps.stackHere(), null);
-      long age = TimeUnit.NANOSECONDS.toMillis(journal.now() - bornWhen);
-      String note = "Made " + age + " ms before this time, at which it was freed.";
-      Caller birth = new Caller(bornOn, bornAt, bornBy.symbol(), note);
-      LifetimeState lifetime =
-          lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
-      // The lifetime is found through this watch, which also looks at the address.
-      lifetimes.unalias(thread, buffer);
-      lifetimes.captures.beforeFree(lifetime.id(), buffer);
-      counts.set(lifetime, 0, death);
-      start = Value.asNumber(address.of(buffer), 0);
-      end = start + buffer.capacity();
-      freed = lifetime;
-      counts.saveDeath(lifetime);
     }
   }
 
   /** A private field of the JDK's. Where a class lacks it, it reads as null. */
-  private static final class Field extends ClassValue<Long> {
-    private final String name;
+  private static final class Field {
+    private record Place(Class<?> type, long offset) {}
+
+    private final ClassValue<Place> places;
+
+    /** Nearly always the one that is wanted, and cheaper than the class value. */
+    private Place latest = new Place(Object.class, Slot.NONE);
 
     Field(String name) {
-      this.name = name;
+      places =
+          new ClassValue<>() {
+            @Override
+            protected Place computeValue(Class<?> type) {
+              long offset = Slot.offsetIn(type, name);
+              Class<?> above = type.getSuperclass();
+              return new Place(
+                  type, offset != Slot.NONE || above == null ? offset : get(above).offset);
+            }
+          };
     }
 
     @Nullable Object of(@Nullable Object object) {
-      long offset = object == null ? Slot.NONE : get(object.getClass());
+      long offset = object == null ? Slot.NONE : offsetIn(object.getClass());
       return object == null || offset == Slot.NONE ? null : Slot.get(object, offset);
     }
 
     /** Only for an object whose field has been read. */
     void set(Object object, Object value) {
-      Slot.put(object, get(object.getClass()), value);
+      Slot.put(object, offsetIn(object.getClass()), value);
     }
 
-    @Override
-    protected Long computeValue(Class<?> type) {
-      long offset = Slot.offsetIn(type, name);
-      Class<?> above = type.getSuperclass();
-      return offset != Slot.NONE || above == null ? offset : get(above);
+    private long offsetIn(Class<?> type) {
+      Place place = latest;
+      if (place.type != type) {
+        place = places.get(type);
+        latest = place;
+      }
+      return place.offset;
     }
   }
 }

@@ -75,6 +75,11 @@ public final class Steps {
     return settings.stacks() ? paths.here() : Stack.NONE;
   }
 
+  /** A stack of that one frame, unless stacks are off. */
+  public Stack stackOf(StackTraceElement line) {
+    return settings.stacks() ? stacks.internSymbolised(new StackTraceElement[] {line}) : Stack.NONE;
+  }
+
   /** The symbol of the receiver's class where it is only a view of the lifetime, or else 0. */
   public int viewSymbol(LifetimeState lifetime, Object receiver) {
     return lifetime.refersTo(receiver) ? 0 : classes.symbolOf(classes.of(receiver));

@@ -5,12 +5,16 @@ import static dev.revenant.agent.libraries.Checks.assertUsesCaught;
 import static dev.revenant.agent.libraries.Checks.traceOf;
 import static dev.revenant.agent.testing.Misuse.assertCaught;
 import static dev.revenant.agent.wire.HitKind.OVER_RELEASE;
+import static dev.revenant.agent.wire.HitKind.RETAIN_AFTER_RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.testing.Fork;
+import dev.revenant.agent.testing.Frames;
 import dev.revenant.agent.testing.Jdk;
+import dev.revenant.agent.testing.RecordedLifetime;
 import dev.revenant.agent.testing.Run;
 import dev.revenant.agent.testing.Trace;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,18 +22,26 @@ import org.junit.jupiter.params.provider.EnumSource;
 import samples.bytes.DirectMisuses;
 import samples.bytes.DirectTraffic;
 import samples.bytes.InputMisuses;
+import samples.bytes.LateFirstFree;
 import samples.bytes.LentBuffers;
 import samples.bytes.RecycledPages;
+import samples.bytes.RetainedBuffers;
 
 /** Memory that has no count: plain buffers, index inputs and recycled pages. */
 class BytesIT {
+  private static final String AGRONA_OPENS = "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED";
+
   @ParameterizedTest
   @EnumSource(Jdk.class)
   void refusesUsesOfBuffersFreedByHand(Jdk jdk) {
+    assertFreedBuffersRefused(Fork.of(DirectMisuses.class).on(jdk));
+  }
+
+  static void assertFreedBuffersRefused(Fork program) {
     Run run =
-        Fork.of(DirectMisuses.class)
-            .on(jdk)
+        program
             .flags(
+                AGRONA_OPENS,
                 "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
                 "--add-exports=java.base/jdk.internal.ref=ALL-UNNAMED",
                 "-Dio.netty.noUnsafe=false")
@@ -49,8 +61,25 @@ class BytesIT {
   }
 
   @Test
+  void knowsTheLineOfABirthThatTookNoStack() {
+    Run run = Fork.of(LateFirstFree.class).run();
+    List<Frames> births =
+        run.traceOfSuccess().histories().stream().map(history -> history.birth().stack()).toList();
+
+    assertThat(run.out().lines()).containsExactly("refused", "refused", "refused");
+    assertThat(births)
+        .extracting(birth -> birth.line().replaceFirst(".*// ", ""))
+        .containsExactly("busy", "quiet", "busy");
+    assertThat(births).extracting(birth -> birth.isIn("main")).containsExactly(false, true, true);
+  }
+
+  @Test
   void recordsOnlyTheBuffersThatTheProgramFrees() {
-    Fork program = Fork.of(DirectTraffic.class).flags("-XX:MaxDirectMemorySize=8m");
+    assertOnlyFreedBuffersRecorded(Fork.of(DirectTraffic.class));
+  }
+
+  static void assertOnlyFreedBuffersRecorded(Fork program) {
+    program.flags(AGRONA_OPENS, "-XX:MaxDirectMemorySize=8m");
     Trace trace = assertUndisturbed(program, "direct-buffers").trace();
 
     assertThat(trace.histories())
@@ -63,6 +92,7 @@ class BytesIT {
     "newest, kafka, kafka, kafka-clients-4.4.0",
     "kafka-2.8, kafka, kafka, kafka-clients-2.8.2",
     "jetty-9.4, MappedByteBufferPool, jetty, jetty-io-9.4.0.v20161208",
+    "jetty-10.0.0, ArrayByteBufferPool, jetty, jetty-io-10.0.0",
     "jetty-11, ArrayByteBufferPool, jetty, jetty-io-11.0.26"
   })
   void followsPlainBuffersThroughAPool(String library, String pool, String profile, String jar) {
@@ -75,6 +105,24 @@ class BytesIT {
     assertThat(trace.leaks()).isEmpty();
     assertThat(trace.bornIn("work")).hasSize(4 * 2_000);
     assertThat(run.out().lines()).contains("sum 7996000", "writesReturned: done");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"jetty-10.0.0, constructor, 10.0.0", "jetty-11, shared, 11.0.26"})
+  void followsTheCountsOfOlderJettys(String library, String source, String version) {
+    Run run = Fork.of(RetainedBuffers.class, source).without("jetty-").library(library).run();
+    Trace trace = traceOf(run, "jetty-io-" + version, "jetty");
+
+    assertUsesCaught(trace, "readsReleased", "readsViewAfterReuse");
+    assertCaught(trace, "releasesTwice", OVER_RELEASE);
+    assertCaught(trace, "retainsLate", RETAIN_AFTER_RELEASE);
+    assertThat(trace.onlyHitIn("readsReleased").history().counts()).containsExactly(1, 2, 1, 0);
+    assertThat(trace.hits()).hasSize(4);
+    assertThat(trace.leaks()).isEmpty();
+    assertThat(trace.bornIn("work"))
+        .hasSizeGreaterThanOrEqualTo(4_000)
+        .allMatch(RecordedLifetime::isDead);
+    assertThat(run.out().lines()).contains("sum 499000");
   }
 
   @ParameterizedTest
@@ -95,8 +143,11 @@ class BytesIT {
 
   @Test
   void catchesUsesOfRecycledPages() {
-    Run run = Fork.of(RecycledPages.class).run();
-    Trace trace = traceOf(run, "opensearch-2.19.7", "elasticsearch-opensearch");
+    assertPagesFollowed(Fork.of(RecycledPages.class).run(), "opensearch-2.19.7");
+  }
+
+  static void assertPagesFollowed(Run run, String jar) {
+    Trace trace = traceOf(run, jar, "elasticsearch-opensearch");
 
     assertUsesCaught(
         trace,

@@ -14,7 +14,6 @@ import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.types.KnownClasses;
 import org.jspecify.annotations.Nullable;
 
 /** The leak rule: whatever still lives in a holder when that ends is a leak at that moment. */
@@ -25,20 +24,16 @@ public final class LeakGuard extends RuleGuard {
   private final Value via;
   private final Lifetimes lifetimes;
   private final Steps steps;
-  private final KnownClasses classes;
+
   private final Counts counts;
 
   public LeakGuard(
-      Clauses clauses,
-      MethodName method,
-      Lifetimes lifetimes,
-      Steps steps,
-      KnownClasses classes,
-      Counts counts) {
+      Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, Counts counts) {
+
     super(clauses, method);
     this.lifetimes = lifetimes;
     this.steps = steps;
-    this.classes = classes;
+
     this.counts = counts;
     via = clauses.lenient("via");
   }
@@ -53,7 +48,7 @@ public final class LeakGuard extends RuleGuard {
       if (isIn(subject, lifetime.get())) {
         stack = stack == null ? steps.stackHere() : stack;
         Caller step = steps.describe(thread, lifetime, method, 0, stack, null);
-        Leaks.outlived(lifetime, step, classes.symbolOf(classes.of(subject)), counts);
+        Leaks.outlived(lifetime, step, steps.symbolOf(subject.getClass().getName()), counts);
       }
     }
     return null;

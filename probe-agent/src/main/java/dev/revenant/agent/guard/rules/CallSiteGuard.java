@@ -36,8 +36,6 @@ public final class CallSiteGuard extends Guard {
     PASS,
     /** Makes another view of a java.nio buffer, which comes as the only argument. */
     DERIVE,
-    /** Made it, as a direct or mapped buffer. */
-    ALLOCATE,
     /** Returned it from a pool. */
     HAND_OUT,
     /** Returned it from a collection, which for a type with a recycle method may be its pool. */
@@ -63,11 +61,6 @@ public final class CallSiteGuard extends Guard {
     this.method = method;
   }
 
-  /** Runs the task before a buffer that an {@link Kind#ALLOCATE} guard has seen is first freed. */
-  public void beforeFirstFree(Runnable task) {
-    lifetimes.directBuffers().beforeFirstFree(task);
-  }
-
   @Override
   protected @Nullable Exit enter(
       ThreadState thread,
@@ -78,12 +71,6 @@ public final class CallSiteGuard extends Guard {
     if (kind == Kind.USE || kind == Kind.COPY) {
       if (self instanceof Buffer view && (args == null || !isEmpty(args[0]))) {
         use(thread, view);
-      }
-      return null;
-    }
-    if (kind == Kind.ALLOCATE) {
-      if (self instanceof Buffer buffer) {
-        lifetimes.directBuffers().watch(thread, buffer, method, steps);
       }
       return null;
     }

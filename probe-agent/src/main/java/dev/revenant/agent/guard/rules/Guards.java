@@ -7,11 +7,13 @@ import dev.revenant.agent.guard.OnlyFor;
 import dev.revenant.agent.guard.Sequence;
 import dev.revenant.agent.guard.holders.LeakGuard;
 import dev.revenant.agent.guard.holders.PartsGuard;
+import dev.revenant.agent.guard.sites.AllocationGuard;
 import dev.revenant.agent.guard.sites.FieldGuard;
 import dev.revenant.agent.guard.sites.SegmentGuard;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.track.Counts;
+import dev.revenant.agent.track.DirectBuffers;
 import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.Steps;
@@ -81,7 +83,7 @@ public final class Guards {
               : new UseGuard(clauses, method, accesses);
       case ARGUMENTS -> new UseGuard(clauses, method, accesses);
       case POINT, COPY_PARTS, USE_PARTS -> new PartsGuard(clauses, method, lifetimes, steps, hits);
-      case LEAK -> new LeakGuard(clauses, method, lifetimes, steps, classes, counts);
+      case LEAK -> new LeakGuard(clauses, method, lifetimes, steps, counts);
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);
@@ -99,6 +101,12 @@ public final class Guards {
 
   public Guard atCallSite(CallSiteGuard.Kind kind, String methodName) {
     return new CallSiteGuard(kind, steps.method(methodName), lifetimes, steps, accesses);
+  }
+
+  public Guard atAllocation(String methodName, StackTraceElement line, Runnable beforeFirstFree) {
+    DirectBuffers buffers = lifetimes.directBuffers();
+    buffers.beforeFirstFree(beforeFirstFree);
+    return new AllocationGuard(buffers, buffers.originAt(line, steps.method(methodName), steps));
   }
 
   public Guard atField(String name, boolean writes) {

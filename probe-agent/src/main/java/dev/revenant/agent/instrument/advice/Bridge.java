@@ -19,6 +19,7 @@ public final class Bridge {
   public static final String ENTER = "(Ljava/lang/Object;[Ljava/lang/Object;I)Ljava/lang/Object;";
 
   private final Field table = GuardTable.class.getDeclaredField("sites");
+  private final Field viewsGuarded = GuardTable.class.getDeclaredField("viewsGuarded");
   private @Nullable GuardSite[] guards = new GuardSite[0];
   private int sites;
   private int classes;
@@ -26,6 +27,7 @@ public final class Bridge {
   /** The {@link BootClasses} must be defined. */
   public Bridge() throws NoSuchFieldException {
     table.setAccessible(true);
+    viewsGuarded.setAccessible(true);
   }
 
   /** Returns the number of a new site, which does nothing until it is given a guard. */
@@ -47,14 +49,24 @@ public final class Bridge {
     publish();
   }
 
+  /** Switches on the guards beside java.nio calls. */
+  public synchronized void guardViews() {
+    write(viewsGuarded, true);
+  }
+
   public synchronized void clear() {
+    write(viewsGuarded, false);
     Arrays.fill(guards, null);
     publish();
   }
 
   private void publish() {
+    write(table, guards);
+  }
+
+  private static void write(Field field, Object value) {
     try {
-      table.set(null, guards);
+      field.set(null, value);
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }

@@ -14,6 +14,8 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -68,14 +70,17 @@ public final class CallSiteWeaver {
     return false;
   }
 
-  /** Returns whether it changed the method. */
-  public boolean weave(MethodNode method) {
+  /** Returns whether it changed the method, which is one of that class file's. */
+  public boolean weave(ClassReader reader, MethodNode method) {
     int size = method.instructions.size();
     int firstFree = method.maxLocals;
+    int line = -1;
     for (AbstractInsnNode node : method.instructions.toArray()) {
-      if (node instanceof MethodInsnNode call) {
+      if (node instanceof LineNumberNode number) {
+        line = number.line;
+      } else if (node instanceof MethodInsnNode call) {
         guardHandOut(method, call);
-        guardAllocation(method, call);
+        guardAllocation(reader, method, call, line);
         guardViews(method, call, firstFree);
       }
     }
@@ -168,7 +173,8 @@ public final class CallSiteWeaver {
     return code;
   }
 
-  private void guardAllocation(MethodNode method, MethodInsnNode call) {
+  private void guardAllocation(
+      ClassReader reader, MethodNode method, MethodInsnNode call, int line) {
     boolean allocates = call.name.equals("allocateDirect") && isBuffer(call.owner);
     boolean maps =
         call.name.equals("map")
@@ -177,9 +183,18 @@ public final class CallSiteWeaver {
     if (allocates || maps) {
       CallSiteCode after = new CallSiteCode(method);
       after.dup();
-      check(after, Kind.ALLOCATE, call.name);
+      after.pushNull();
+      after.callEnter(sites.atAllocation(call.name, frameOf(reader, method, line)));
+      after.pop();
       method.instructions.insert(call, after.instructions());
     }
+  }
+
+  private static StackTraceElement frameOf(ClassReader reader, MethodNode method, int line) {
+    ClassNode header = new ClassNode();
+    reader.accept(header, ClassReader.SKIP_CODE);
+    return new StackTraceElement(
+        header.name.replace('/', '.'), method.name, header.sourceFile, line);
   }
 
   private void guardHandOut(MethodNode method, MethodInsnNode call) {
@@ -210,8 +225,14 @@ public final class CallSiteWeaver {
 
   /** Takes an object and an array of arguments from the stack. */
   private void enter(CallSiteCode code, Kind kind, String methodName) {
-    code.callEnter(sites.atCallSite(kind, methodName));
-    code.pop();
+    int site = sites.atCallSite(kind, methodName);
+    if (kind.isAboutPools()) {
+      code.callEnter(site);
+      code.pop();
+    } else {
+      code.push(site);
+      code.callBridge("view", "(Ljava/lang/Object;[Ljava/lang/Object;I)V");
+    }
   }
 
   /** Whether the class gets no call-site guards of its own. */

@@ -37,7 +37,7 @@ public final class InstructionWeavers {
       weavers.add(ofFields);
     }
     if (calls.concerns(className, bytes, reader)) {
-      weavers.add(calls::weave);
+      weavers.add(method -> calls.weave(reader, method));
     }
     if (SegmentWeaver.concerns(reader) && !catalog.isLibrary(className)) {
       weavers.add(segments);

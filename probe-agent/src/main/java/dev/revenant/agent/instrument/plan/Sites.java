@@ -23,13 +23,6 @@ public final class Sites {
   private final Map<String, Integer> known = new HashMap<>();
   private final IdentityHashMap<Rule, Integer> ruleNumbers = new IdentityHashMap<>();
 
-  /**
-   * Guards for java.nio calls stay out until a library lets views escape, or a buffer is freed by
-   * hand.
-   */
-  private final Map<Integer, Guard> awaitingEscapes = new HashMap<>();
-
-  private boolean viewsEscape;
   private int failedConstructor = MethodPlan.NONE;
 
   public Sites(Bridge bridge, Guards guards) {
@@ -71,25 +64,22 @@ public final class Sites {
     Integer site = known.get(key);
     if (site == null) {
       site = bridge.newSite();
-      Guard guard = guards.atCallSite(kind, methodName);
-      if (kind == CallSiteGuard.Kind.ALLOCATE && guard instanceof CallSiteGuard allocation) {
-        allocation.beforeFirstFree(this::guardViews);
-        open(site, guard);
-      } else if (viewsEscape || kind.isAboutPools()) {
-        open(site, guard);
-      } else {
-        awaitingEscapes.put(site, guard);
-      }
+      open(site, guards.atCallSite(kind, methodName));
       known.put(key, site);
     }
     return site;
   }
 
-  private synchronized void guardViews() {
-    if (!viewsEscape) {
-      viewsEscape = true;
-      awaitingEscapes.forEach(this::open);
+  /** Each line that makes direct or mapped buffers has a site of its own. */
+  public synchronized int atAllocation(String methodName, StackTraceElement line) {
+    String key = methodName + " at " + line;
+    Integer site = known.get(key);
+    if (site == null) {
+      site = bridge.newSite();
+      open(site, guards.atAllocation(methodName, line, bridge::guardViews));
+      known.put(key, site);
     }
+    return site;
   }
 
   private void open(int site, Guard guard) {
@@ -102,7 +92,7 @@ public final class Sites {
       Guard guard = guards.of(match.type(), match.rule(), methodName);
       all = guards.both(all, match.late() ? guards.onlyFor(match.type(), guard) : guard);
       if (match.rule().verb() == Verb.ESCAPE) {
-        guardViews();
+        bridge.guardViews();
       }
     }
     return Objects.requireNonNull(all);
