@@ -28,6 +28,8 @@ type org.opensearch.common.bytes.ReleasableBytesReference
   access utf8ToString toBytesRef iterator toXContent array +public
   # These have nothing to give back.
   untracked-inside wrap empty
+  # Elasticsearch 7 keeps an empty one in a constant.
+  keep <init>(*,Releasable) if=!arg0.length() +exact +optional
 
 # Both projects have all of these under the same paths too. A lifetime is one lease of a page.
 frames plumbing org.opensearch.common.recycler.* org.opensearch.common.bytes.*

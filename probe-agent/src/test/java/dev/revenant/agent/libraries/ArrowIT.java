@@ -21,7 +21,7 @@ import samples.libraries.ArrowRawWrite;
 import samples.libraries.ArrowTraffic;
 
 class ArrowIT {
-  private static final String OPENS = "--add-opens=java.base/java.nio=ALL-UNNAMED";
+  static final String OPENS = "--add-opens=java.base/java.nio=ALL-UNNAMED";
 
   @ParameterizedTest
   @CsvSource({"newest, 19.0.0", "arrow-14, 14.0.2"})

@@ -27,6 +27,10 @@ class LuceneIT {
     if (!library.equals("newest")) {
       program.without("lucene-core").library(library);
     }
+    assertMisusesCaught(program, version);
+  }
+
+  static void assertMisusesCaught(Fork program, String version) {
     Run run = program.run();
     Trace trace = traceOf(run, "lucene-core-" + version, "lucene");
 

@@ -22,9 +22,14 @@ class RefCountedIT {
   @Test
   void catchesEachMisuse() {
     Run run = Fork.of(RefCountedMisuses.class).run();
-    Trace trace = traceOf(run, "elasticsearch-core-8.19.4", PROFILE);
 
-    assertThat(run.out()).contains("opensearch-2.19.7.jar");
+    assertThat(run.out()).contains("elasticsearch-core-8.19.4.jar");
+    assertMisusesCaught(run, "opensearch-2.19.7");
+  }
+
+  static void assertMisusesCaught(Run run, String jar) {
+    Trace trace = traceOf(run, jar, PROFILE);
+
     assertUsesCaught(trace, "readsReleasedBytes");
     assertCaught(trace, "closesBytesTwice", OVER_RELEASE);
     assertCaught(trace, "incrementsLate", RETAIN_AFTER_RELEASE);
