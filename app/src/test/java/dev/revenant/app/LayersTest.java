@@ -42,10 +42,11 @@ class LayersTest {
   }
 
   @Test
-  void storageUsesOnlyTheWireFormatTheOptionsAndItsLibraries() {
+  void storageUsesOnlyItsLibrariesAndWhatTheAgentShares() {
     mayUseOnly(
         "dev.revenant.storage..",
         "dev.revenant.agent.options..",
+        "dev.revenant.agent.trim..",
         "dev.revenant.agent.wire..",
         "org.h2..",
         "com.carrotsearch.hppc..",

@@ -49,7 +49,7 @@ final class JvmRecording implements Destination.Listener {
     settings = TrackingSettings.of(options);
     this.options = options;
     Destination destination = Destination.open(options);
-    outbox = new Outbox(destination);
+    outbox = new Outbox(destination, options.get(Option.WHEN_SLOW).orElse("wait").equals("wait"));
     journal = new Journal(outbox);
     tracker =
         new Tracker(
@@ -105,6 +105,16 @@ final class JvmRecording implements Destination.Listener {
       Console.tell(reason + "; the recording ends and the program goes on");
     }
     detachSoon();
+  }
+
+  @Override
+  public void full(String reason) {
+    if (ending) {
+      Console.tell(reason);
+    } else {
+      journal.warn(Note.Warning.Kind.UNGUARDED, "The recording ended early: " + reason + ".");
+      lost(reason);
+    }
   }
 
   /** Whether the recording is over. If it is just ending, this waits for that. */

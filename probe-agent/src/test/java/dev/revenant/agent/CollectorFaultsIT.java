@@ -23,7 +23,7 @@ class CollectorFaultsIT {
       collector.accept();
       run.type("flood").type("misuse").awaitOutput("misuse: done");
 
-      Trace trace = collector.readUntil(so -> !so.losses().isEmpty());
+      Trace trace = collector.readUntil(so -> !so.losses().isEmpty() && !so.hits().isEmpty());
 
       assertThat(trace.hitsIn("overReleaseOld")).hasSize(1);
       assertThat(trace.losses().get(0).events()).isPositive();

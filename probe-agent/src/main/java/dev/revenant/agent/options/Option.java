@@ -14,6 +14,9 @@ public enum Option {
   FILE,
   /** Where a collector on this machine writes its trace. Set by the collector. */
   TRACE,
+  /** The size past which a trace that the agent writes itself is trimmed. */
+  MAX_SIZE,
+  WHEN_SLOW("wait|drop"),
   ON_HIT("log|throw|halt|suspend"),
   QUARANTINE("on|off"),
   ACCESS("calls|stacks|off"),
@@ -72,6 +75,8 @@ public enum Option {
       checkNumber(value, this == PORT ? 65_535 : Integer.MAX_VALUE);
     } else if (this == TREADMILL) {
       size(value);
+    } else if (this == MAX_SIZE && size(value) < Limits.SMALLEST_SIZE_LIMIT) {
+      throw refuse(value, "at least 64k");
     } else if (this == CAPTURE && size(value) > Limits.CAPTURED_BYTES) {
       throw refuse(value, "at most " + Limits.CAPTURED_BYTES + " bytes");
     } else if (this == TOKEN

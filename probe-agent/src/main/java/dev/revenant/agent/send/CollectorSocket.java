@@ -85,7 +85,17 @@ final class CollectorSocket implements Destination {
   }
 
   @Override
+  public String slowness() {
+    return "the collector was not reading";
+  }
+
+  @Override
   public void close(boolean whole) {
+    abort();
+  }
+
+  @Override
+  public void abort() {
     try {
       socket.close();
     } catch (IOException alreadyBroken) {

@@ -1,6 +1,7 @@
 package dev.revenant.agent.send;
 
 import dev.revenant.agent.options.AgentOptions;
+import dev.revenant.agent.options.ByteSize;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.wire.stream.Control;
 import dev.revenant.agent.wire.stream.Frame;
@@ -16,6 +17,9 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
 
     /** Nothing more can be sent. */
     void lost(String reason);
+
+    /** The size limit cannot be kept, so the recording should end. */
+    void full(String reason);
   }
 
   /** Opens the destination that the options name. The exception's message is fit for the user. */
@@ -30,7 +34,9 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
     if (options.get(Option.HOST).isPresent() || options.get(Option.TOKEN).isPresent()) {
       throw new IOException("host and token need a port");
     }
-    return FileDestination.create(options.get(Option.FILE).orElse("revenant-%p.zombies"));
+    return FileDestination.create(
+        options.get(Option.FILE).orElse("revenant-%p.zombies"),
+        ByteSize.parse(options.get(Option.MAX_SIZE).orElse("0")));
   }
 
   /** The process number to put on frames. */
@@ -44,8 +50,17 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
   /** Writes a frame. The exception's message is fit for the user. */
   void write(Frame frame) throws IOException;
 
+  /** Why events are lost when it does not keep up, as a clause. */
+  String slowness();
+
+  /** Waits until the trace is within its size limit. */
+  default void awaitTrim() throws InterruptedException {}
+
+  /** Ends a write that is hung, where that can be done without waiting. */
+  default void abort() {}
+
   /**
-   * Lets go of the socket or file.
+   * Lets go of the socket or file. Only the thread that writes may call it.
    *
    * @param whole whether everything was written
    */

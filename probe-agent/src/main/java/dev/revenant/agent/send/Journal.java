@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one ordered record of all threads. Events gather in {@link Lane}s, so that threads do not
@@ -33,6 +34,7 @@ public final class Journal {
   private long lostFrom;
   private long lostTo;
   private boolean ended;
+  private volatile boolean lossy;
 
   public Journal(Outbox outbox) {
     this.outbox = outbox;
@@ -95,20 +97,20 @@ public final class Journal {
   }
 
   /** Sends all that came before and then the note, and returns a number for {@link #awaitSaved}. */
-  public synchronized long noteDurably(Note note) {
-    flush();
-    notes.write(note);
-    return ended ? 0 : outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain()));
+  public long noteDurably(Note note) {
+    return askReceipt(note);
   }
 
-  /** Returns once every event so far is in the trace file. */
+  /** Returns once every event so far is in the trace file, unless the program may not wait. */
   public void save() {
-    long receipt;
-    synchronized (this) {
-      flush();
-      receipt = ended ? 0 : outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain()));
-    }
-    awaitSaved(receipt);
+    awaitSaved(askReceipt(null));
+  }
+
+  /**
+   * Whether any event has gone missing, so that a mark which must not be missed needs repeating.
+   */
+  public boolean hasLostEvents() {
+    return lossy;
   }
 
   /** Waits, without the monitor, until a note is in the trace file. */
@@ -122,7 +124,7 @@ public final class Journal {
       if (ended) {
         return;
       }
-      flush();
+      flush(hasRoomForHit());
       noteLoss();
       noteDurably(new Note.Ended(Math.max(time, now()), detached));
       ended = true;
@@ -132,9 +134,29 @@ public final class Journal {
 
   /** Hands what is buffered to the sender, notes first because the events refer to them. */
   public synchronized void flush() {
-    boolean room = !ended && outbox.awaitRoom();
+    flush(!ended && outbox.awaitRoom());
+  }
+
+  private synchronized long askReceipt(@Nullable Note last) {
+    boolean room = last == null ? !ended && outbox.awaitRoom() : hasRoomForHit();
+    flush(room);
+    if (last != null) {
+      notes.write(last);
+    }
+    boolean worthIt = !ended && (room || last != null);
+    return worthIt ? outbox.add(Frame.Kind.NOTES, true, Batch.of(notes.drain())) : 0;
+  }
+
+  private boolean hasRoomForHit() {
+    return !ended && (outbox.awaitRoom() || outbox.hasSpareRoom());
+  }
+
+  /** Without room, the events are lost. */
+  private void flush(boolean room) {
     if (room) {
       noteLoss();
+    } else {
+      lossy = true;
     }
     if (notes.size() > 0) {
       Batch drained = Batch.of(notes.drain());
@@ -175,7 +197,8 @@ public final class Journal {
     // Counted as lost first, in case an error strikes between here and the queue.
     lostFrom = lostSteps == 0 ? time : lostFrom;
     lostTo = latest;
-    lostSteps += steps;
+    // Marks alone are a loss too.
+    lostSteps += taken.isEmpty() ? 0 : Math.max(1, steps);
     time = latest;
     for (int i = 0; i < lanes.size(); i++) {
       lanes.get(i).clear();
@@ -187,7 +210,8 @@ public final class Journal {
 
   private void noteLoss() {
     if (lostSteps > 0) {
-      notes.write(new Note.Lost(lostSteps, lostFrom, lostTo, 0, "the collector was not reading"));
+      notes.write(new Note.Lost(lostSteps, lostFrom, lostTo, 0, outbox.slowness()));
+      lossy = true;
       lostSteps = 0;
     }
   }

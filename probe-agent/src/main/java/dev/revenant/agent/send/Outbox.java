@@ -13,17 +13,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bounded queue between the journal and the thread that merges, compresses and writes. A slow
- * destination makes callers wait; one that makes no progress at all is waited for only once.
+ * destination makes callers wait; one that makes no progress at all is waited for only once. With
+ * {@code when-slow=drop}, only the end of the recording waits, and briefly.
  */
 public final class Outbox implements Destination.Listener {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+  private static final long BRIEF_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
   private static final long LONGEST_NAP_NANOS = TimeUnit.SECONDS.toNanos(1);
   private static final int ROOM_FOR_EVENTS = 2 << 20;
+
+  /** More, since nobody waits for the sender to get its turn on a core. */
+  private static final int ROOM_WITHOUT_WAITING = 8 << 20;
+
+  private static final int ROOM_FOR_HITS = 16 << 20;
   private static final int ROOM_FOR_NOTES = 32 << 20;
+  private static final int PAYLOAD_OVERHEAD = 128;
 
   private record Payload(Frame.Kind kind, boolean wantsReceipt, Batch batch, long bytes) {}
 
   private final Destination destination;
+  private final boolean waits;
   private final ArrayDeque<Payload> queue = new ArrayDeque<>();
   private volatile Destination.@Nullable Listener next;
   private long queuedBytes;
@@ -35,8 +44,11 @@ public final class Outbox implements Destination.Listener {
   private long stalledAt = -1;
 
   private boolean closed;
+  private boolean whole;
+  private boolean released;
 
-  public Outbox(Destination destination) {
+  public Outbox(Destination destination, boolean waits) {
+    this.waits = waits;
     this.destination = destination;
   }
 
@@ -47,18 +59,32 @@ public final class Outbox implements Destination.Listener {
     AgentThread.start("sender", this::send);
   }
 
-  /** Waits for room for more events, and returns false where the destination is hung or gone. */
+  /** Waits, if it may, for room for more events, and returns whether there is any. */
   synchronized boolean awaitRoom() {
+    if (!waits) {
+      return queuedBytes < ROOM_WITHOUT_WAITING;
+    }
     return queuedBytes < ROOM_FOR_EVENTS || await(() -> queuedBytes < ROOM_FOR_EVENTS);
+  }
+
+  /**
+   * Whether the events before a hit, which may be its whole history, fit although others do not.
+   */
+  synchronized boolean hasSpareRoom() {
+    return queuedBytes < ROOM_FOR_HITS;
+  }
+
+  String slowness() {
+    return destination.slowness();
   }
 
   /** Queues a payload, and returns the number of the latest receipt asked for. */
   synchronized long add(Frame.Kind kind, boolean wantsReceipt, Batch batch) {
     if (queuedBytes > ROOM_FOR_NOTES) {
-      lost("the collector has stopped reading");
+      lost(slowness());
     }
     if (!closed) {
-      long bytes = batch.bytes();
+      long bytes = batch.bytes() + PAYLOAD_OVERHEAD;
       queue.add(new Payload(kind, wantsReceipt, batch, bytes));
       queuedBytes += bytes;
       receiptsAsked += wantsReceipt ? 1 : 0;
@@ -67,19 +93,32 @@ public final class Outbox implements Destination.Listener {
     return receiptsAsked;
   }
 
-  /** Waits until that receipt has come, unless the destination is hung or gone. */
-  synchronized boolean awaitReceipt(long number) {
-    return await(() -> receiptsGot >= number);
+  /** Waits, if it may, until that receipt has come, unless the destination is hung or gone. */
+  synchronized void awaitReceipt(long number) {
+    if (waits) {
+      await(() -> receiptsGot >= number);
+    }
   }
 
   /** Closes the destination, once it has confirmed what was sent. */
   public void close() {
-    boolean whole;
-    synchronized (this) {
-      whole = !closed && awaitReceipt(receiptsAsked) && queue.isEmpty();
-      shut();
+    boolean confirmed = awaitAllSaved();
+    if (confirmed && waits) {
+      awaitTrim();
     }
-    destination.close(whole);
+    boolean cutOff;
+    synchronized (this) {
+      whole = confirmed;
+      cutOff = shut() && !confirmed;
+      // The sender writes the end mark, since even that may hang.
+      if (confirmed) {
+        await(() -> released);
+      }
+    }
+    destination.abort();
+    if (cutOff) {
+      Console.tell(slowness() + ", so the end of the recording is missing");
+    }
   }
 
   @Override
@@ -98,6 +137,38 @@ public final class Outbox implements Destination.Listener {
     if (shut() && listener != null) {
       listener.lost(reason);
     }
+  }
+
+  @Override
+  public void full(String reason) {
+    Destination.Listener listener = next;
+    if (listener != null) {
+      listener.full(reason);
+    }
+  }
+
+  private synchronized boolean awaitAllSaved() {
+    return !closed && await(() -> receiptsGot >= receiptsAsked) && queue.isEmpty();
+  }
+
+  private void awaitTrim() {
+    try {
+      destination.awaitTrim();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void release() {
+    destination.close(isWhole());
+    synchronized (this) {
+      released = true;
+      notifyAll();
+    }
+  }
+
+  private synchronized boolean isWhole() {
+    return whole;
   }
 
   private synchronized void saved() {
@@ -121,7 +192,7 @@ public final class Outbox implements Destination.Listener {
     long seen = progress;
     long waited = 0;
     try {
-      while (!done.getAsBoolean() && !closed && stalledAt != progress) {
+      while (!done.getAsBoolean() && (!closed || whole) && stalledAt != progress) {
         long start = System.nanoTime();
         try {
           wait(250);
@@ -130,10 +201,10 @@ public final class Outbox implements Destination.Listener {
         }
         // A debugger or a sleeping laptop stops this JVM too, which is not the collector's fault.
         waited += Math.min(System.nanoTime() - start, LONGEST_NAP_NANOS);
-        if (seen != progress) {
+        if (seen != progress && waits) {
           seen = progress;
           waited = 0;
-        } else if (waited > PATIENCE_NANOS) {
+        } else if (waited > (waits ? PATIENCE_NANOS : BRIEF_PATIENCE_NANOS)) {
           stalledAt = progress;
         }
       }
@@ -160,6 +231,8 @@ public final class Outbox implements Destination.Listener {
       lost(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       lost("the program ran out of memory");
+    } finally {
+      release();
     }
   }
 

@@ -98,6 +98,10 @@ final class LaneWriter {
   /** Records that a living object is lost: the garbage collector took it, or its holder ended. */
   void collected(LifetimeState lifetime) {
     endRun(lifetime);
+    if (lifetime.kept && journal.hasLostEvents()) {
+      // The first such mark may be among them, and this would then pass for a leak.
+      mark(EventKind.KEPT, lifetime, 0, 0, 0);
+    }
     mark(EventKind.COLLECTED, lifetime, 0, 0, journal.now());
     lifetime.collected = true;
     forget(lifetime);

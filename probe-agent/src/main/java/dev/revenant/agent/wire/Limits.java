@@ -17,6 +17,9 @@ public final class Limits {
   public static final int PROCESSES = 65_535;
   public static final long LIFETIME_ID = (1L << 47) - 1;
 
+  /** The lowest size limit that leaves room for anything but definitions. */
+  public static final long SMALLEST_SIZE_LIMIT = 64 << 10;
+
   /** About 36 years. */
   public static final long TIME_NANOS = 1L << 60;
 

@@ -32,6 +32,7 @@ class AgentOptionsTest {
     "port=70000, port must be a whole number from 1 to 65535",
     "sample=0, sample must be a whole number",
     "file, file needs a value",
+    "max-size=1k, max-size must be at least 64k",
     "capture=5k, capture must be at most 4096 bytes",
     "fail-tests=yes, fail-tests must be one of off",
     "treadmill=lots, treadmill: 'lots' is not a size",

@@ -3,6 +3,7 @@ package dev.revenant.agent.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.EventReader;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
@@ -166,7 +167,9 @@ public final class Trace {
         event.count,
         event.value,
         event.related,
-        defined(event.kind.isBirth() ? types : symbols, event.symbol),
+        defined(
+            event.kind.isBirth() || event.kind == EventKind.TRIMMED_BIRTHS ? types : symbols,
+            event.symbol),
         defined(threads, event.thread),
         defined(stacks, event.stack),
         defined(symbols, event.view),

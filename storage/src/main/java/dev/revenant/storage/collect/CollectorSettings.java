@@ -18,14 +18,11 @@ import java.util.HexFormat;
  */
 public record CollectorSettings(
     Path trace, boolean replace, InetSocketAddress address, String token, long maxBytes) {
-  /** The lowest size limit that leaves room for anything but definitions. */
-  public static final long SMALLEST_MAX_BYTES = 64 << 10;
-
   private static final SecureRandom RANDOM = new SecureRandom();
 
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   public CollectorSettings {
-    if (maxBytes != 0 && maxBytes < SMALLEST_MAX_BYTES) {
+    if (maxBytes != 0 && maxBytes < Limits.SMALLEST_SIZE_LIMIT) {
       throw new IllegalArgumentException("the size limit must be at least 64k");
     }
     if (token.isEmpty() || token.getBytes(UTF_8).length > Limits.TOKEN_BYTES) {

@@ -1,10 +1,10 @@
 package dev.revenant.storage.collect;
 
+import dev.revenant.agent.trim.SizeLimit;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteWriter;
 import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.trace.LiveTrace;
-import dev.revenant.storage.trace.SizeLimit;
 import dev.revenant.storage.trace.TraceException;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +24,10 @@ final class TraceAppender {
     this.trace = LiveTrace.create(settings.trace(), settings.replace());
     this.listener = listener;
     this.limit =
-        settings.maxBytes() == 0 ? null : SizeLimit.enforce(trace, settings.maxBytes(), this::warn);
+        settings.maxBytes() == 0
+            ? null
+            : SizeLimit.enforce(
+                trace, settings.maxBytes(), this::warn, TraceAppender::startTrimming);
   }
 
   LiveTrace trace() {
@@ -74,5 +77,12 @@ final class TraceAppender {
     } catch (TraceException e) {
       fail(e);
     }
+  }
+
+  private static Thread startTrimming(Runnable work) {
+    Thread thread = new Thread(work, "revenant-trim");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
   }
 }

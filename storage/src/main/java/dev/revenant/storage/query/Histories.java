@@ -6,6 +6,7 @@ import dev.revenant.storage.ingest.LoadedTrace;
 import dev.revenant.storage.ingest.RecordedProcess;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.Hit;
+import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
 import dev.revenant.storage.model.Loss;
@@ -15,7 +16,9 @@ import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.table.Definitions;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -163,11 +166,24 @@ public final class Histories {
         : Lifetime.Beginning.MISSING;
   }
 
+  /** A loss after the death matters only if it took the step of a hit. */
+  private static long lastNeeded(
+      RecordedProcess process, Lifetime lifetime, List<Step> steps, long playhead) {
+    Map<HitId, Long> missing = new HashMap<>(process.hits.timesOn(lifetime.id().number()));
+    steps.forEach(step -> missing.remove(step.hit()));
+    return missing.values().stream()
+        .filter(time -> time <= playhead)
+        .reduce(lifetime.ended(), Math::max);
+  }
+
   private static List<Loss> losses(
       RecordedProcess process, Lifetime lifetime, List<Step> steps, long playhead) {
     long from = lifetime.beginning() == Lifetime.Beginning.MISSING ? 0 : lifetime.born();
-    List<Loss> losses =
-        new ArrayList<>(process.losses.touching(lifetime.id().number(), from, lifetime.ended()));
+    long to =
+        process.losses.events() == 0
+            ? lifetime.ended()
+            : lastNeeded(process, lifetime, steps, playhead);
+    List<Loss> losses = new ArrayList<>(process.losses.touching(lifetime.id().number(), from, to));
     losses.removeIf(loss -> loss.from() > playhead);
     if (lifetime.steps() > steps.size()) {
       losses.add(

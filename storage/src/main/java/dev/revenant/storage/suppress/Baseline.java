@@ -28,9 +28,6 @@ public final class Baseline {
   private static final String HEADING =
       "# Known findings, each as KIND CLASS FRAME... Delete a line once its bug is mended.";
 
-  /** The nearest alone may be a helper that new code calls too. */
-  private static final int METHODS_PER_STACK = 2;
-
   private static final Pattern GENERATED_NUMBER = Pattern.compile("(?<=\\$)[0-9]+");
   private static final Pattern UNFIT = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_$.*<>-]+");
 
@@ -83,13 +80,14 @@ public final class Baseline {
         kind + " " + (frames.isEmpty() ? fit(className).replaceAll("[<>-]", "*") : "* " + frames));
   }
 
-  /** The nearest owners, the user's own line, and the handler where that is on no frame. */
+  /**
+   * The frame that answers for the call, the user's nearest two methods, since the first may be a
+   * helper that new code calls too, and the handler where that is on no frame.
+   */
   private static Stream<String> wordsFor(CallStack stack, String owner) {
-    Stream<String> nearest =
-        Callers.owners(stack).map(Baseline::wordFor).distinct().limit(METHODS_PER_STACK);
+    Stream<String> nearest = Callers.answering(stack).stream().map(Baseline::wordFor);
     Stream<String> others =
-        Stream.concat(Callers.answering(stack).stream(), Callers.usersLine(stack).stream())
-            .map(Baseline::wordFor);
+        Callers.owners(stack).filter(Callers::isUsers).map(Baseline::wordFor).distinct().limit(2);
     boolean unseen =
         !owner.isEmpty()
             && stack.frames().stream().noneMatch(frame -> frame.className().equals(owner));

@@ -1,6 +1,7 @@
 package dev.revenant.storage.table;
 
 import dev.revenant.agent.wire.Event;
+import dev.revenant.agent.wire.stream.EventFrames;
 import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.storage.db.Database;
 import dev.revenant.storage.db.StoreException;
@@ -9,7 +10,6 @@ import dev.revenant.storage.replay.Births;
 import dev.revenant.storage.replay.Deltas;
 import dev.revenant.storage.replay.ReplayedLifetime;
 import dev.revenant.storage.replay.Totals;
-import dev.revenant.storage.trace.EventFrames;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -11,7 +11,9 @@ import dev.revenant.storage.model.recording.Scope;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One process's hits, and what has become of them since. */
@@ -130,6 +132,21 @@ public final class HitTable {
                     row -> read(row, Scope.END, false),
                     process,
                     note.hit()));
+  }
+
+  /** The time of each hit in which the lifetime is the zombie. */
+  public Map<HitId, Long> timesOn(long lifetime) {
+    if (count == 0) {
+      return Map.of();
+    }
+    return database
+        .select(
+            "SELECT hit, time FROM hits WHERE lifetime = ? AND process = ?",
+            row -> Map.entry(new HitId(process, row.getInt(1)), row.getLong(2)),
+            lifetime,
+            process)
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** Where all such hits are in the trace, in its order. */

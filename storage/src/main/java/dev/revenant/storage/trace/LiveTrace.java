@@ -1,20 +1,17 @@
 package dev.revenant.storage.trace;
 
+import dev.revenant.agent.trim.GrowingTrace;
 import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.agent.wire.stream.StreamHeader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 
-/**
- * A trace file that is being written, which a store can follow. Trimming replaces the file with a
- * new edition.
- */
-public final class LiveTrace {
+/** A trace that a collector is writing, which a store can follow. */
+public final class LiveTrace extends GrowingTrace {
   /**
    * What a follower may rely on.
    *
@@ -27,23 +24,12 @@ public final class LiveTrace {
   /** One edition, open for reading, and how it stood when it was opened. */
   public record Edition(TraceFile file, State state) {}
 
-  /** Completes the next edition's file, or returns false to abandon it. */
-  interface Completion {
-    boolean complete(long length) throws IOException;
-  }
-
-  private final Path path;
-  private final Path realPath;
-  private OutputStream out;
-  private int edition;
-  private long length = StreamHeader.LENGTH;
+  private final Path named;
   private Set<Integer> connected = Set.of();
-  private boolean finished;
 
-  private LiveTrace(Path path, Path realPath, OutputStream out) {
-    this.path = path;
-    this.realPath = realPath;
-    this.out = out;
+  private LiveTrace(Path named, OutputStream out) throws IOException {
+    super(named.toRealPath(), out);
+    this.named = named;
   }
 
   public static LiveTrace create(Path path, boolean replace) throws TraceException {
@@ -60,10 +46,10 @@ public final class LiveTrace {
               ? Files.newOutputStream(path)
               : Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
       out.write(StreamHeader.bytes());
-      return new LiveTrace(path, path.toRealPath(), out);
+      return new LiveTrace(path, out);
     } catch (IOException e) {
       if (out != null) {
-        abandon(out);
+        closeQuietly(out);
         // Left behind, the stub would make the next attempt fail as an overwrite.
         path.toFile().delete();
       }
@@ -71,14 +57,12 @@ public final class LiveTrace {
     }
   }
 
-  /** Returns once the operating system has the frame, so that no crash of a JVM can lose it. */
+  @Override
   public synchronized void append(Frame frame) throws TraceException {
     try {
-      out.write(frame.stored());
-      length += frame.stored().length;
-      notifyAll();
+      super.append(frame);
     } catch (IOException e) {
-      throw fail(e);
+      throw TraceException.cannot("write", named, e);
     }
   }
 
@@ -87,22 +71,19 @@ public final class LiveTrace {
     notifyAll();
   }
 
-  /** Marks the trace as closed in good order, unless writing has failed before. */
+  @Override
   public synchronized void finish() throws TraceException {
-    if (finished) {
-      return;
-    }
-    append(Frame.end());
-    finished = true;
     try {
-      out.close();
+      super.finish();
+    } catch (TraceException e) {
+      throw e;
     } catch (IOException e) {
-      throw fail(e);
+      throw TraceException.cannot("write", named, e);
     }
   }
 
   public synchronized State state() {
-    return new State(edition, length, connected, finished);
+    return new State(edition(), length(), connected, isFinished());
   }
 
   public synchronized void awaitChange(State known) throws InterruptedException {
@@ -112,51 +93,6 @@ public final class LiveTrace {
   }
 
   public synchronized Edition open() throws TraceException {
-    return new Edition(TraceFile.open(realPath), state());
-  }
-
-  /** Where the next edition is prepared: beside the trace, so that one rename can replace it. */
-  Path draft() {
-    return realPath.resolveSibling(realPath.getFileName() + ".trimming");
-  }
-
-  /** Holds back all writers while the draft is completed and takes the trace's place. */
-  synchronized boolean replaceWithDraft(Completion completion) throws IOException {
-    if (finished || !completion.complete(length)) {
-      return false;
-    }
-    long newLength = Files.size(draft());
-    OutputStream next = Files.newOutputStream(draft(), StandardOpenOption.APPEND);
-    try {
-      Files.move(draft(), realPath, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      abandon(next);
-      throw e;
-    }
-    abandon(out);
-    out = next;
-    length = newLength;
-    edition++;
-    notifyAll();
-    return true;
-  }
-
-  Path path() {
-    return realPath;
-  }
-
-  private TraceException fail(IOException cause) {
-    abandon(out);
-    finished = true;
-    notifyAll();
-    return TraceException.cannot("write", path, cause);
-  }
-
-  private static void abandon(OutputStream stream) {
-    try {
-      stream.close();
-    } catch (IOException e) {
-      // Either its bytes are no longer needed, or an earlier failure is being reported.
-    }
+    return new Edition(TraceFile.open(path()), state());
   }
 }

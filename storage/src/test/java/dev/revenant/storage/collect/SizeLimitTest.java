@@ -12,6 +12,7 @@ import dev.revenant.storage.model.HitId;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.LifetimeId;
+import dev.revenant.storage.model.Loss;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import dev.revenant.storage.model.recording.ObjectFilter;
@@ -110,6 +111,30 @@ class SizeLimitTest {
       assertThat(store.leaks(Scope.ALL))
           .map(leak -> leak.cohort().count())
           .containsExactly(100_000L);
+    }
+  }
+
+  @Test
+  void aConstantThatIsAlwaysInUseLosesItsMiddleRatherThanFillTheTrace() throws IOException {
+    Path trace =
+        recordTrimmed(
+            jvm -> {
+              long constant = jvm.birth(BUFFER, 2);
+              new Random(1)
+                  .ints(300_000, 0, 1_000)
+                  .forEach(nanos -> jvm.pause(nanos).access(constant, "get"));
+              jvm.exit();
+            });
+
+    assertThat(Files.size(trace)).isLessThanOrEqualTo(LIMIT);
+    assertThat(news.told).noneMatch(told -> told.startsWith("warning"));
+    try (Store store = Store.load(trace, Progress.NONE)) {
+      History history = store.history(new LifetimeId(1, 1), Scope.END).orElseThrow();
+      assertThat(history.birth()).isPresent();
+      assertThat(history.losses())
+          .map(Loss::events)
+          .containsExactly(300_001L - history.steps().size());
+      assertThat(store.summary().events()).isEqualTo(300_001);
     }
   }
 

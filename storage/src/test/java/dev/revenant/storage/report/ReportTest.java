@@ -110,6 +110,33 @@ class ReportTest {
   }
 
   @Test
+  void nobodyIsBlamedWhereALossTookOnlyTheStepOfTheHit() throws IOException {
+    long buffer = jvm.profile("netty", "io.netty.").birth(BUFFER, 8, at("Main.main:1"));
+    long hitAt = jvm.release(buffer, at("Cart.clear:31")).flush().now() + 5_000;
+    jvm.note(new Note.Lost(1, hitAt - 1_000, hitAt, 0, "the disk was slow")).pause(9_000);
+    jvm.note(
+        new Note.Hit(
+            1,
+            HitKind.OVER_RELEASE,
+            buffer,
+            0,
+            hitAt,
+            0,
+            0,
+            BUFFER,
+            "",
+            "release",
+            "",
+            "",
+            "",
+            "log",
+            List.of()));
+
+    assertThat(json().at("/hits/0/suspects")).isEmpty();
+    assertThat(json().at("/hits/0/caveats/0").asText()).contains("the disk was slow");
+  }
+
+  @Test
   void namesFromTheProgramStayText() throws IOException {
     String name = "<script>alert(\"é\")</script>\u001b[2J\n\u202e";
     long buffer = jvm.profile(name).thread(name).test(name).owner(name).birth(name, 1, at("A.b:1"));

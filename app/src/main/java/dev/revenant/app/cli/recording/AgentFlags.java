@@ -53,7 +53,11 @@ public final class AgentFlags {
   /** Null for the options that each command sets itself, such as where events go. */
   private static @Nullable Help help(Option option) {
     return switch (option) {
-      case HOST, PORT, TOKEN, FILE, TRACE, SUPPRESSIONS, HUNT -> null;
+      case HOST, PORT, TOKEN, FILE, MAX_SIZE, TRACE, SUPPRESSIONS, HUNT -> null;
+      case WHEN_SLOW ->
+          new Help(
+              "wait|drop",
+              "Whether the program waits for a trace that is slow to write, or events are lost and counted. Default: wait.");
       case ON_HIT ->
           new Help(
               "log|throw|halt|suspend",

@@ -1,13 +1,13 @@
-package dev.revenant.storage.trace;
+package dev.revenant.agent.trim;
 
-import com.carrotsearch.hppc.IntHashSet;
-import com.carrotsearch.hppc.LongArrayDeque;
-import com.carrotsearch.hppc.LongHashSet;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.Note;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +31,30 @@ final class Survivors {
     long count;
   }
 
+  private static final class Living {
+    /** What it would add to if it were collected now; null if it need not be released. */
+    @Nullable Leaks alike;
+
+    long steps = 1;
+
+    Living(@Nullable Leaks alike) {
+      this.alike = alike;
+    }
+  }
+
   private final Map<Origin, Leaks> leaks = new HashMap<>();
-
-  /** What each would add to if it were collected now; null if it need not be released. */
-  private final LongObjectHashMap<@Nullable Leaks> living = new LongObjectHashMap<>();
-
-  private final LongHashSet shown = new LongHashSet();
-  private final LongObjectHashMap<Leaks> leaked = new LongObjectHashMap<>();
-  private final IntHashSet nativeTypes = new IntHashSet();
-  private final LongHashSet livingNatives = new LongHashSet();
-  private final LongArrayDeque lastNativeDeaths = new LongArrayDeque();
+  private final Map<Long, Living> living = new HashMap<>();
+  private final Set<Long> shown = new HashSet<>();
+  private final Map<Long, Leaks> leaked = new HashMap<>();
+  private final Set<Integer> nativeTypes = new HashSet<>();
+  private final Set<Long> livingNatives = new HashSet<>();
+  private final Deque<Long> lastNativeDeaths = new ArrayDeque<>();
+  private final boolean abridges;
   private long latest;
+
+  Survivors(boolean abridges) {
+    this.abridges = abridges;
+  }
 
   void add(Note note) {
     if (note instanceof Note.Hit hit) {
@@ -62,12 +75,14 @@ final class Survivors {
     switch (event.kind) {
       case BIRTH -> {
         Origin origin = new Origin(event.symbol, event.stack, event.test);
-        living.put(event.lifetime, leaks.computeIfAbsent(origin, unused -> new Leaks()));
+        living.put(
+            event.lifetime, new Living(leaks.computeIfAbsent(origin, unused -> new Leaks())));
       }
-      case FIRST_SEEN -> living.put(event.lifetime, null);
+      case FIRST_SEEN -> living.put(event.lifetime, new Living(null));
       case KEPT -> {
-        if (living.containsKey(event.lifetime)) {
-          living.put(event.lifetime, null);
+        Living kept = living.get(event.lifetime);
+        if (kept != null) {
+          kept.alike = null;
         }
       }
       case COLLECTED -> collect(event.lifetime);
@@ -76,6 +91,8 @@ final class Survivors {
       default -> {
         if (event.isDeath()) {
           die(event.lifetime);
+        } else if (abridges && event.kind.isStep()) {
+          countStep(event.lifetime);
         }
       }
     }
@@ -94,8 +111,21 @@ final class Survivors {
     return alike == null ? 0 : alike.first;
   }
 
+  /** The length of a history that may lose its middle, and otherwise 0. */
+  long stepsToAbridge(long lifetime) {
+    Living one = abridges ? living.get(lifetime) : null;
+    return one == null || shown.contains(lifetime) ? 0 : one.steps;
+  }
+
   long latest() {
     return latest;
+  }
+
+  private void countStep(long lifetime) {
+    Living one = living.get(lifetime);
+    if (one != null) {
+      one.steps++;
+    }
   }
 
   private void die(long lifetime) {
@@ -110,7 +140,8 @@ final class Survivors {
 
   private void collect(long lifetime) {
     livingNatives.remove(lifetime);
-    Leaks alike = living.remove(lifetime);
+    Living one = living.remove(lifetime);
+    Leaks alike = one == null ? null : one.alike;
     if (alike != null) {
       leaked.put(lifetime, alike);
       alike.oldest = Math.min(alike.oldest, lifetime);

@@ -1,10 +1,11 @@
-package dev.revenant.storage.trace;
+package dev.revenant.agent.trim;
 
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventWriter;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.agent.wire.NoteReader;
 import dev.revenant.agent.wire.NoteWriter;
+import dev.revenant.agent.wire.stream.EventFrames;
 import dev.revenant.agent.wire.stream.Frame;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ final class TrimmedProcess {
   private final NoteWriter notes = new NoteWriter();
   private final EventWriter events = new EventWriter();
   private final TrimmedTotals totals;
+  private final Abridgement abridgement;
   private final Map<Integer, Note.Repeated> repeats = new TreeMap<>();
   private long latest;
 
@@ -32,6 +34,7 @@ final class TrimmedProcess {
     this.sliceNanos = sliceNanos;
     this.out = out;
     this.totals = new TrimmedTotals(survivors);
+    this.abridgement = new Abridgement(survivors);
   }
 
   void add(Frame frame) throws IOException {
@@ -51,7 +54,12 @@ final class TrimmedProcess {
     return lifetime != 0 && lifetime <= totals.highest() && !survivors.contains(lifetime);
   }
 
-  void flush() throws IOException {
+  void finish() throws IOException {
+    abridgement.drainTo(notes);
+    flush();
+  }
+
+  private void flush() throws IOException {
     writeTotals();
     repeats.values().forEach(notes::write);
     repeats.clear();
@@ -63,7 +71,9 @@ final class TrimmedProcess {
       writeTotals();
     }
     latest = event.time;
-    if (!event.kind.isTrimmed() && survivors.contains(event.lifetime)) {
+    if (!event.kind.isTrimmed()
+        && survivors.contains(event.lifetime)
+        && !abridgement.leavesOut(event)) {
       write(event);
     } else {
       totals.add(event);
@@ -80,10 +90,14 @@ final class TrimmedProcess {
         || note instanceof Note.Ended
         || note instanceof Note.Crashed) {
       // These follow their events, while definitions may move ahead of theirs.
-      flush();
+      if (note instanceof Note.Hit) {
+        flush();
+      } else {
+        finish();
+      }
       notes.write(note);
       writeFrames();
-    } else {
+    } else if (!abridgement.absorbs(note)) {
       notes.write(note);
     }
     // The first process to start sets time 0, so starts keep their order.

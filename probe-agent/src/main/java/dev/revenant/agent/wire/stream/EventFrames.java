@@ -1,10 +1,9 @@
-package dev.revenant.storage.trace;
+package dev.revenant.agent.wire.stream;
 
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventReader;
 import dev.revenant.agent.wire.Limits;
 import dev.revenant.agent.wire.WireException;
-import dev.revenant.agent.wire.stream.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,16 +1,17 @@
-package dev.revenant.storage.trace;
+package dev.revenant.agent.trim;
 
-import com.carrotsearch.hppc.LongIntHashMap;
-import com.carrotsearch.hppc.LongLongHashMap;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Sums up the events that a trim lets go, one slice of time after another. */
 final class TrimmedTotals {
+  private record Size(int type, long bytes) {}
+
   private static final class Sum {
     long count;
     long bytes;
@@ -21,8 +22,7 @@ final class TrimmedTotals {
     }
   }
 
-  private final LongLongHashMap sizes = new LongLongHashMap();
-  private final LongIntHashMap types = new LongIntHashMap();
+  private final Map<Long, Size> sizes = new HashMap<>();
   private final Map<Integer, Sum> births = new TreeMap<>();
 
   /** By the surviving leak that they are like; under 0 are those that were no leaks. */
@@ -41,15 +41,14 @@ final class TrimmedTotals {
     steps += event.kind.isStep() ? 1 : 0;
     switch (event.kind) {
       case BIRTH, FIRST_SEEN -> {
-        sizes.put(event.lifetime, event.value);
-        types.put(event.lifetime, event.symbol);
+        sizes.put(event.lifetime, new Size(event.symbol, event.value));
         birthsOf(event.symbol).add(1, event.value);
       }
       case RELEASE, COLLECTED -> {
         boolean ends = event.isDeath() || event.kind == EventKind.COLLECTED;
-        if (ends && sizes.containsKey(event.lifetime)) {
-          deathsLike(survivors.exampleOf(event.lifetime)).add(1, sizes.remove(event.lifetime));
-          types.remove(event.lifetime);
+        Size size = ends ? sizes.remove(event.lifetime) : null;
+        if (size != null) {
+          deathsLike(survivors.exampleOf(event.lifetime)).add(1, size.bytes);
         }
       }
       case RESIZED -> resize(event);
@@ -80,9 +79,11 @@ final class TrimmedTotals {
   }
 
   private void resize(Event event) {
-    if (sizes.containsKey(event.lifetime)) {
-      long growth = event.value - sizes.put(event.lifetime, event.value);
-      (growth > 0 ? birthsOf(types.get(event.lifetime)) : deathsLike(0)).add(0, Math.abs(growth));
+    Size before = sizes.get(event.lifetime);
+    if (before != null) {
+      sizes.put(event.lifetime, new Size(before.type, event.value));
+      long growth = event.value - before.bytes;
+      (growth > 0 ? birthsOf(before.type) : deathsLike(0)).add(0, Math.abs(growth));
     }
   }
 
