@@ -94,6 +94,19 @@ class LeftOnIT {
     }
   }
 
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void recordsToANameThatTheLocaleCannotSpell() {
+    String script =
+        "LC_ALL=C \"$0\" \"-javaagent:$1=file=$(printf 'caf\\303\\251').zombies\" -version";
+    TestProcess java =
+        TestProcess.start(
+            folder, List.of("sh", "-c", script, TestProcess.JAVA, Fork.AGENT.toString()));
+
+    assertThat(java.exits(0).messages()).isEmpty();
+    assertThat(folder.toFile().list()).anyMatch(name -> name.endsWith(".zombies"));
+  }
+
   private Path pipe() {
     TestProcess.start(folder, List.of("mkfifo", "pipe")).exits(0);
     return folder.resolve("pipe");

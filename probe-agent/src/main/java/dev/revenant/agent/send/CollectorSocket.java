@@ -4,12 +4,12 @@ import dev.revenant.agent.wire.stream.Control;
 import dev.revenant.agent.wire.stream.Frame;
 import dev.revenant.agent.wire.stream.Handshake;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
-import java.nio.file.Path;
 import java.util.Optional;
 
 /** A connection to a collector. */
@@ -19,15 +19,15 @@ final class CollectorSocket implements Destination {
 
   private final Socket socket;
   private final int process;
-  private final Optional<Path> trace;
+  private final Optional<File> trace;
 
-  private CollectorSocket(Socket socket, int process, Optional<Path> trace) {
+  private CollectorSocket(Socket socket, int process, Optional<File> trace) {
     this.trace = trace;
     this.socket = socket;
     this.process = process;
   }
 
-  static CollectorSocket connect(String host, int port, String token, Optional<Path> trace)
+  static CollectorSocket connect(String host, int port, String token, Optional<File> trace)
       throws IOException {
     // A literal, because the program's flags may make its own loopback address the IPv6 one.
     String name = host.isEmpty() ? "127.0.0.1" : host;
@@ -56,7 +56,7 @@ final class CollectorSocket implements Destination {
   }
 
   @Override
-  public Optional<Path> trace() {
+  public Optional<File> traceFile() {
     return trace;
   }
 

@@ -5,7 +5,9 @@ import dev.revenant.agent.options.ByteSize;
 import dev.revenant.agent.options.Option;
 import dev.revenant.agent.wire.stream.Control;
 import dev.revenant.agent.wire.stream.Frame;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -29,7 +31,7 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
           options.get(Option.HOST).orElse(""),
           Integer.parseInt(options.get(Option.PORT).orElseThrow()),
           options.get(Option.TOKEN).orElse(""),
-          options.get(Option.TRACE).map(Path::of));
+          options.get(Option.TRACE).map(File::new));
     }
     if (options.get(Option.HOST).isPresent() || options.get(Option.TOKEN).isPresent()) {
       throw new IOException("host and token need a port");
@@ -43,7 +45,16 @@ public sealed interface Destination permits CollectorSocket, FileDestination {
   int process();
 
   /** The absolute path of the trace, where this JVM can read it. */
-  Optional<Path> trace();
+  default Optional<Path> trace() {
+    try {
+      return traceFile().filter(File::isFile).map(file -> file.toPath().toAbsolutePath());
+    } catch (InvalidPathException notInThisLocale) {
+      return Optional.empty();
+    }
+  }
+
+  /** What it writes to, if that is known. */
+  Optional<File> traceFile();
 
   void listen(Listener listener);
 

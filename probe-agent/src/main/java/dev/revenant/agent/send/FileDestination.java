@@ -10,7 +10,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,8 @@ final class FileDestination implements Destination {
   }
 
   @Override
-  public Optional<Path> trace() {
-    return file.isFile() ? Optional.of(file.toPath().toAbsolutePath()) : Optional.empty();
+  public Optional<File> traceFile() {
+    return Optional.of(file);
   }
 
   @Override
@@ -130,7 +129,7 @@ final class FileDestination implements Destination {
 
   private GrowingTrace begin(OutputStream out) throws IOException {
     out.write(StreamHeader.bytes());
-    return new GrowingTrace(file.toPath(), out);
+    return new GrowingTrace(file::toPath, out);
   }
 
   private void full(String reason) {

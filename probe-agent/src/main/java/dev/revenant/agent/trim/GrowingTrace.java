@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Supplier;
 
 /** A trace file that is being written. Trimming replaces the file with a new edition. */
 public class GrowingTrace {
@@ -16,14 +17,17 @@ public class GrowingTrace {
     boolean complete(long length) throws IOException;
   }
 
-  private final Path path;
+  private final Supplier<Path> path;
   private OutputStream out;
   private int edition;
   private long length = StreamHeader.LENGTH;
   private boolean finished;
 
-  /** The stream has had the header. The path is no link, since a trim would replace that. */
-  public GrowingTrace(Path path, OutputStream out) {
+  /**
+   * The stream has had the header. The path is no link, since a trim would replace that. Only a
+   * trim asks for it: in the POSIX locale, not every file that can be written has a path.
+   */
+  public GrowingTrace(Supplier<Path> path, OutputStream out) {
     this.path = path;
     this.out = out;
   }
@@ -57,7 +61,7 @@ public class GrowingTrace {
   }
 
   protected final Path path() {
-    return path;
+    return path.get();
   }
 
   protected final synchronized int edition() {
@@ -75,7 +79,7 @@ public class GrowingTrace {
 
   /** Where the next edition is prepared: beside the trace, so that one rename can replace it. */
   final Path draft() {
-    return path.resolveSibling(path.getFileName() + ".trimming");
+    return path().resolveSibling(path().getFileName() + ".trimming");
   }
 
   /** Holds back all writers while the draft is completed and takes the trace's place. */
@@ -86,7 +90,7 @@ public class GrowingTrace {
     long newLength = Files.size(draft());
     OutputStream next = Files.newOutputStream(draft(), StandardOpenOption.APPEND);
     try {
-      Files.move(draft(), path, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(draft(), path(), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       closeQuietly(next);
       throw e;

@@ -27,8 +27,8 @@ public final class LiveTrace extends GrowingTrace {
   private final Path named;
   private Set<Integer> connected = Set.of();
 
-  private LiveTrace(Path named, OutputStream out) throws IOException {
-    super(named.toRealPath(), out);
+  private LiveTrace(Path named, Path real, OutputStream out) {
+    super(() -> real, out);
     this.named = named;
   }
 
@@ -46,7 +46,7 @@ public final class LiveTrace extends GrowingTrace {
               ? Files.newOutputStream(path)
               : Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
       out.write(StreamHeader.bytes());
-      return new LiveTrace(path, out);
+      return new LiveTrace(path, path.toRealPath(), out);
     } catch (IOException e) {
       if (out != null) {
         closeQuietly(out);
