@@ -66,7 +66,6 @@ public final class CallPath extends ThreadOwned {
   }
 
   /** Says which method the very next instruction calls, and from where. */
-  @ForceInline
   public static void announce(
       @Nullable Object receiver,
       int method,
@@ -86,7 +85,6 @@ public final class CallPath extends ThreadOwned {
   }
 
   /** Follows {@link #announce} for a call through an interface, and {@link #retract} follows it. */
-  @ForceInline
   public static void expectLambda(@Nullable Object receiver, CallPath path, long run) {
     if (run != 0 && receiver != null) {
       Class<?> type = receiver.getClass();
@@ -120,7 +118,6 @@ public final class CallPath extends ThreadOwned {
    * @param body for a method that no class can override, and so may be all that a lambda calls, a
    *     number that tells it from others; otherwise 0
    */
-  @ForceInline
   public static CallPath arrive(@Nullable Object self, int method, long body) {
     try {
       CallPath path = OF_THREADS.current();

@@ -12,9 +12,13 @@ public final class ClassPattern {
 
   private final int lengthBelowLibrary;
 
+  /** What follows the last dot or star, with which any matching name ends. */
+  private final String ending;
+
   private ClassPattern(String text, String tail, int lengthBelowLibrary) {
     this.text = text;
     this.tail = tail;
+    ending = text.substring(Math.max(text.lastIndexOf('.'), text.lastIndexOf('*')) + 1);
     this.lengthBelowLibrary = lengthBelowLibrary;
   }
 
@@ -37,6 +41,11 @@ public final class ClassPattern {
   }
 
   public boolean matches(String className) {
+    // Each class that loads meets each pattern, and this settles nearly all of them.
+    return className.endsWith(ending) && matchesWhole(className);
+  }
+
+  private boolean matchesWhole(String className) {
     if (!tail.isEmpty() && className.endsWith(tail)) {
       return true;
     }

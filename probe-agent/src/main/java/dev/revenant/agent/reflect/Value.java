@@ -1,9 +1,12 @@
 package dev.revenant.agent.reflect;
 
+import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.profile.Expression;
 import java.lang.invoke.MethodHandle;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Expression} made ready to be read from a call. */
@@ -26,8 +29,36 @@ public final class Value {
     }
   }
 
+  /** The members of one route, to be followed from its root. */
+  private static final class Way implements Function<@Nullable Object, @Nullable Object> {
+    private final Step[] steps;
+
+    Way(Members members, List<String> names) {
+      steps = new Step[names.size()];
+      for (int i = 0; i < steps.length; i++) {
+        steps[i] = new Step(members, names.get(i));
+      }
+    }
+
+    @Override
+    public @Nullable Object apply(@Nullable Object start) {
+      Object value = start;
+      for (int i = 0; i < steps.length && value != null && value != MISSING; i++) {
+        MethodHandle reader = steps[i].get(value.getClass()).orElse(null);
+        try {
+          value = reader == null ? MISSING : (Object) reader.invokeExact(value);
+        } catch (VirtualMachineError e) {
+          throw e;
+        } catch (Throwable refusedByADeadOrUnfinishedObject) {
+          return null;
+        }
+      }
+      return value;
+    }
+  }
+
   private final Expression.Route[] routes;
-  private final Step[][] steps;
+  private final Way[] ways;
 
   /** Set where the value is simply the result or an argument, as it is in most rules. */
   private final boolean isResult;
@@ -49,12 +80,9 @@ public final class Value {
     boolean plain = routes.length == 1 && routes[0].members().isEmpty();
     isResult = plain && routes[0].root() == Expression.Root.RESULT;
     argument = plain && routes[0].root() == Expression.Root.ARGUMENT ? routes[0].argument() : -1;
-    steps = new Step[routes.length][];
+    ways = new Way[routes.length];
     for (int i = 0; i < routes.length; i++) {
-      steps[i] = new Step[routes[i].members().size()];
-      for (int j = 0; j < steps[i].length; j++) {
-        steps[i][j] = new Step(members, routes[i].members().get(j));
-      }
+      ways[i] = new Way(members, routes[i].members());
     }
   }
 
@@ -80,7 +108,7 @@ public final class Value {
       @Nullable Object result) {
     boolean exists = false;
     for (int i = 0; i < routes.length; i++) {
-      Object value = follow(start(routes[i], self, args, onlyArgument, result), steps[i]);
+      Object value = OutOfLine.apply(ways[i], start(routes[i], self, args, onlyArgument, result));
       if (value != MISSING && value != null) {
         return value;
       }
@@ -135,20 +163,5 @@ public final class Value {
         yield route.argument() < args.length ? args[route.argument()] : MISSING;
       }
     };
-  }
-
-  private static @Nullable Object follow(@Nullable Object start, Step[] steps) {
-    Object value = start;
-    for (int i = 0; i < steps.length && value != null && value != MISSING; i++) {
-      MethodHandle reader = steps[i].get(value.getClass()).orElse(null);
-      try {
-        value = reader == null ? MISSING : (Object) reader.invokeExact(value);
-      } catch (VirtualMachineError e) {
-        throw e;
-      } catch (Throwable refusedByADeadOrUnfinishedObject) {
-        return null;
-      }
-    }
-    return value;
   }
 }

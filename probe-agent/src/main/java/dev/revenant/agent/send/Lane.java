@@ -1,5 +1,6 @@
 package dev.revenant.agent.send;
 
+import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.wire.Event;
 import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.EventWriter;
@@ -14,6 +15,7 @@ public final class Lane {
   private final Journal journal;
   private final EventWriter events = new EventWriter();
   private Event event = new Event();
+  private final Runnable writeEvent = () -> events.write(event);
   private final ArrayList<byte[]> sealed = new ArrayList<>();
 
   long time;
@@ -37,7 +39,7 @@ public final class Lane {
   }
 
   public void commit() {
-    events.write(event);
+    OutOfLine.run(writeEvent);
     steps += event.kind.isStep() ? 1 : 0;
     if (holdsFrames(1)) {
       journal.crowded = true;

@@ -1,13 +1,13 @@
 package dev.revenant.agent.stack;
 
+import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.wire.Note;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,6 @@ public final class StackTable {
   private static final int MOST_FRAMES = 2_000_000;
 
   private static final int FIRST_SLOTS = 1 << 10;
-
-  private static final int WALKS_UNTIL_HOT = 1_000;
 
   /** HotSpot keeps 1,024 frames, and some of those are the agent's. */
   private static final int SURELY_WHOLE = 1_000;
@@ -40,8 +38,11 @@ public final class StackTable {
   private final Map<List<StackTraceElement>, Stack> byFrames = new HashMap<>();
   private final SourceFiles files;
   private final CodeSources sources;
+  private final Function<Throwable, Stack> lookUp = this::lookUp;
+  private final Function<Throwable, Stack> defineNew = this::defineNew;
+  private final BusyStacks busy = new BusyStacks();
   private final StackBudget budget = new StackBudget();
-  private final BlockingQueue<Stack> hot = new ArrayBlockingQueue<>(1024);
+
   private volatile @Nullable Entry[] slots = new Entry[FIRST_SLOTS];
   private int stacks;
   private int frames;
@@ -57,14 +58,20 @@ public final class StackTable {
 
   /** The caller makes the throwable, since each frame nearer the program is one less to walk. */
   public Stack intern(Throwable here) {
+    return OutOfLine.apply(lookUp, here);
+  }
+
+  private Stack lookUp(Throwable here) {
     if (!fast) {
       return internSymbolised(symbolise(here));
     }
     Fingerprint print = Backtrace.of(here);
     Stack known = find(print.high, print.low);
-    if (known != null) {
-      return known;
-    }
+    return known != null ? known : OutOfLine.apply(defineNew, here);
+  }
+
+  private Stack defineNew(Throwable here) {
+    Fingerprint print = Backtrace.of(here);
     for (Class<?> type : Backtrace.classesOf(here)) {
       sources.tell(type);
     }
@@ -79,20 +86,15 @@ public final class StackTable {
   /** As {@link #intern}, for a guard that could use a call path instead, were the stack traced. */
   public Stack internOfGuard(Throwable here) {
     Stack stack = intern(here);
-    if (stack.walks < WALKS_UNTIL_HOT
-        && ++stack.walks >= WALKS_UNTIL_HOT
-        && !mayBeCut(stack)
-        && !hot.offer(stack)) {
-      stack.walks = 0;
+    if (!mayBeCut(stack)) {
+      busy.walked(stack);
     }
     return stack;
   }
 
   /** The stacks that have become worth tracing since the last call. */
   public List<Stack> takeHot() {
-    List<Stack> taken = new ArrayList<>();
-    hot.drainTo(taken);
-    return taken;
+    return busy.take();
   }
 
   boolean mayBeCut(Stack stack) {

@@ -29,6 +29,7 @@ public final class BootClasses {
           "boot/GuardExit",
           "boot/GuardTable",
           "boot/CurrentOwner",
+          "boot/OutOfLine",
           "boot/UseRun",
           "boot/SlotReader",
           "boot/ThreadOwned",

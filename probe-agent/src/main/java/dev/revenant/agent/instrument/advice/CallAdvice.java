@@ -13,7 +13,6 @@ public final class CallAdvice {
   private CallAdvice() {}
 
   @Hidden
-  @ForceInline
   @Advice.OnMethodEnter(inline = false, skipOn = Boolean.class)
   public static @Nullable Object enter(
       @Advice.This(optional = true) @Nullable Object self,

@@ -2,7 +2,6 @@ package dev.revenant.agent.instrument.advice;
 
 import dev.revenant.agent.boot.GuardTable;
 import dev.revenant.agent.boot.SlotReader;
-import dev.revenant.agent.boot.jdk.ForceInline;
 import dev.revenant.agent.boot.jdk.Hidden;
 import dev.revenant.agent.instrument.advice.Planned.Part;
 import net.bytebuddy.asm.Advice;
@@ -13,7 +12,6 @@ public final class ReturnAdvice {
   private ReturnAdvice() {}
 
   @Hidden
-  @ForceInline
   @Advice.OnMethodExit(inline = false)
   public static void returned(
       @Advice.This(optional = true) @Nullable Object self,

@@ -18,7 +18,6 @@ public final class UseAdvice {
   private UseAdvice() {}
 
   @Hidden
-  @ForceInline
   @Advice.OnMethodEnter(inline = false)
   public static @Nullable Object enter(
       @Advice.This Object self,

@@ -1,5 +1,6 @@
 package dev.revenant.agent.track.types;
 
+import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.Expression;
@@ -16,6 +17,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link ClassFacts} of each class, kept with the class so that it can be unloaded. */
@@ -24,6 +26,8 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
 
   /** A shortcut with half the memory reads of a class value, for every guarded call. */
   private final @Nullable ClassFacts[] recent = new ClassFacts[RECENT];
+
+  private final Function<Class<?>, ClassFacts> lookUp = this::get;
 
   public final Catalog catalog;
   private final TrackingSettings settings;
@@ -62,7 +66,7 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     int index = System.identityHashCode(type) & (RECENT - 1);
     ClassFacts facts = recent[index];
     if (facts == null || !facts.refersTo(type)) {
-      facts = get(type);
+      facts = OutOfLine.apply(lookUp, type);
       // The fence publishes the facts whole to threads that read this array without a lock.
       VarHandle.releaseFence();
       recent[index] = facts;
