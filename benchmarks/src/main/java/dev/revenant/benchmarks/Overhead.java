@@ -41,7 +41,7 @@ final class Overhead {
 
   private static void compareWith(Setup debugMode, Class<?> program, String unit)
       throws IOException, InterruptedException {
-    compare(program, unit, Setup.BARE, Setup.NO_STACKS, Setup.REVENANT, debugMode);
+    compare(program, unit, Setup.BARE, Setup.SAMPLED, Setup.REVENANT, Setup.WALKED, debugMode);
   }
 
   private static void compare(Class<?> program, String unit, Setup... setups)

@@ -28,7 +28,8 @@ record Setup(String name, @Nullable List<String> record, List<String> jvmFlags) 
   static final Setup ARROW_DEBUG =
       new Setup("debug allocator", null, List.of("-Darrow.memory.debug.allocator=true"));
   static final Setup REVENANT = recording("revenant");
-  static final Setup NO_STACKS = recording("--stacks off", "--stacks", "off");
+  static final Setup WALKED = recording("--stacks walk", "--stacks", "walk");
+  static final Setup SAMPLED = recording("--sample 128", "--sample", "128");
 
   /** What a run printed and, where it was recorded, the trace's figures. */
   record Outcome(String output, String trace) {}

@@ -37,7 +37,8 @@ public final class ServerUnderWrk {
               .sync()
               .channel();
       String url = "http://localhost:" + ((InetSocketAddress) server.localAddress()).getPort();
-      wrk(script, url, "8s");
+      // The compiler shares the cores with the load, and needs this long.
+      wrk(script, url, "16s");
       System.out.println(wrk(script, url, "3s"));
     } finally {
       Files.delete(script);

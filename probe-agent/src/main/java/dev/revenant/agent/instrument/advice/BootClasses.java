@@ -3,6 +3,7 @@ package dev.revenant.agent.instrument.advice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.ClassReader;
@@ -55,13 +56,18 @@ public final class BootClasses {
             return nameInJvm(internalName);
           }
         };
+    List<Class<?>> defined = new ArrayList<>();
     for (String name : CLASSES) {
       ClassWriter writer = new ClassWriter(0);
       try (InputStream in =
           BootClasses.class.getClassLoader().getResourceAsStream(AGENT + name + ".class")) {
         new ClassReader(Objects.requireNonNull(in)).accept(new ClassRemapper(writer, rename), 0);
       }
-      javaLang.defineClass(writer.toByteArray());
+      defined.add(javaLang.defineClass(writer.toByteArray()));
+    }
+    // One whose initialisation met a full stack, in the middle of the program, would stay unusable.
+    for (Class<?> type : defined) {
+      javaLang.ensureInitialized(type);
     }
   }
 
