@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 /** Prints the nanoseconds for each call in tight loops over direct buffers that nobody frees. */
 public final class PlainBuffers {
   private static final int CALLS = 4_096;
-  private static final long NANOS_EACH = 700_000_000;
+  private static final long NANOS_EACH = 400_000_000;
   private static final ByteBuffer BUFFER = ByteBuffer.allocateDirect(CALLS * Integer.BYTES);
 
   @SuppressWarnings("UnusedVariable") // Writing to it keeps the loops from being compiled away.
@@ -16,31 +16,31 @@ public final class PlainBuffers {
   private PlainBuffers() {}
 
   public static void main(String[] args) {
+
+    print("slice", PlainBuffers::slice, NANOS_EACH);
+    print("get", PlainBuffers::get, NANOS_EACH);
+    print("put", PlainBuffers::put, NANOS_EACH);
+    print("bulk get", PlainBuffers::copy, NANOS_EACH);
     long start = System.nanoTime();
     for (int i = 0; i < 5; i++) {
       sink = allocate();
     }
-    System.out.printf("first allocations %.0f", (System.nanoTime() - start) / (5.0 * CALLS));
-    print("allocate", PlainBuffers::allocate);
-    print("slice", PlainBuffers::slice);
-    print("get", PlainBuffers::get);
-    print("put", PlainBuffers::put);
-    print("bulk get", PlainBuffers::copy);
-    System.out.println();
+    System.out.printf("first allocations %.0f%n", (System.nanoTime() - start) / (5.0 * CALLS));
+    print("allocate", PlainBuffers::allocate, 4 * NANOS_EACH);
   }
 
-  /** The median of the rounds, which leaves out the compiler's start and the collector's pauses. */
-  private static void print(String name, IntSupplier round) {
+  /** The median of the rounds, which leaves out the compiler's start. */
+  private static void print(String name, IntSupplier round, long nanos) {
     long[] times = new long[1 << 16];
     int rounds = 0;
-    for (long end = System.nanoTime() + NANOS_EACH; System.nanoTime() < end; rounds++) {
+    for (long end = System.nanoTime() + nanos; System.nanoTime() < end; rounds++) {
       long start = System.nanoTime();
       sink = round.getAsInt();
       times[rounds % times.length] = System.nanoTime() - start;
     }
     int kept = Math.min(rounds, times.length);
     Arrays.sort(times, 0, kept);
-    System.out.printf(", %s %.2f", name, times[kept / 2] / (double) CALLS);
+    System.out.printf("%s %.2f%n", name, times[kept / 2] / (double) CALLS);
   }
 
   private static int allocate() {

@@ -37,11 +37,32 @@ public final class GuardTable {
     return sites[site] == null ? null : enter(self, arguments, null, site);
   }
 
-  /** Beside a call that uses a java.nio buffer, or makes a view of one. */
+  /** Beside a call that uses a java.nio buffer. Its overloads box nothing while guards are off. */
   @Hidden
-  public static void view(@Nullable Object self, Object @Nullable [] arguments, int site) {
+  public static void view(@Nullable Object self, int site) {
     if (viewsGuarded) {
-      enter(self, arguments, null, site);
+      enter(self, null, null, site);
+    }
+  }
+
+  @Hidden
+  public static void view(@Nullable Object self, Object other, int site) {
+    if (viewsGuarded) {
+      enter(self, new Object[] {other}, null, site);
+    }
+  }
+
+  @Hidden
+  public static void view(@Nullable Object self, int length, int site) {
+    if (viewsGuarded) {
+      enter(self, new Object[] {length}, null, site);
+    }
+  }
+
+  @Hidden
+  public static void view(@Nullable Object self, int offset, int length, int site) {
+    if (viewsGuarded) {
+      enter(self, new Object[] {offset, length}, null, site);
     }
   }
 

@@ -41,7 +41,7 @@ public final class CallSiteGuard extends Guard {
     /** Returned it from a collection, which for a type with a recycle method may be its pool. */
     TAKE_OUT;
 
-    public boolean isAboutPools() {
+    private boolean isAboutPools() {
       return this == HAND_OUT || this == TAKE_OUT;
     }
   }

@@ -62,12 +62,6 @@ final class CallSiteCode extends GeneratorAdapter {
     callBridge("enter", Bridge.ENTER);
   }
 
-  /** Boxes with valueOf: the constructors that the superclass uses allocate on every call. */
-  @Override
-  public void box(Type type) {
-    valueOf(type);
-  }
-
   void callBridge(String name, String descriptor) {
     visitMethodInsn(Opcodes.INVOKESTATIC, Bridge.INTERNAL_NAME, name, descriptor, false);
   }

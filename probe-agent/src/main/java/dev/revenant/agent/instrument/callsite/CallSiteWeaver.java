@@ -26,6 +26,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
  */
 public final class CallSiteWeaver {
   private static final int CLASS_CONSTANT = 7;
+  private static final String OBJECT = CallSiteCode.OBJECT.getDescriptor();
   private static final Type VIEW = Type.getType(ByteBuffer.class);
   private static final Type VIEWS = Type.getType(ByteBuffer[].class);
   private static final Pattern ASKS = Pattern.compile("(is|has)[A-Z].*|remaining|length|space");
@@ -131,10 +132,11 @@ public final class CallSiteWeaver {
 
   private void checkReceiver(CallSiteCode code, MethodInsnNode call, Arguments arguments) {
     if (arguments.holdBulk()) {
-      arguments.loadArray(code, arguments.count() - 1, 1);
-      enter(code, Kind.COPY, call.name);
+      int last = arguments.count() - 1;
+      arguments.load(code, last);
+      checkView(code, Kind.COPY, call, arguments.is(last, Type.INT_TYPE) ? "I" : OBJECT);
     } else {
-      check(code, Kind.USE, call.name);
+      checkView(code, Kind.USE, call, "");
     }
   }
 
@@ -143,8 +145,9 @@ public final class CallSiteWeaver {
     boolean several = arguments.is(index, VIEWS);
     boolean indexed = arguments.is(index + 1, Type.INT_TYPE);
     if (several && indexed && arguments.is(index + 2, Type.INT_TYPE)) {
-      arguments.loadArray(code, index + 1, 2);
-      enter(code, Kind.PASS, call.name);
+      arguments.load(code, index + 1);
+      arguments.load(code, index + 2);
+      checkView(code, Kind.PASS, call, "II");
     } else if (several && indexed) {
       // One number may be an offset or a length, so nobody knows which of them are used.
       code.pop();
@@ -153,23 +156,17 @@ public final class CallSiteWeaver {
     } else {
       // A VarHandle reads at an index, wherever the position is.
       boolean absolute = !several && call.owner.equals("java/lang/invoke/VarHandle");
-      check(code, absolute ? Kind.USE : Kind.PASS, call.name);
+      checkView(code, absolute ? Kind.USE : Kind.PASS, call, "");
     }
   }
 
   private CallSiteCode derivation(MethodNode method, MethodInsnNode call, int receiver) {
     CallSiteCode code = new CallSiteCode(method);
     code.dup();
-    code.push(1);
-    code.newArray(CallSiteCode.OBJECT);
-    code.dupX1();
-    code.swap();
-    code.push(0);
-    code.swap();
-    code.arrayStore(CallSiteCode.OBJECT);
+
     code.load(CallSiteCode.OBJECT, receiver);
     code.swap();
-    enter(code, Kind.DERIVE, call.name);
+    checkView(code, Kind.DERIVE, call, OBJECT);
     return code;
   }
 
@@ -181,12 +178,7 @@ public final class CallSiteWeaver {
             && call.owner.equals("java/nio/channels/FileChannel")
             && call.desc.endsWith("Buffer;");
     if (allocates || maps) {
-      CallSiteCode after = new CallSiteCode(method);
-      after.dup();
-      after.pushNull();
-      after.callEnter(sites.atAllocation(call.name, frameOf(reader, method, line)));
-      after.pop();
-      method.instructions.insert(call, after.instructions());
+      showResult(method, call, sites.atAllocation(call.name, frameOf(reader, method, line)));
     }
   }
 
@@ -210,29 +202,24 @@ public final class CallSiteWeaver {
     }
     boolean handsOut = HANDS_OUT.matcher(call.name).matches();
     if (handsOut || TAKES_OUT.matcher(call.name).matches()) {
-      CallSiteCode after = new CallSiteCode(method);
-      after.dup();
-      check(after, handsOut ? Kind.HAND_OUT : Kind.TAKE_OUT, call.name);
-      method.instructions.insert(call, after.instructions());
+      showResult(
+          method, call, sites.atCallSite(handsOut ? Kind.HAND_OUT : Kind.TAKE_OUT, call.name));
     }
   }
 
-  /** Takes an object from the stack. */
-  private void check(CallSiteCode code, Kind kind, String methodName) {
-    code.pushNull();
-    enter(code, kind, methodName);
+  private static void showResult(MethodNode method, MethodInsnNode call, int site) {
+    CallSiteCode after = new CallSiteCode(method);
+    after.dup();
+    after.pushNull();
+    after.callEnter(site);
+    after.pop();
+    method.instructions.insert(call, after.instructions());
   }
 
-  /** Takes an object and an array of arguments from the stack. */
-  private void enter(CallSiteCode code, Kind kind, String methodName) {
-    int site = sites.atCallSite(kind, methodName);
-    if (kind.isAboutPools()) {
-      code.callEnter(site);
-      code.pop();
-    } else {
-      code.push(site);
-      code.callBridge("view", "(Ljava/lang/Object;[Ljava/lang/Object;I)V");
-    }
+  /** Takes a buffer from the stack, and above it the arguments that have those descriptors. */
+  private void checkView(CallSiteCode code, Kind kind, MethodInsnNode call, String arguments) {
+    code.push(sites.atCallSite(kind, call.name));
+    code.callBridge("view", "(" + OBJECT + arguments + "I)V");
   }
 
   /** Whether the class gets no call-site guards of its own. */
@@ -285,18 +272,6 @@ public final class CallSiteWeaver {
 
     void load(CallSiteCode code, int index) {
       code.load(types[index], locals[index]);
-    }
-
-    void loadArray(CallSiteCode code, int first, int count) {
-      code.push(count);
-      code.newArray(CallSiteCode.OBJECT);
-      for (int i = 0; i < count; i++) {
-        code.dup();
-        code.push(i);
-        load(code, first + i);
-        code.box(types[first + i]);
-        code.arrayStore(CallSiteCode.OBJECT);
-      }
     }
   }
 }
