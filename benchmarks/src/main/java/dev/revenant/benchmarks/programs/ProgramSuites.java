@@ -12,6 +12,7 @@ public final class ProgramSuites {
     try {
       switch (args[0]) {
         case "real-bugs" -> RealBugs.run(arguments);
+        case "user-bugs" -> RealBugs.runUsers(arguments);
         case "generated-races" -> GeneratedRaces.run(arguments);
         case "real-races" -> exitUnless(RealRaces.run(arguments));
         case "hunted-frameworks" -> exitUnless(Frameworks.run(arguments, HuntedFrameworks::holds));

@@ -34,6 +34,13 @@ final class RealBugs {
     benchmark.score(ProgramFile.named(names, bugs));
   }
 
+  /** The same for programs whose own code is guilty. The arguments are [--rescore] [NAME...]. */
+  static void runUsers(List<String> arguments) throws IOException, InterruptedException {
+    List<String> names = new ArrayList<>(arguments);
+    RealBugs benchmark = new RealBugs(names.remove("--rescore"), true);
+    benchmark.score(ProgramFile.named(names, ProgramFile.in(Path.of("benchmarks", "user-bugs"))));
+  }
+
   /** Both sets. The held-out folder is missing while one set is spent and the next is unwritten. */
   static List<ProgramFile> bugsIn(Path folder) throws IOException {
     List<ProgramFile> bugs = new ArrayList<>(ProgramFile.in(folder));
