@@ -5,7 +5,9 @@ require org.apache.arrow.memory.BufferLedger with org.apache.arrow.memory.Buffer
 frames owner org.apache.arrow.*
 frames plumbing org.apache.arrow.memory.* org.apache.arrow.util.AutoCloseables
 frames helper org.apache.arrow.vector.*Vector::{alloc*,realloc*,reAlloc*,set*,get*,handleSafe,clear,releaseBuffer,copyFrom*,fill*}
-frames helper org.apache.arrow.vector.*Vector::{transfer*,splitAndTransfer*,load*} org.apache.arrow.vector.{*Vector$TransferImpl,BitVectorHelper}
+frames helper org.apache.arrow.vector.*Vector::{is*,hashCode,init*Buffer,zeroVector,start*Value,endValue}
+frames helper org.apache.arrow.vector.VectorSchemaRoot::{allocateNew,setRowCount,clear}
+frames helper org.apache.arrow.vector.*Vector::{transfer*,splitAndTransfer*,load*} org.apache.arrow.vector.{*Vector$TransferImpl,BitVectorHelper,VectorUnloader}
 
 # A ledger is made at count 0, and its life begins with the first increment.
 type org.apache.arrow.memory.BufferLedger

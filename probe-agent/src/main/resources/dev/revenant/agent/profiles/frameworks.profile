@@ -28,3 +28,17 @@ type io.vertx.core.net.impl.ConnectionBase
 # Whoever takes a Spring buffer over nearly always asks its size or cuts it.
 type org.springframework.core.io.buffer.NettyDataBuffer
   hand-off readableByteCount slice split asByteBuffer toByteBuffer asInputStream of=byteBuf as=call +optional
+
+# A framework's own subscribers and senders take a buffer over, and may drop it unread.
+type reactor.netty.NettyOutbound
+  hand-off sendObject(Object) of=arg0 as=call +optional
+type reactor.netty.channel.MonoSend*
+  hand-off onNext of=arg0 as=call +optional
+type org.springframework.http.*
+  hand-off onNext hookOnNext of=arg0.byteBuf as=call +optional
+type org.springframework.core.io.buffer.*
+  hand-off onNext hookOnNext of=arg0.byteBuf as=call +optional
+type io.rsocket.*
+  hand-off onNext hookOnNext fireAndForget requestResponse requestStream of=arg0.data|arg0 as=call +optional
+type com.linecorp.armeria.*Subscriber
+  hand-off onNext of=arg0.buf as=call +optional

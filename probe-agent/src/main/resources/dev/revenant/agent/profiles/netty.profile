@@ -7,12 +7,13 @@ frames plumbing io.netty.buffer.* io.netty.util.{ReferenceCountUtil,AbstractRefe
 frames plumbing io.netty.util.internal.* io.netty.channel.{*Allocator,*Allocator$*}
 frames helper io.netty.buffer.{ByteBufUtil,Unpooled,CompositeByteBuf,CompositeByteBuf$*,ByteBuf*Stream}
 frames helper io.netty.channel.{*CoalescingBufferQueue,PendingWriteQueue} io.netty.handler.codec.ByteToMessageDecoder$*
+frames helper io.netty.handler.codec.base64.Base64 io.netty.handler.codec.base64.Base64$*
 frames dispatch io.netty.util.concurrent.* io.netty.util.internal.{ThreadExecutorMap*,PromiseNotificationUtil}
 frames dispatch io.netty.channel.{*ChannelHandlerContext,*ChannelHandlerContext$*,DefaultChannelPipeline*,*HandlerInvoker*}
 frames dispatch io.netty.channel.{Channel*boundHandlerAdapter,ChannelDuplexHandler,CombinedChannelDuplexHandler*}
 frames dispatch io.netty.channel.{*Promise,*EventLoop,*EventLoop$*,*IoHandler,*IoHandler$*,Channel,Channel*boundInvoker}
 frames dispatch io.netty.channel.{AbstractChannel,AbstractChannel$*,ChannelOutboundBuffer*,embedded.*}
-frames dispatch io.netty.channel.{nio,socket,epoll,kqueue,uring}.*
+frames dispatch io.netty.channel.{nio,socket,unix,epoll,kqueue,uring}.*
 
 frames auto-release io.netty.channel.SimpleChannelInboundHandler::channelRead=channelRead0
 frames auto-release io.netty.channel.SimpleUserEventChannelHandler::userEventTriggered=eventReceived
@@ -252,12 +253,21 @@ type io.netty.handler.codec.MessageToMessageCodec
 type io.netty.util.concurrent.AbstractScheduledEventExecutor
   hand-off schedule of=arg0 as=task +exact +public +optional
 
+# A future's result belongs to its listener, which may drop it unread.
+type io.netty.util.concurrent.DefaultPromise
+  hand-off notifyListener0 of=arg0.result to=arg1 if=arg0.result:io.netty.util.ReferenceCounted as=call +exact +optional
+  hand-off notifyListener0 of=arg0.result to=arg1 if=arg0.result:io.netty.util.AbstractReferenceCounted as=call +contents +exact +optional
+
 # Behind a handler, these take a buffer over, and may queue it without ever reading it.
 type io.netty.handler.codec.http2.Http2DataWriter
   hand-off writeData of=arg2 as=call
 type io.netty.handler.codec.http2.Http2FrameWriter
   hand-off writeGoAway of=arg3 as=call
   hand-off writeFrame of=arg4 as=call
+type io.netty.handler.codec.*$*ChannelUnsafe
+  hand-off write(*,*) of=arg0 as=call +optional
+type io.netty.handler.codec.http2.Http2StreamChannel
+  hand-off fireChildRead of=arg0 as=call +optional
 type io.netty.channel.AbstractCoalescingBufferQueue
   hand-off add addFirst of=arg0 as=call +exact +public
 type io.netty.channel.PendingWriteQueue

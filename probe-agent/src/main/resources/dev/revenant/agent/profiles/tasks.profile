@@ -20,3 +20,6 @@ type java.util.concurrent.CompletableFuture
 # An exception often cuts short the code that would have released an object.
 type java.lang.Exception
   hand-off <init> at=exit as=throw if=!this:java.lang.ReflectiveOperationException +exact
+# So does the error of an allocator that has run out.
+type java.lang.Error
+  hand-off <init> at=exit as=throw if=!this:java.lang.LinkageError +exact

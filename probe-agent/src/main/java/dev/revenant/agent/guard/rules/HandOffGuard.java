@@ -119,7 +119,7 @@ final class HandOffGuard extends Guard {
 
   private void raise(ThreadState thread, Object exception) {
     Stack stack = steps.spareStack();
-    if (stack == Stack.NONE || isLoadingAClass(stack)) {
+    if (stack == Stack.NONE || isNoFailure(stack)) {
       return;
     }
     for (LifetimeState lifetime : thread.recent.passedByException()) {
@@ -129,10 +129,13 @@ final class HandOffGuard extends Guard {
     }
   }
 
-  /** Libraries probe their platform then, and catch what they throw. */
-  private static boolean isLoadingAClass(Stack stack) {
+  /** Libraries probe their platform as a class loads, and the JDK makes one to read a stack. */
+  private static boolean isNoFailure(Stack stack) {
     for (StackTraceElement frame : stack.frames()) {
-      if (frame.getMethodName().equals("<clinit>") || frame.getMethodName().equals("loadClass")) {
+      String method = frame.getMethodName();
+      if (method.equals("<clinit>")
+          || method.equals("loadClass")
+          || method.equals("getStackTrace")) {
         return true;
       }
     }
