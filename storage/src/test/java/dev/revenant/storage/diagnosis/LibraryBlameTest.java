@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
+import dev.revenant.storage.diagnosis.blame.Confidence;
 import dev.revenant.storage.diagnosis.blame.Suspect;
+import dev.revenant.storage.model.Step;
 import dev.revenant.storage.report.Report;
 import dev.revenant.storage.report.ReportFormat;
 import dev.revenant.storage.suppress.Suppressions;
@@ -56,7 +58,7 @@ class LibraryBlameTest {
     assertThat(text())
         .containsSubsequence(
             "One call of Form.destroy released the PooledByteBuf and then released it again.",
-            "Guilty line " + netty("Form.destroy:24"),
+            "Suspects " + netty("Form.destroy:24"),
             "in a dependency: netty-form-1.2.jar, version 1.2.",
             netty("Pool.drain:3"),
             "Your line " + MAIN,
@@ -64,7 +66,7 @@ class LibraryBlameTest {
             "Released here,",
             netty("Pool.c:6"),
             netty("Form.destroy:20"))
-        .doesNotContain("Suspects");
+        .doesNotContain("Guilty line");
   }
 
   @Test
@@ -116,8 +118,8 @@ class LibraryBlameTest {
 
     assertThat(recording.diagnoseLeak().suspects())
         .extracting(Suspect::className)
-        .startsWith("io.netty.Form", "io.netty.Framer")
-        .contains("io.netty.Parser");
+        .startsWith("io.netty.Form")
+        .contains("io.netty.Framer", "io.netty.Parser");
   }
 
   @Test
@@ -149,6 +151,97 @@ class LibraryBlameTest {
         .extracting(Suspect::className)
         .contains("shop.Reader")
         .doesNotContain("shop.Janitor");
+  }
+
+  @Test
+  void isSureOfAMethodOnlyWhereItMadeBothReleasesItself() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Field.<init>:2"), MAIN);
+    jvm.release(buffer, RELEASE, netty("Form.destroy:20"), MAIN);
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", RELEASE, netty("Form.destroy:24"), MAIN);
+
+    assertThat(recording.diagnoseHit().confidence()).isEqualTo(Confidence.LIKELY);
+  }
+
+  @Test
+  void blamesTheReferenceThatAnExceptionCutShortAndNotTheBirth() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Column.fill:2"), at("Main.main:1")[0]);
+    jvm.retain(buffer, RELEASE, netty("Encoder.copy:5"), netty("Encoder.encode:8"), MAIN);
+    jvm.handOff(
+        buffer,
+        AccessKind.THROW,
+        "shop.Unknown",
+        netty("Table.find:3"),
+        netty("Encoder.encode:9"),
+        MAIN);
+    jvm.release(buffer, RELEASE, at("Main.main:9")[0]);
+
+    assertThat(recording.diagnoseLeak().suspects().get(0).place())
+        .isEqualTo(netty("Encoder.encode:9"));
+  }
+
+  @Test
+  void leavesTheThreadsOtherExceptionsOutOfALeaksHistory() {
+    String loop = "flow.Loop.run(Loop.java:1)";
+    String read = "flow.Pipe.read(Pipe.java:1)";
+    long buffer = jvm.birth(BUFFER, 8, netty("Form.decode:2"), read, read, loop);
+    jvm.handOff(buffer, AccessKind.THROW, "shop.Closed", "flow.Pipe.close(Pipe.java:5)", loop);
+    jvm.handOff(buffer, AccessKind.THROW, "shop.Late", netty("Timer.fire:3"), loop);
+    jvm.handOff(buffer, AccessKind.THROW, "shop.TooLong", netty("Form.decode:7"), read, read, loop);
+
+    Diagnosis leak = recording.diagnoseLeak();
+
+    assertThat(leak.history().steps()).extracting(Step::party).containsExactly("", "shop.TooLong");
+    assertThat(leak.suspects()).extracting(Suspect::className).containsOnly("io.netty.Form");
+  }
+
+  @Test
+  void theNextTestsExceptionStrandsNothing() {
+    String junit = "org.junit.Engine.run(Engine.java:1)";
+    long buffer = jvm.birth(BUFFER, 8, at("CartTest.fills:1")[0], junit);
+    jvm.handOff(
+        buffer, AccessKind.THROW, "shop.Refused", RELEASE, at("CartTest.fails:9")[0], junit);
+
+    Diagnosis leak = recording.diagnoseLeak();
+
+    assertThat(leak.history().steps()).hasSize(1);
+    assertThat(leak.suspects()).extracting(Suspect::place).containsExactly(at("CartTest.fills:1"));
+  }
+
+  @Test
+  void blamesTheUserWhoLentItsReferenceToADependencyThatThrew() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Source.next:1"), MAIN);
+    jvm.retain(buffer, RELEASE, at("Job.run:2")[0], MAIN);
+    jvm.access(buffer, "readInt", RELEASE, netty("Parser.parse:5"), at("Job.run:3")[0], MAIN);
+    jvm.handOff(
+        buffer,
+        AccessKind.THROW,
+        "shop.Malformed",
+        netty("Parser.parse:6"),
+        at("Job.run:3")[0],
+        MAIN);
+    jvm.release(buffer, RELEASE, netty("Source.next:4"), MAIN);
+
+    assertThat(recording.diagnoseLeak().suspects().get(0).place()).isEqualTo(at("Job.run:3")[0]);
+  }
+
+  @Test
+  void keepsTheUsersLineAmongThreeClassesWhereItMayOweAClose() {
+    jvm.birth(
+        BUFFER,
+        8,
+        netty("Page.load:1"),
+        netty("Page.open:2"),
+        netty("Chapter.open:3"),
+        netty("Book.open:4"),
+        netty("Shelf.open:5"),
+        MAIN);
+
+    Diagnosis leak = recording.diagnoseLeak();
+
+    assertThat(leak.suspects())
+        .extracting(Suspect::className)
+        .startsWith("io.netty.Page", "shop.Main", "io.netty.Chapter");
+    assertThat(leak.confidence()).isEqualTo(Confidence.UNSURE);
   }
 
   private static String netty(String frame) {

@@ -15,6 +15,9 @@ import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.concurrent.Future;
+import io.netty.util.concurrent.FutureListener;
+import io.netty.util.concurrent.ImmediateEventExecutor;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
@@ -50,6 +53,10 @@ public final class NettyMistakes {
     run("re-entry", () -> receive(new Recursive()));
     run("slice", () -> receive(new Framer(), new Dropper()));
     run("exception", NettyMistakes::failToEncode);
+    run("deadline", NettyMistakes::missDeadline);
+    run("promised", NettyMistakes::completePromise);
+    run("starved", NettyMistakes::runOutOfMemory);
+    run("traced", () -> receive(new Tracer()));
     run("composed", () -> receive(new Composer(), new Dropper()));
   }
 
@@ -115,6 +122,35 @@ public final class NettyMistakes {
     CompletableFuture<String> permit = new CompletableFuture<>();
     receive(new Waiter(permit));
     CompletableFuture.runAsync(() -> permit.complete("go")).join();
+  }
+
+  private static void missDeadline() {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    Semaphore released = new Semaphore(0);
+    pool.execute(released::acquireUninterruptibly);
+    receive(new Impatient(pool));
+    released.release();
+    CompletableFuture.runAsync(pool::shutdown, pool).join();
+  }
+
+  private static void completePromise() {
+    ImmediateEventExecutor.INSTANCE
+        .<ByteBuf>newPromise()
+        .addListener(new Deaf())
+        .setSuccess(message());
+  }
+
+  private static void runOutOfMemory() {
+    try {
+      allocateTwo();
+    } catch (OutOfMemoryError expected) {
+      // The first buffer is lost by now.
+    }
+  }
+
+  private static void allocateTwo() {
+    Unpooled.directBuffer(8);
+    throw new OutOfMemoryError("no room for a second");
   }
 
   private static void failToEncode() {
@@ -308,6 +344,33 @@ public final class NettyMistakes {
       ByteBuf pooled = PooledByteBufAllocator.DEFAULT.directBuffer().writeLong(1);
       context.fireChannelRead(pooled.retainedSlice());
       pooled.release();
+    }
+  }
+
+  static final class Impatient extends SimpleChannelInboundHandler<ByteBuf> {
+    private final ExecutorService pool;
+
+    Impatient(ExecutorService pool) {
+      this.pool = pool;
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      ByteBuf copy = message.copy();
+      pool.execute(() -> copy.readLong());
+      context.newSucceededFuture().addListener(deadline -> copy.release());
+    }
+  }
+
+  static final class Deaf implements FutureListener<ByteBuf> {
+    @Override
+    public void operationComplete(Future<ByteBuf> answer) {}
+  }
+
+  static final class Tracer extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      System.out.println(Thread.currentThread().getStackTrace().length);
     }
   }
 

@@ -47,6 +47,7 @@ class NettyMistakesIT {
     "too much,  RELEASED_TOO_MUCH, .releaseTooMuch,         had 1 reference",
     "submitted, THREAD_HAND_OFF,   $Submitter.channelRead0, went to a task",
     "future,    THREAD_HAND_OFF,   $Waiter.channelRead0,    went to a task",
+    "deadline,  THREAD_HAND_OFF,   $Impatient.channelRead0, went to a task",
     "corpse,    ARRIVED_DEAD,      $Careless.channelRead,   already dead",
     "both,      RELEASED_AND_PASSED_ON, $Overeager.channelRead, also passed on",
     "view,      VIEW_OUTLIVED_OWNER, $Splitter.channelRead0, no count of its own",
@@ -65,6 +66,9 @@ class NettyMistakesIT {
     "dropped,   NEVER_RELEASED,    $Dropper.channelRead, last handler to receive it was Dropper",
     "slice,     NEVER_RELEASED,    $Dropper.channelRead, held by PooledSlicedByteBuf",
     "composed,  NEVER_RELEASED,    $Dropper.channelRead, held by CompositeByteBuf",
+    "promised,  NEVER_RELEASED,    $Deaf,                last holder was Deaf",
+    "traced,    NEVER_RELEASED,    $Tracer.channelRead,  last handler to receive it was Tracer",
+    "starved,   LOST_BY_EXCEPTION, .allocateTwo,         OutOfMemoryError",
     "exception, LOST_BY_EXCEPTION, .encode,              NumberFormatException"
   })
   void explainsALeakAsOneFinding(String mistake, Mistake kind, String guilty, String words) {

@@ -1,14 +1,17 @@
 package dev.revenant.storage.diagnosis.blame;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
 import dev.revenant.storage.diagnosis.pairing.AnsweringLines;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
 import dev.revenant.storage.diagnosis.pairing.Owner;
+import dev.revenant.storage.diagnosis.pairing.Pair;
 import dev.revenant.storage.diagnosis.pairing.Pairing;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,6 +76,31 @@ public final class Facts {
   /** The library's own name for taking a reference. */
   public String retainCall() {
     return evidence.history().lifetime().traits().retain() + "()";
+  }
+
+  /** Whether a retained slice took or gave back this reference, which is then no owner's. */
+  boolean isSlices(Step step) {
+    return step.change() != 0
+        && pairing.pairsOf(step.number()).stream()
+            .anyMatch(pair -> pair.basis() == Pair.Basis.HELD_BY_OBJECT);
+  }
+
+  /** Whether the step is half of a pair that is nobody else's business: a slice's or a method's. */
+  boolean isSelfContained(Step step) {
+    return isSlices(step)
+        || pairing.pairsOf(step.number()).stream()
+            .anyMatch(
+                pair ->
+                    pair.basis() == Pair.Basis.SAME_METHOD
+                        && pair.taken().kind() == StepKind.RETAIN);
+  }
+
+  /** Whether a dying object made the release, and no step shows how it came by the reference. */
+  boolean isByUnknownHolder(Step step) {
+    return step.change() < 0
+        && step.cause() != null
+        && !isSlices(step)
+        && evidence.history().steps().stream().noneMatch(it -> it.access() == AccessKind.HOLDER);
   }
 
   /** Of a step that changes the count. */

@@ -14,16 +14,21 @@ import java.util.Set;
 /**
  * The references that each handler of a pipeline holds. A handler gains one when it receives, makes
  * or retains the object, and loses one when it passes it on or releases it. So the handler that
- * goes below zero, or ends above it, is at fault. All code outside handlers shares one account.
+ * goes below zero, or ends above it, is at fault. All code outside handlers shares one account, and
+ * the references of slices and composites are in none.
  */
 final class HandlerAccounts {
   private static final String OUTSIDE = "";
 
   private final List<Step> steps;
   private final Set<String> pipelineEnds = new HashSet<>();
-  private final Map<String, Long> balances = new LinkedHashMap<>();
 
-  HandlerAccounts(List<Step> steps) {
+  private final Set<String> supplied = new HashSet<>();
+  private final Set<Step> ofObjects = new HashSet<>();
+  private final Map<String, Long> balances = new LinkedHashMap<>();
+  private long lastReceipt;
+
+  HandlerAccounts(Facts facts, List<Step> steps) {
     this.steps = steps;
     for (Step step : steps) {
       if (isDelivery(step)) {
@@ -33,28 +38,53 @@ final class HandlerAccounts {
             .forEach(frame -> pipelineEnds.add(step.party()));
       }
     }
+    Set<String> holders = new HashSet<>();
     for (Step step : steps) {
-      balances.merge(accountOf(step), isDelivery(step) ? -1L : step.change(), Long::sum);
+      if (isPassing(step) || (step.kind() == StepKind.ZOMBIE && !isByHolder(step, holders))) {
+        balances.merge(accountOf(step), -1L, Long::sum);
+      }
       if (isDelivery(step)) {
         balances.merge(receiverOf(step), 1L, Long::sum);
+        supplied.add(step.party());
+        lastReceipt = isReceipt(step) ? step.number() : lastReceipt;
+      } else if (step.access() == AccessKind.HOLDER) {
+        step.stack().frames().stream().limit(1).forEach(it -> holders.add(it.className()));
+      } else if (facts.isSlices(step) || isByHolder(step, holders)) {
+        ofObjects.add(step);
+      } else {
+        balances.merge(accountOf(step), (long) step.change(), Long::sum);
+        if (step.change() > 0) {
+          supplied.add(step.owner());
+        }
       }
     }
+  }
+
+  /** Whether the step gives a reference away, to a handler or to a holder. */
+  static boolean isPassing(Step step) {
+    return isDelivery(step) || step.access() == AccessKind.HOLDER;
+  }
+
+  private static boolean isByHolder(Step step, Set<String> holders) {
+    return (step.change() < 0 || step.kind() == StepKind.ZOMBIE)
+        && !holders.isEmpty()
+        && (step.cause() != null
+            || Callers.helpers(step.stack()).stream()
+                .anyMatch(it -> !Callers.isDelegate(it) && holders.contains(it.className())));
   }
 
   static boolean isDelivery(Step step) {
     return step.access() == AccessKind.HANDLER || step.access() == AccessKind.WRITE;
   }
 
-  /** The one handler that gave up more than it had, if the hit counts as giving one up. */
-  Optional<String> overdrawn(Step hit) {
-    Map<String, Long> after = new LinkedHashMap<>(balances);
-    after.merge(accountOf(hit), -1L, Long::sum);
-    return onlyHandler(after, -1);
+  /** The one handler that gave up more than it had. The hit counts as giving one up. */
+  Optional<String> overdrawn() {
+    return onlyHandler(-1);
   }
 
   /** The one handler that is left holding the object. */
   Optional<String> holder() {
-    return onlyHandler(balances, 1);
+    return onlyHandler(1);
   }
 
   /** Whether some code passed on or released what it never got, so that accounts prove little. */
@@ -63,43 +93,48 @@ final class HandlerAccounts {
   }
 
   boolean isFollowedByDelivery(Step step) {
-    return receipts().stream().anyMatch(receipt -> receipt.number() > step.number());
+    return lastReceipt > step.number();
   }
 
   /** If not, the object reached it inside some other message, and its account shows nothing. */
   boolean hasHeld(String handler) {
-    return receipts().stream().anyMatch(step -> step.party().equals(handler))
-        || stepsOf(handler).stream().anyMatch(step -> step.change() > 0);
+    return supplied.contains(handler);
   }
 
   /** Whether a handler made the step, and gave up just as many references as it got. */
   boolean isCleared(Step step) {
-    String account = accountOf(step);
-    return !account.equals(OUTSIDE)
-        && balances.getOrDefault(account, 0L) == 0
-        && step.kind() != StepKind.ZOMBIE;
+    return isCleared(accountOf(step)) && step.kind() != StepKind.ZOMBIE;
+  }
+
+  boolean isCleared(String handler) {
+    return !handler.equals(OUTSIDE) && balances.getOrDefault(handler, 0L) == 0 && hasHeld(handler);
   }
 
   /** The steps that the handler made itself. */
   List<Step> stepsOf(String handler) {
-    return steps.stream().filter(step -> accountOf(step).equals(handler)).toList();
+    return steps.stream()
+        .filter(step -> accountOf(step).equals(handler) && !ofObjects.contains(step))
+        .toList();
   }
 
   /** The deliveries to handlers, in order. */
   List<Step> receipts() {
-    return steps.stream()
-        .filter(step -> isDelivery(step) && !receiverOf(step).equals(OUTSIDE))
-        .toList();
+    return steps.stream().filter(this::isReceipt).toList();
   }
 
-  private Optional<String> onlyHandler(Map<String, Long> all, int sign) {
+  boolean isReceipt(Step step) {
+    return isDelivery(step) && !receiverOf(step).equals(OUTSIDE);
+  }
+
+  private Optional<String> onlyHandler(int sign) {
     List<String> handlers =
-        all.keySet().stream()
+        balances.keySet().stream()
             .filter(
-                name -> !name.equals(OUTSIDE) && Long.signum(all.getOrDefault(name, 0L)) == sign)
+                name ->
+                    !name.equals(OUTSIDE) && Long.signum(balances.getOrDefault(name, 0L)) == sign)
             .toList();
     // A handler that works from a task or a listener moves references to the outside account.
-    boolean alone = handlers.size() == 1 && Long.signum(all.getOrDefault(OUTSIDE, 0L)) != sign;
+    boolean alone = handlers.size() == 1 && Long.signum(balances.getOrDefault(OUTSIDE, 0L)) != sign;
     return alone ? Optional.of(handlers.get(0)) : Optional.empty();
   }
 

@@ -5,7 +5,6 @@ import dev.revenant.agent.wire.HitKind;
 import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
-import dev.revenant.storage.diagnosis.pairing.Pair;
 import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
@@ -22,12 +21,14 @@ import java.util.stream.Stream;
 /** Reads a zombie's hand-offs, up to its first hit. */
 final class HitClues {
   private final Facts facts;
+  private final HandlerAccounts accounts;
   private final List<Step> steps;
   private final Step hit;
   private final Step death;
 
-  HitClues(Facts facts, List<Step> steps, Step death) {
+  HitClues(Facts facts, HandlerAccounts accounts, List<Step> steps, Step death) {
     this.facts = facts;
+    this.accounts = accounts;
     this.steps = steps;
     this.hit = steps.get(steps.size() - 1);
     this.death = death;
@@ -83,7 +84,13 @@ final class HitClues {
                 Stream.concat(Stream.of(fork.get().method()), fork.get().shared().stream())
                     .anyMatch(outer -> outer.className().equals(actor.className())))
         .map(actor -> new Suspect(death, actor, "", reason))
-        .map(suspect -> new Clue(suspect, Mistake.RE_ENTRY, death, true));
+        .map(
+            suspect ->
+                new Clue(
+                    suspect,
+                    Mistake.RE_ENTRY,
+                    death,
+                    !PipelineFrames.isBaseClass(suspect.frame())));
   }
 
   /** One call into a library both ended the object and then called it, so no caller is at fault. */
@@ -98,6 +105,8 @@ final class HitClues {
                                 || Callers.isDispatch(frame)
                                 || PipelineFrames.isBaseClass(frame)))
         .filter(fork -> isAtWork(fork.method(), death) || isAtWork(fork.method(), hit))
+        // A helper may well give back several references, such as those to a vector's buffers.
+        .filter(fork -> Callers.isOwner(fork.method()) || !retains(steps))
         .map(
             fork ->
                 new Suspect(
@@ -111,7 +120,9 @@ final class HitClues {
                     suspect,
                     Mistake.RELEASED_IN_ONE_CALL,
                     death,
-                    steps.stream().filter(step -> step.change() > 0).count() == 1));
+                    !retains(steps)
+                        && isAtWork(suspect.frame(), death)
+                        && isAtWork(suspect.frame(), hit)));
   }
 
   /** Whether the method made the step itself, or through nothing but helpers. */
@@ -128,7 +139,10 @@ final class HitClues {
   private Optional<Clue> taskWithoutRetain() {
     History history = facts.evidence.history();
     Optional<Step> submission = Submissions.of(hit, history);
-    if (submission.isEmpty() || submission.equals(Submissions.of(death, history))) {
+    boolean oneRun =
+        death.thread().javaId() == hit.thread().javaId()
+            && submission.equals(Submissions.of(death, history));
+    if (submission.isEmpty() || oneRun) {
       return Optional.empty();
     }
     Step task = submission.get();
@@ -139,35 +153,43 @@ final class HitClues {
   }
 
   private Optional<Clue> overdrawnHandler() {
-    HandlerAccounts accounts = new HandlerAccounts(steps);
     return steps.stream().noneMatch(HandlerAccounts::isDelivery)
         ? Optional.empty()
         : accounts
-            .overdrawn(hit)
+            .overdrawn()
             .filter(accounts::hasHeld)
             .flatMap(handler -> within(accounts.stepsOf(handler)));
   }
 
   /** The step to blame among those of a handler that gave up one reference too many. */
   private Optional<Clue> within(List<Step> own) {
-    Optional<Step> pass = last(own, HandlerAccounts::isDelivery);
+    Optional<Step> pass = last(own, HandlerAccounts::isPassing);
     List<Step> releases = own.stream().filter(this::isSpareRelease).toList();
     if (!releases.isEmpty()) {
-      return byHand(releases, pass);
+      return byHand(own, releases, pass);
     }
     Optional<Step> automatic = last(own, step -> PipelineFrames.autoReleaser(step).isPresent());
-    if (automatic.isEmpty() || pass.isEmpty()) {
+    if (pass.isEmpty()) {
       return Optional.empty();
+    }
+    Optional<Clue> view =
+        last(own, step -> step.access() == AccessKind.VIEW && !pass.get().view().isEmpty())
+            .flatMap(this::viewClue);
+    if (automatic.isEmpty()) {
+      return view;
     }
     String reason = "The message is passed on with no retain, and the base class releases it too.";
     // Where a base class passes on what its callback put out, the callback's code is to blame.
     return Suspect.nearest(pass.get(), reason)
         .filter(passer -> !PipelineFrames.isBaseClass(passer.frame()))
-        .map(passer -> new Clue(passer, Mistake.AUTO_RELEASE, pass.get(), !retains(own)))
-        .or(
-            () ->
-                last(own, step -> step.access() == AccessKind.VIEW && !pass.get().view().isEmpty())
-                    .flatMap(this::viewClue))
+        .map(
+            passer ->
+                new Clue(
+                    passer,
+                    Mistake.AUTO_RELEASE,
+                    pass.get(),
+                    !retains(own) && isHandlersOwn(passer)))
+        .or(() -> view)
         .or(
             () ->
                 last(own, HitClues::isCallback)
@@ -177,7 +199,13 @@ final class HitClues {
                     .map(it -> new Clue(it, Mistake.AUTO_RELEASE, pass.get(), false)));
   }
 
-  private Optional<Clue> byHand(List<Step> releases, Optional<Step> pass) {
+  /** A library's other classes pass on for the handler, which may have owed them the retain. */
+  private static boolean isHandlersOwn(Suspect passer) {
+    return Callers.isUsers(passer.frame())
+        || Names.topLevel(passer.className()).equals(Names.topLevel(passer.step().owner()));
+  }
+
+  private Optional<Clue> byHand(List<Step> own, List<Step> releases, Optional<Step> pass) {
     // A library's callee releases by contract, so there the caller's later release is the extra.
     Step release =
         facts.suspects.stream()
@@ -188,7 +216,7 @@ final class HitClues {
             .orElse(releases.get(releases.size() - 1));
     Suspect paired = Reasons.suspect(facts.counted(release), facts);
     String type = Names.topLevel(paired.frame().className());
-    boolean alone = releases.stream().allMatch(step -> isBy(step, type));
+    boolean alone = releases.stream().allMatch(step -> isBy(step, type)) && isAlone(type, own);
     if (pass.isEmpty()) {
       return Optional.of(new Clue(paired, null, release, alone));
     }
@@ -197,6 +225,23 @@ final class HitClues {
         pass.get().count() == 0 ? Mistake.ARRIVED_DEAD : Mistake.RELEASED_AND_PASSED_ON;
     return Optional.of(
         new Clue(new Suspect(release, paired.frame(), "", reason), mistake, pass.get(), alone));
+  }
+
+  /** Another class that worked on the object for the same handler may have owed a retain. */
+  private static boolean isAlone(String type, List<Step> own) {
+    return own.stream()
+        .filter(
+            step ->
+                HandlerAccounts.isPassing(step)
+                    || isCallback(step)
+                    || step.kind() == StepKind.ZOMBIE
+                    || step.kind() == StepKind.RETAIN)
+        .map(step -> Callers.chain(Callers.behind(step)))
+        .allMatch(
+            chain ->
+                chain.isEmpty()
+                    || chain.stream()
+                        .anyMatch(frame -> Names.topLevel(frame.className()).equals(type)));
   }
 
   /** No owner made the extra release: a framework cleaned up after somebody's exception. */
@@ -284,13 +329,7 @@ final class HitClues {
         && !counted.takes()
         && !counted.isUse
         && !isAutomatic(step)
-        && (facts.suspects.contains(counted)
-            || facts.pairing.pairsOf(step.number()).stream()
-                .noneMatch(
-                    pair ->
-                        pair.basis() == Pair.Basis.HELD_BY_OBJECT
-                            || (pair.basis() == Pair.Basis.SAME_METHOD
-                                && pair.taken().kind() == StepKind.RETAIN)));
+        && (facts.suspects.contains(counted) || !facts.isSelfContained(step));
   }
 
   private boolean retains(String className) {
@@ -303,9 +342,12 @@ final class HitClues {
 
   /** Whether the step is the start of a method that was given the object. */
   static boolean isCallback(Step step) {
-    return isHandlersUse(step)
+    Optional<StackFrame> top = step.stack().frames().stream().findFirst();
+    return step.kind() == StepKind.ACCESS
+        && step.access() == AccessKind.CALL
         && !step.party().isEmpty()
-        && Callers.actor(step.stack()).equals(step.stack().frames().stream().findFirst());
+        && (top.filter(Callers::isDispatch).isPresent()
+            || (isHandlersUse(step) && Callers.actor(step.stack()).equals(top)));
   }
 
   static boolean isHandlersUse(Step step) {

@@ -56,24 +56,6 @@ final class HolderClues {
         .flatMap(HolderClues::retainer);
   }
 
-  /** The steps without the exception by which a holder refused to close, which is no cause. */
-  static List<Step> withoutRefusal(List<Step> steps) {
-    Optional<StackFrame> close =
-        HitClues.last(steps, step -> step.access() == AccessKind.OUTLIVED)
-            .flatMap(step -> step.stack().frames().stream().findFirst());
-    return close.isEmpty()
-        ? steps
-        : steps.stream()
-            .filter(step -> step.access() != AccessKind.THROW || !isWithin(step, close.get()))
-            .toList();
-  }
-
-  private static boolean isWithin(Step step, StackFrame method) {
-    return step.stack().frames().stream()
-        .anyMatch(
-            it -> it.className().equals(method.className()) && it.method().equals(method.method()));
-  }
-
   private static Optional<Clue> retainer(Step retain) {
     String reason = "Its reference was still held when the object's holder was closed.";
     return retain.stack().frames().stream()

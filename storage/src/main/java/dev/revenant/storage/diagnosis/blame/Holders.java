@@ -6,127 +6,210 @@ import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
 import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Everybody who had the object. They follow the suspects that there is evidence against. */
+/**
+ * Everybody who had the object, ranked by class. A class scores for each part that it played, and
+ * less for having called the code that played it.
+ */
 final class Holders {
-  private static final int MOST_STEPS = 40;
+  private static final int MOST_STEPS = 200;
+  private static final double LEFT_PER_CALLER = 0.6;
+  private static final double LEFT_PER_LEAD = 0.8;
+  private static final double LEFT_PER_STEP = 0.95;
+  private static final double OF_A_HELPER = 0.4;
+  private static final double OF_A_BASE_CLASS = 0.5;
+  private static final double ONCE_SETTLED = 0.3;
 
-  private Holders() {}
+  /** A class that scores less is not listed. */
+  private static final double BYSTANDER = 0.1;
 
-  /** The steps end with the hit, if there is one. */
-  static List<Suspect> of(
-      List<Step> steps, Optional<Step> death, Facts facts, List<Suspect> accused) {
-    List<Suspect> holders = new ArrayList<>();
-    accused.stream().limit(1).flatMap(Holders::callerOf).forEach(holders::add);
-    Step last = steps.get(steps.size() - 1);
-    if (death.isPresent() && !facts.counted(death.get()).isLibrarysEnd()) {
-      String killed = "It " + facts.ending.present() + " the object last.";
-      Suspect.nearest(death.get(), killed).ifPresent(holders::add);
-      Suspect.nearest(last, "It makes the forbidden call.").ifPresent(holders::add);
-      StackFork.of(death.get().stack(), last.stack())
-          .map(StackFork::method)
-          .filter(Callers::isOwner)
-          .map(method -> Suspect.at(last, method, "Both calls come from this method."))
-          .ifPresent(holders::add);
+  /** What a class did, and how much that says in a leak and in a zombie. */
+  private enum Part {
+    ACCUSED(0.6, 0.6, ""),
+    MADE(0.6, 0.4, "It made the object."),
+    RETAINED(0.6, 0.3, "It took a reference."),
+    RECEIVED(0.7, 0.4, "It was given the object."),
+    USED(0.5, 0.3, "It used the object."),
+    LENT(0.3, 0.5, "It made a view of the object."),
+    PASSED(0.3, 0.5, "It passed the object on."),
+    THREW(0.4, 0.15, "It threw an exception while the object was in use."),
+    RELEASED(0.1, 1, "It gave a reference back."),
+    HIT(0, 0.7, "It makes the forbidden call."),
+    JOINED(0.7, 0.5, "It had the object between two of its calls."),
+    ASKED(0.8, 0, "It had a library take the reference, and may have to close what it got.");
+
+    private final double inLeak;
+    private final double inZombie;
+    private final String reason;
+
+    Part(double inLeak, double inZombie, String reason) {
+      this.inLeak = inLeak;
+      this.inZombie = inZombie;
+      this.reason = reason;
     }
-    List<Step> latestFirst =
-        new ArrayList<>(steps.subList(Math.max(0, steps.size() - MOST_STEPS), steps.size()));
-    Collections.reverse(latestFirst);
-    latestFirst.add(steps.get(0));
-    // An exception may be anybody's, and of a leak's holders only a taker can owe a release.
-    latestFirst.sort(
-        Comparator.comparing((Step step) -> step.access() == AccessKind.THROW)
-            .thenComparing(step -> facts.evidence.leaked() && step.change() < 0));
-    for (Step step : latestFirst) {
-      if (step.change() != 0 && step.kind() != StepKind.BIRTH && Callers.isByHelper(step.stack())) {
-        holders.add(Suspect.at(step, Callers.helpers(step.stack()).get(0), partOf(step)));
-      }
-      Suspect.nearest(step, partOf(step)).ifPresent(holders::add);
-    }
-    for (Step step : latestFirst) {
-      if (step.change() != 0 || step.access() == AccessKind.THROW) {
-        CallStack stack = Callers.behind(step);
-        Callers.helpers(stack).stream()
-            .limit(1)
-            .forEach(it -> holders.add(Suspect.at(step, it, partOf(step))));
-        Callers.owners(stack)
-            .skip(1)
-            .limit(2)
-            .forEach(
-                it -> holders.add(Suspect.at(step, it, "It called code that held the object.")));
-      }
-    }
-    return holders;
+  }
+
+  private record Mention(Suspect suspect, Part part, double weight) {}
+
+  private final Facts facts;
+  private final HandlerAccounts accounts;
+  private final Map<String, List<Mention>> byClass = new LinkedHashMap<>();
+
+  Holders(Facts facts, HandlerAccounts accounts) {
+    this.facts = facts;
+    this.accounts = accounts;
   }
 
   /**
-   * An event loop goes on to other work, whose exceptions are nothing to this object. One counts
-   * only within a method or a handler that had it.
+   * One line of each class, the likeliest class first.
+   *
+   * @param steps they end with the hit, if there is one
+   * @param start the death of a zombie, or the step at which a leak's last holder got it
+   * @param leads the suspects that there is evidence against
    */
-  static List<Step> withoutStrayExceptions(List<Step> steps) {
-    Set<String> had = new HashSet<>();
-    Set<CallStack> seen = new HashSet<>();
-    for (Step step : steps) {
-      if (step.access() != AccessKind.THROW) {
-        had.addAll(List.of(step.owner(), step.party()));
-        if (seen.add(step.stack())) {
-          methodsOn(step.stack()).forEach(had::add);
-        }
-      }
+  List<Suspect> rank(List<Step> steps, Step start, List<Suspect> leads) {
+    for (int at = 0; at < leads.size(); at++) {
+      add(leads.get(at), Part.ACCUSED, Math.pow(LEFT_PER_LEAD, at));
     }
-    had.remove("");
-    return steps.stream()
-        .filter(
+    double recency = 1;
+    for (int at = steps.size() - 1; at >= Math.max(0, steps.size() - MOST_STEPS); at--) {
+      Step step = steps.get(at);
+      if (accounts.isReceipt(step)) {
+        mentionReceiver(step, accounts.isCleared(step.party()) ? ONCE_SETTLED * recency : recency);
+      }
+      mention(step, isSettled(step, start) ? ONCE_SETTLED * recency : recency);
+      recency *= LEFT_PER_STEP;
+    }
+    HitClues.last(
+            steps,
             step ->
-                step.access() != AccessKind.THROW
-                    || had.contains(step.owner())
-                    || methodsOn(step.stack()).anyMatch(had::contains))
+                step.number() > start.number()
+                    && step.kind() != StepKind.RELEASE
+                    && step.access() != AccessKind.OUTLIVED)
+        .ifPresent(end -> mentionFork(start, end));
+    if (start.change() > 0 && steps.stream().noneMatch(step -> step.access() == AccessKind.THROW)) {
+      Callers.chain(start.stack()).stream()
+          .filter(Callers::isUsers)
+          .findFirst()
+          .ifPresent(frame -> add(Suspect.at(start, frame, Part.ASKED.reason), Part.ASKED, 1));
+    }
+    return byClass.values().stream()
+        .filter(mentions -> scoreOf(mentions) >= BYSTANDER)
+        .sorted(Comparator.comparingDouble(mentions -> -scoreOf(mentions)))
+        .map(Holders::tellingLine)
         .toList();
   }
 
-  private static Stream<String> methodsOn(CallStack stack) {
-    return Callers.owners(stack).map(frame -> frame.className() + "." + frame.method());
+  /** Whether the step belongs to a reference that is accounted for. */
+  private boolean isSettled(Step step, Step start) {
+    if (accounts.isCleared(step)) {
+      return true;
+    }
+    if (facts.evidence.leaked()) {
+      return step.number() < start.number()
+          && (step.change() <= 0 || accounts.isFollowedByDelivery(step));
+    }
+    return facts.isSelfContained(step);
   }
 
-  /** The nearest other class behind a suspect, which may have been meant to do its part. */
-  private static Stream<Suspect> callerOf(Suspect suspect) {
-    return suspect.step().stack().frames().stream()
-        .dropWhile(frame -> !frame.equals(suspect.frame()))
-        .takeWhile(frame -> !Callers.isDispatch(frame) && !PipelineFrames.isBaseClass(frame))
-        .filter(
-            frame ->
-                Callers.isOwner(frame)
-                    && !Names.topLevel(frame.className())
-                        .equals(Names.topLevel(suspect.className())))
-        .limit(1)
-        .map(frame -> Suspect.at(suspect.step(), frame, "It called the first suspect."));
+  private void mention(Step step, double share) {
+    Part part = partOf(step);
+    CallStack stack = Callers.behind(step);
+    if (part == Part.RECEIVED) {
+      mentionReceiver(step, share);
+    }
+    if (step.change() != 0 || part == Part.THREW) {
+      Callers.helpers(stack).stream()
+          .filter(helper -> !Callers.isDelegate(helper))
+          .forEach(it -> add(Suspect.at(step, it, part.reason), part, OF_A_HELPER * share));
+    }
+    if (facts.isByUnknownHolder(step)) {
+      String reason = "It gave back a reference as it died, and is not seen to take one.";
+      Callers.nextClass(stack)
+          .ifPresent(it -> add(new Suspect(step, it, "", reason), part, OF_A_HELPER * share));
+    }
+    boolean decided = Callers.actor(stack).isPresent() || part == Part.PASSED || part == Part.HIT;
+    if (decided && step.access() != AccessKind.OUTLIVED) {
+      List<StackFrame> callers = callersOn(stack);
+      for (int at = 0; at < callers.size(); at++) {
+        String reason = at == 0 ? part.reason : "It called code that held the object.";
+        add(Suspect.at(step, callers.get(at), reason), part, share * Math.pow(LEFT_PER_CALLER, at));
+      }
+    }
   }
 
-  private static String partOf(Step step) {
+  /** A frame of each class, and last the base class that stands for the running handler. */
+  private static List<StackFrame> callersOn(CallStack stack) {
+    Optional<StackFrame> base =
+        stack.frames().stream()
+            .dropWhile(frame -> !Callers.isOwner(frame))
+            .takeWhile(frame -> !Callers.isDispatch(frame))
+            .filter(PipelineFrames::isBaseClass)
+            .findFirst();
+    return Stream.concat(Callers.classChain(stack).stream(), base.stream()).toList();
+  }
+
+  private void mentionReceiver(Step step, double share) {
+    Suspect.receiver(step, Part.RECEIVED.reason).ifPresent(it -> add(it, Part.RECEIVED, share));
+  }
+
+  private void mentionFork(Step one, Step other) {
+    StackFork.of(one.stack(), other.stack())
+        .map(StackFork::method)
+        .filter(Callers.chain(Callers.behind(other))::contains)
+        .ifPresent(method -> add(Suspect.at(other, method, Part.JOINED.reason), Part.JOINED, 1));
+  }
+
+  private void add(Suspect suspect, Part part, double share) {
+    double weight = share * (facts.evidence.leaked() ? part.inLeak : part.inZombie);
+    byClass
+        .computeIfAbsent(Names.topLevel(suspect.className()), name -> new ArrayList<>())
+        .add(
+            new Mention(
+                suspect,
+                part,
+                PipelineFrames.isBaseClass(suspect.frame()) ? OF_A_BASE_CLASS * weight : weight));
+  }
+
+  /** A part counts once, however often it was played. */
+  private static double scoreOf(List<Mention> mentions) {
+    Map<Part, Double> best = new EnumMap<>(Part.class);
+    mentions.forEach(mention -> best.merge(mention.part, mention.weight, Math::max));
+    return best.values().stream().mapToDouble(weight -> weight).sum();
+  }
+
+  private static Suspect tellingLine(List<Mention> mentions) {
+    return mentions.stream()
+        .max(
+            Comparator.comparing((Mention it) -> it.part == Part.ACCUSED)
+                .thenComparingDouble(Mention::weight))
+        .orElseThrow()
+        .suspect;
+  }
+
+  private static Part partOf(Step step) {
     return switch (step.kind()) {
-      case BIRTH -> "It made the object.";
-      case RETAIN -> "It took a reference.";
-      case RELEASE -> "It gave a reference back.";
-      case ZOMBIE -> "It makes the forbidden call.";
+      case BIRTH -> Part.MADE;
+      case RETAIN -> Part.RETAINED;
+      case RELEASE -> Part.RELEASED;
+      case ZOMBIE -> Part.HIT;
       case ACCESS ->
           switch (step.access()) {
-            case CALL, PAUSE -> "It used the object.";
-            case HANDLER, WRITE, HOLDER -> "It passed the object on.";
-            case TASK -> "It handed the object to a task.";
-            case VIEW -> "It made a view of the object.";
-            case OUTLIVED -> "It closed what held the object.";
-            case POINTED -> "It made another object point to this one.";
-            case THROW -> "It threw an exception while the object was in use.";
+            case CALL, PAUSE, OUTLIVED -> HitClues.isCallback(step) ? Part.RECEIVED : Part.USED;
+            case HANDLER, WRITE, HOLDER, TASK, POINTED -> Part.PASSED;
+            case VIEW -> Part.LENT;
+            case THROW -> Part.THREW;
           };
     };
   }

@@ -2,7 +2,6 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.stack.Callers;
-import dev.revenant.storage.diagnosis.stack.FrameRole;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.StackFrame;
@@ -38,11 +37,25 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
     return Callers.isUsers(frame) ? Optional.empty() : Callers.usersLine(step.stack());
   }
 
+  /** The class that a hand-off names, with the method in which it got the object. */
+  static Optional<Suspect> receiver(Step step, String reason) {
+    String party = step.party().replaceFirst("\\$\\$Lambda.*", "");
+    return step.stack().frames().stream()
+        .findFirst()
+        .map(
+            frame -> {
+              boolean own =
+                  frame.className().equals(party)
+                      || (HitClues.isCallback(step) && !Callers.isDispatch(frame));
+              return new Suspect(step, frame, own ? "" : party, reason);
+            });
+  }
+
   static Suspect at(Step step, StackFrame frame, String reason) {
-    boolean forHandler = PipelineFrames.isBaseClass(frame) || !Callers.isOwner(frame);
-    boolean isHelper = FrameRole.of(frame) == FrameRole.HELPER;
+    boolean forHandler = PipelineFrames.isBaseClass(frame) || Callers.isDispatch(frame);
+
     boolean other = !step.owner().equals(frame.className());
-    return new Suspect(step, frame, forHandler && !isHelper && other ? step.owner() : "", reason);
+    return new Suspect(step, frame, forHandler && other ? step.owner() : "", reason);
   }
 
   /** The owner nearest to the step's call, if it has a stack with one. */

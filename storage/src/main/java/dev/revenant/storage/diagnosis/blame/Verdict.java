@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The suspects of a zombie or a leak: those with a clue against them, then the pairing's, and then
- * whoever else had the object.
+ * The suspects of a zombie or a leak: first one that a clue or else the pairing points at, and then
+ * the likeliest of everybody who had the object.
  *
  * @param suspects the likeliest first
  * @param clue what speaks against the first of them, where that is more than the pairing
@@ -42,41 +42,50 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     Step last = steps.get(steps.size() - 1);
     Optional<Step> death =
         facts.evidence.history().death().filter(it -> it.number() < last.number());
-    List<Clue> clues = cluesOf(facts, steps, death);
-    List<Suspect> all = new ArrayList<>(clues.stream().map(Clue::suspect).toList());
+    HandlerAccounts accounts = new HandlerAccounts(facts, steps);
+    List<Clue> clues = cluesOf(facts, accounts, steps, death);
+    List<Suspect> leads = new ArrayList<>(clues.stream().map(Clue::suspect).toList());
     List<Suspect> faint = new ArrayList<>();
-    HandlerAccounts accounts = new HandlerAccounts(steps);
     for (CountedStep counted : facts.suspects) {
       // What follows the first hit may be its consequence.
       if (counted.step.number() > last.number()) {
-        Suspect.nearest(last, "It is the first call to find the object dead.").ifPresent(all::add);
+        Suspect.nearest(last, "It is the first call to find the object dead.")
+            .ifPresent(leads::add);
       } else {
         Suspect suspect = Reasons.suspect(counted, facts);
-        boolean cleared =
-            accounts.isCleared(counted.step) && (!clues.isEmpty() || !suspect.owner().isEmpty());
         boolean handedOn =
             facts.evidence.leaked()
                 && !clues.isEmpty()
                 && accounts.isFollowedByDelivery(counted.step);
-        (cleared || handedOn || !Callers.isOwner(suspect.frame()) ? faint : all).add(suspect);
+        (accounts.isCleared(counted.step) || handedOn || !Callers.isOwner(suspect.frame())
+                ? faint
+                : leads)
+            .add(suspect);
       }
     }
-    List<Step> held = Holders.withoutStrayExceptions(steps);
-    boolean usersAlone = isUsersAlone(facts, held);
+    boolean usersAlone = isUsersAlone(facts, steps);
     Confidence confidence =
         clues.stream().limit(1).anyMatch(Clue::direct)
             ? Confidence.LIKELY
-            : doubted(ranking.confidence(), usersAlone || isOneClass(all, death, last));
-    boolean usersFault = all.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
-    if (confidence != Confidence.LIKELY || !usersFault) {
-      // A user's line that merely had the object is shown anyway, as the one that led there.
-      for (Suspect holder : Holders.of(held, death, facts, all)) {
-        boolean bystander = Callers.isUsers(holder.frame()) || !holder.owner().isEmpty();
-        (bystander && !usersAlone && !all.isEmpty() ? faint : all).add(holder);
-      }
+            : doubted(
+                ranking.confidence(),
+                isPairings(leads, facts) && (usersAlone || isOneClass(leads.get(0), steps)));
+    boolean settled =
+        confidence == Confidence.LIKELY
+            && leads.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
+    // Among the user's own lines the pairing's order holds. Elsewhere it only adds to the scores.
+    List<Suspect> all =
+        new ArrayList<>(leads.subList(0, usersAlone ? leads.size() : Math.min(1, leads.size())));
+    if (!settled) {
+      Step start =
+          death.orElse(clues.isEmpty() ? steps.get(0) : clues.get(clues.size() - 1).witness());
+      all.addAll(new Holders(facts, accounts).rank(steps, start, leads));
     }
-    all.addAll(faint);
-    List<Suspect> suspects = shortlist(all, !usersAlone);
+    all.addAll(leads);
+    if (all.isEmpty() || usersAlone) {
+      all.addAll(faint);
+    }
+    List<Suspect> suspects = shortlist(all, !settled);
     return suspects.isEmpty()
         ? NONE
         : new Verdict(suspects, confidence, clues.stream().findFirst());
@@ -88,11 +97,14 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     for (Suspect suspect : suspects) {
       all.add(new Suspect(heir.step(), suspect.frame(), suspect.owner(), suspect.reason()));
     }
-    all.addAll(own.suspects);
+    if (confidence != Confidence.LIKELY) {
+      all.addAll(own.suspects);
+    }
     return suspects.isEmpty() ? own : new Verdict(shortlist(all, true), confidence, clue);
   }
 
-  private static List<Clue> cluesOf(Facts facts, List<Step> steps, Optional<Step> death) {
+  private static List<Clue> cluesOf(
+      Facts facts, HandlerAccounts accounts, List<Step> steps, Optional<Step> death) {
     if (steps.size() > MOST_STEPS_FOR_CLUES
         || facts.pairing.book().sites().size() > MOST_STACKS_FOR_CLUES
         || facts.pairing.isSettledByHand()) {
@@ -101,10 +113,11 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     List<Clue> clues = new ArrayList<>();
     if (facts.evidence.leaked()) {
       HolderClues.keptPastHolder(steps).ifPresent(clues::add);
-      clues.addAll(new LeakClues(facts, HolderClues.withoutRefusal(steps)).all());
+      clues.addAll(new LeakClues(facts, accounts, steps).all());
     } else {
       death.flatMap(it -> HolderClues.endedUnderHolder(steps, it)).ifPresent(clues::add);
-      clues.addAll(death.map(it -> new HitClues(facts, steps, it).all()).orElse(List.of()));
+      clues.addAll(
+          death.map(it -> new HitClues(facts, accounts, steps, it).all()).orElse(List.of()));
     }
     return clues;
   }
@@ -112,6 +125,16 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
   /** The pairing alone is trusted where it was measured: among the user's own lines. */
   private static Confidence doubted(Confidence ofPairing, boolean trusted) {
     return ofPairing == Confidence.LIKELY && !trusted ? Confidence.UNSURE : ofPairing;
+  }
+
+  /** Whether the pairing points at the first suspect's class, and a clue did not displace it. */
+  private static boolean isPairings(List<Suspect> leads, Facts facts) {
+    return !leads.isEmpty()
+        && facts
+            .first()
+            .map(first -> Names.topLevel(Reasons.suspect(first, facts).className()))
+            .filter(Names.topLevel(leads.get(0).className())::equals)
+            .isPresent();
   }
 
   /** Whether no library's owner or handler had a hand in the history. */
@@ -132,19 +155,18 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
             .distinct()
             .anyMatch(Callers::isByHelper);
     return !mayHaveLeft
+        && steps.stream().filter(Step::isDeath).noneMatch(facts::isByUnknownHolder)
         && !byHelper
         && stacks.stream().flatMap(it -> Callers.performer(it).stream()).allMatch(Callers::isUsers);
   }
 
-  /**
-   * Whether a library's class is the first suspect, and both ended the object and then called it.
-   */
-  private static boolean isOneClass(List<Suspect> all, Optional<Step> death, Step hit) {
-    return !all.isEmpty()
-        && death.isPresent()
-        && HitClues.isBy(death.get(), all.get(0).className())
-        && HitClues.isBy(hit, all.get(0).className())
-        && !Callers.isUsers(all.get(0).frame());
+  /** Whether a library's class is the first suspect, and no other gave up or called the zombie. */
+  private static boolean isOneClass(Suspect first, List<Step> steps) {
+    return !Callers.isUsers(first.frame())
+        && steps.get(steps.size() - 1).kind() == StepKind.ZOMBIE
+        && steps.stream()
+            .filter(step -> step.kind() != StepKind.ACCESS && step.kind() != StepKind.BIRTH)
+            .allMatch(step -> HitClues.isBy(step, first.className()));
   }
 
   /** Each line once. For breadth, each class's first line comes before any class's second. */

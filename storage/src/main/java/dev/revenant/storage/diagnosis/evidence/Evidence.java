@@ -113,7 +113,8 @@ public record Evidence(
       }
     }
     List<Relation> relations = Relation.allOf(store, history, hits, playhead);
-    History read = RetainingClasses.promote(OwnFrames.setApart(history));
+    History whole = RetainingClasses.promote(OwnFrames.setApart(history));
+    History read = leaked || !hits.isEmpty() ? StrayExceptions.remove(whole) : whole;
     Map<HitId, CallStack> hitStacks = new HashMap<>();
     read.steps().stream()
         .filter(step -> step.hit() != null)

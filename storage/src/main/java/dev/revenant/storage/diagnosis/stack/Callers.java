@@ -7,8 +7,10 @@ import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds on a stack the frames that answer for its call. */
@@ -28,6 +30,30 @@ public final class Callers {
   /** The owners' frames from the performer on, innermost first. */
   public static Stream<StackFrame> owners(CallStack stack) {
     return pastPlumbing(stack.frames()).filter(Callers::isOwner);
+  }
+
+  /**
+   * The nearest owner and the owners that called it, innermost first. It ends at a dispatcher or a
+   * base class, since whoever is behind those works on something else.
+   */
+  public static List<StackFrame> chain(CallStack stack) {
+    return pastPlumbing(stack.frames())
+        .dropWhile(frame -> !isOwner(frame))
+        .takeWhile(frame -> !isDispatch(frame) && !PipelineFrames.isBaseClass(frame))
+        .filter(Callers::isOwner)
+        .toList();
+  }
+
+  /** The innermost frame of each class in the {@link #chain}. */
+  public static List<StackFrame> classChain(CallStack stack) {
+    Set<String> classes = new HashSet<>();
+    return chain(stack).stream().filter(it -> classes.add(Names.topLevel(it.className()))).toList();
+  }
+
+  /** The user's one class may play several parts, so there only the same method counts. */
+  public static boolean isOneOwner(StackFrame one, StackFrame other) {
+    return Names.topLevel(one.className()).equals(Names.topLevel(other.className()))
+        && (!isUsers(other) || one.method().equals(other.method()));
   }
 
   /** The nearest owner or, in a stack without one, the library's frame that made the call. */
@@ -52,7 +78,20 @@ public final class Callers {
     return helpers(stack).stream()
         .limit(1)
         .filter(frame -> FrameRole.of(frame) == FrameRole.HELPER)
-        .anyMatch(frame -> frame.roles().stream().noneMatch(rule -> rule.className().equals("*")));
+        .anyMatch(frame -> !isDelegate(frame));
+  }
+
+  /** Whether a helper is one by its method's name alone, such as a wrapper's {@code release}. */
+  public static boolean isDelegate(StackFrame helper) {
+    return helper.roles().stream().anyMatch(rule -> rule.className().equals("*"));
+  }
+
+  /** The first frame outside the class in which the stack ends. */
+  public static Optional<StackFrame> nextClass(CallStack stack) {
+    List<StackFrame> frames = stack.frames();
+    return frames.stream()
+        .filter(it -> !it.className().equals(frames.get(0).className()))
+        .findFirst();
   }
 
   /** The outermost method that promises its caller a reference. */
@@ -93,6 +132,11 @@ public final class Callers {
 
   public static boolean isDispatch(StackFrame frame) {
     return FrameRole.of(frame) == FrameRole.DISPATCH;
+  }
+
+  /** Two stacks that part in the JDK or a test framework belong to different tasks or tests. */
+  public static boolean onlyRunsOthers(StackFrame frame) {
+    return frame.origin() == StackFrame.Origin.JDK || isHarness(frame);
   }
 
   public static boolean isUsers(StackFrame frame) {

@@ -1,0 +1,137 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.diagnosis.stack.PipelineFrames;
+import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.StackFrame;
+import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the exception that cut a leaked object's holder short, and the method that it left. */
+final class ExceptionClues {
+  /** Classes further out only set the work going. */
+  static final int NEAREST_CLASSES = 3;
+
+  private final Facts facts;
+  private final Suspect holder;
+  private final Step taking;
+  private final List<Step> since;
+
+  /** The steps begin with the one at which the reference was taken or received. */
+  ExceptionClues(Facts facts, Suspect holder, List<Step> since) {
+    this.facts = facts;
+    this.holder = holder;
+    this.taking = since.get(0);
+    this.since = since;
+  }
+
+  /** An exception counts only if nobody went on with the object afterwards. */
+  Optional<Clue> first() {
+    long lastWork = HitClues.last(since, ExceptionClues::isWork).orElse(taking).number();
+    return since.stream()
+        .filter(step -> step.access() == AccessKind.THROW && step.number() > lastWork)
+        .flatMap(thrown -> strandedBy(thrown).stream())
+        .findFirst();
+  }
+
+  private static boolean isWork(Step step) {
+    return HandlerAccounts.isDelivery(step) || step.change() > 0 || HitClues.isHandlersUse(step);
+  }
+
+  private Optional<Clue> strandedBy(Step thrown) {
+    List<StackFrame> throwers = Callers.chain(Callers.behind(thrown));
+    List<StackFrame> takers =
+        Stream.concat(
+                Callers.classChain(taking.stack()).stream().limit(NEAREST_CLASSES),
+                Stream.of(holder.frame()))
+            .toList();
+    Optional<StackFrame> inTaker = innermostOf(throwers, takers);
+    Optional<StackFrame> running =
+        runningUntil(thrown)
+            .filter(
+                method ->
+                    !throwers.contains(method)
+                        || inTaker.stream().allMatch(it -> Callers.isOneOwner(method, it)));
+    Optional<StackFrame> left = running.or(() -> inTaker);
+    Optional<StackFrame> callee = left.flatMap(line -> calleeAtFault(line, throwers));
+    boolean direct =
+        callee.isEmpty()
+            && running
+                .filter(line -> Callers.isOneOwner(holder.frame(), line))
+                .filter(
+                    line ->
+                        !Callers.isUsers(line)
+                            || throwers.stream().limit(1).allMatch(Callers::isUsers))
+                .isPresent()
+            && holdsAlone();
+    String reason =
+        Names.withArticle(Names.simple(thrown.party()))
+            + " was thrown here while it held the object.";
+    return callee
+        .or(() -> left)
+        .map(
+            line ->
+                new Clue(
+                    Suspect.at(thrown, line, reason), Mistake.LOST_BY_EXCEPTION, thrown, direct));
+  }
+
+  /** The innermost method that ran all the way from the taking to the exception, which left it. */
+  private Optional<StackFrame> runningUntil(Step thrown) {
+    CallStack origin = Callers.behind(thrown);
+    return since.stream()
+        .takeWhile(step -> step.number() < thrown.number())
+        .filter(step -> step.thread().javaId() == thrown.thread().javaId())
+        .flatMap(step -> StackFork.of(step.stack(), origin).stream())
+        .min(Comparator.comparingInt(fork -> fork.shared().size()))
+        // A dispatcher catches what is thrown below it.
+        .filter(
+            fork ->
+                Stream.concat(fork.one().stream(), fork.other().stream())
+                    .noneMatch(Callers::isDispatch))
+        .map(StackFork::method)
+        .filter(method -> !Callers.onlyRunsOthers(method));
+  }
+
+  /**
+   * A base class only runs its callback. The user's line may have given the object to a dependency,
+   * but it only lends what it retained or received.
+   */
+  private Optional<StackFrame> calleeAtFault(StackFrame line, List<StackFrame> throwers) {
+    if (PipelineFrames.isBaseClass(line)) {
+      return throwers.stream().findFirst();
+    }
+    boolean lent = taking.kind() != StepKind.BIRTH && Callers.isUsers(holder.frame());
+    if (!Callers.isUsers(line) || lent) {
+      return Optional.empty();
+    }
+    return innermostOf(
+        throwers.stream().takeWhile(frame -> !Callers.isUsers(frame)).toList(),
+        since.stream()
+            .filter(HitClues::isHandlersUse)
+            .map(Step::stack)
+            .distinct()
+            .flatMap(it -> Callers.chain(it).stream())
+            .toList());
+  }
+
+  private static Optional<StackFrame> innermostOf(
+      List<StackFrame> frames, List<StackFrame> owners) {
+    return frames.stream()
+        .filter(frame -> owners.stream().anyMatch(it -> Callers.isOneOwner(it, frame)))
+        .findFirst();
+  }
+
+  /** Whether it is the only reference that any owner took and kept. */
+  private boolean holdsAlone() {
+    return facts.evidence.history().steps().stream()
+        .filter(step -> step.kind() == StepKind.RETAIN && !facts.isSlices(step))
+        .allMatch(taking::equals);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.revenant.storage.diagnosis.evidence;
+
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
+import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.model.CallStack;
+import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The agent notes an exception on whatever its thread worked on lately. The thread may long have
+ * gone on to other work, whose exceptions are nothing to this object.
+ */
+final class StrayExceptions {
+  /** Leaving more dispatchers than these, a thread has finished with what it delivered. */
+  private static final int MOST_DISPATCHERS_LEFT = 2;
+
+  private StrayExceptions() {}
+
+  static History remove(History history) {
+    List<Step> steps = history.steps();
+    if (steps.stream().noneMatch(step -> step.access() == AccessKind.THROW)) {
+      return history;
+    }
+    List<Step> closings = steps.stream().filter(it -> it.access() == AccessKind.OUTLIVED).toList();
+    Set<String> holders = new HashSet<>();
+    Set<CallStack> seen = new HashSet<>();
+    Map<Long, CallStack> latest = new HashMap<>();
+    List<Step> kept = new ArrayList<>();
+    for (Step step : steps) {
+      long thread = step.thread().javaId();
+      if (step.access() != AccessKind.THROW) {
+        kept.add(step);
+        holders.add(Names.topLevel(step.party()));
+        if (seen.add(step.stack())) {
+          Callers.actor(step.stack())
+              .ifPresent(actor -> holders.add(Names.topLevel(actor.className())));
+        }
+        if (!step.stack().isEmpty()) {
+          latest.put(thread, step.stack());
+        }
+      } else if (concerns(step, holders, latest.getOrDefault(thread, CallStack.EMPTY))
+          && closings.stream().noneMatch(closing -> isRefusal(step, closing))) {
+        kept.add(step);
+      }
+    }
+    return new History(history.lifetime(), kept, history.relations(), history.losses());
+  }
+
+  /** An owner threw it, for a class that had the object or in the course of the same work. */
+  private static boolean concerns(Step thrown, Set<String> holders, CallStack before) {
+    CallStack origin = Callers.behind(thrown);
+    return Callers.actor(origin).isPresent()
+        && (Callers.chain(origin).stream()
+                .filter(frame -> !Callers.isUsers(frame) || !thrown.owner().isEmpty())
+                .anyMatch(frame -> holders.contains(Names.topLevel(frame.className())))
+            || StackFork.of(before, origin)
+                .filter(fork -> !Callers.onlyRunsOthers(fork.method()))
+                .filter(
+                    fork ->
+                        fork.one().stream().filter(Callers::isDispatch).count()
+                            <= MOST_DISPATCHERS_LEFT)
+                .isPresent());
+  }
+
+  /** The exception by which a holder refused to close is the leak's effect. */
+  private static boolean isRefusal(Step thrown, Step closing) {
+    return closing.stack().frames().stream()
+        .limit(1)
+        .map(Names::writtenMethod)
+        .anyMatch(thrown.stack().frames().stream().map(Names::writtenMethod).toList()::contains);
+  }
+}
