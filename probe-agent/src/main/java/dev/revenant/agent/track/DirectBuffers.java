@@ -119,6 +119,7 @@ public final class DirectBuffers {
         lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
     // The lifetime is found through the watch, together with the addresses that it covers.
     lifetimes.unalias(thread, buffer);
+    lifetimes.captures.beforeFree(lifetime.id(), buffer);
     counts.set(lifetime, 0, death);
     long start = Value.asNumber(address.of(buffer), 0);
     watch.freed = new Freed(lifetime, start, start + buffer.capacity());
