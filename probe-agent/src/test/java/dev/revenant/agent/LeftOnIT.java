@@ -107,6 +107,20 @@ class LeftOnIT {
     assertThat(folder.toFile().list()).anyMatch(name -> name.endsWith(".zombies"));
   }
 
+  @Test
+  void theRecordingEndsWhereTheLimitCannotBeKept() throws IOException {
+    Files.createDirectories(folder.resolve("t.zombies.trimming/in the way"));
+    Path file = folder.resolve("t.zombies");
+    try (Run run = Fork.of(LongRunner.class).options("max-size=64k,file=" + file).start()) {
+      run.type("serve 30000").awaitOutput("the recording ends and the program goes on");
+
+      assertThat(run.type("exit").await().status()).isZero();
+      Trace trace = Trace.of(Files.readAllBytes(file));
+      assertThat(trace.isComplete()).isTrue();
+      assertThat(trace.warnings()).singleElement().asString().contains("ended early: cannot trim");
+    }
+  }
+
   private Path pipe() {
     TestProcess.start(folder, List.of("mkfifo", "pipe")).exits(0);
     return folder.resolve("pipe");

@@ -7,14 +7,11 @@ import dev.revenant.storage.model.recording.TimelineEvent;
 import dev.revenant.storage.query.EventFeed;
 import dev.revenant.storage.store.Store;
 import dev.revenant.storage.trace.TraceException;
+import dev.revenant.storage.trace.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.HexFormat;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,27 +25,11 @@ public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId life
    * events. The exception's message is for the user.
    */
   public long writeTo(Store store, Path file, Progress progress) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw TraceException.cannot("write", file, "it is a folder");
-    }
     boolean isFile = !Files.exists(file) || Files.isRegularFile(file);
     if (format == ExportFormat.H2 && isFile && !file.toString().endsWith(".mv.db")) {
       throw TraceException.cannot("write", file, "H2 opens only files whose names end in .mv.db");
     }
-    try {
-      if (!Files.exists(file)) {
-        return replace(store, file, progress);
-      }
-      if (Files.isRegularFile(file)) {
-        return replace(store, file.toRealPath(), progress);
-      }
-      // A pipe or a device takes the bytes, and must stay what it is.
-      try (OutputStream out = Files.newOutputStream(file)) {
-        return writeTo(store, out, progress);
-      }
-    } catch (IOException e) {
-      throw TraceException.cannot("write", file, e);
-    }
+    return WholeFile.write(file, out -> writeTo(store, out, progress));
   }
 
   /** Writes to a stream, leaves it open, and returns the number of events. */
@@ -75,22 +56,5 @@ public record Export(ExportFormat format, Scope scope, @Nullable LifetimeId life
     }
     sink.end();
     return count;
-  }
-
-  private long replace(Store store, Path file, Progress progress) throws IOException {
-    String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
-    Path draft = file.resolveSibling("revenant-export-" + unique + ".part");
-    OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-    try {
-      draft.toFile().deleteOnExit();
-      long count;
-      try (out) {
-        count = writeTo(store, out, progress);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      return count;
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -44,7 +44,7 @@ final class JsonReport {
     out.objects("processes", report.processes, this::process);
     out.objects("losses", report.losses, this::loss);
     out.objects("pauses", report.pauses, pause -> HeldThread.writeFields(pause, out));
-    suppressed(report.suppressed);
+    out.object("suppressed", () -> suppressed(report.suppressed));
     hits();
     out.objects(
         "leaks",
@@ -79,7 +79,6 @@ final class JsonReport {
   }
 
   private void suppressed(Suppressed suppressed) throws IOException {
-    out.json.writeObjectFieldStart("suppressed");
     out.number("hits", suppressed.hits);
     out.number("leakedObjects", suppressed.leakedObjects);
     out.objects(
@@ -90,7 +89,6 @@ final class JsonReport {
           out.text("text", line.getKey().text());
           out.number("matched", line.getValue());
         });
-    out.json.writeEndObject();
   }
 
   private void hits() throws IOException {
@@ -134,13 +132,15 @@ final class JsonReport {
     if (held.isPresent()) {
       held.get().writeTo(out);
     }
-    Optional<Capture> capture = report.store.capture(hit.lifetime());
-    if (capture.isPresent()) {
-      out.json.writeObjectFieldStart("capture");
-      out.number("bytes", capture.get().size());
-      out.text("hex", capture.get().hex());
-      out.text("text", capture.get().text());
-      out.json.writeEndObject();
+    Capture capture = report.store.capture(hit.lifetime()).orElse(null);
+    if (capture != null) {
+      out.object(
+          "capture",
+          () -> {
+            out.number("bytes", capture.size());
+            out.text("hex", capture.hex());
+            out.text("text", capture.text());
+          });
     }
     out.objects(
         "fields",

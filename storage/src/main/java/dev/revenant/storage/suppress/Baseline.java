@@ -8,8 +8,8 @@ import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.trace.TraceException;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.revenant.storage.trace.WholeFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,11 +67,13 @@ public final class Baseline {
       lines.add(HEADING);
     }
     lines.addAll(added);
-    try {
-      Files.write(file, lines);
-    } catch (IOException e) {
-      throw TraceException.cannot("write", file, e);
-    }
+    // The file may be the very one that the user's own lines came from.
+    WholeFile.write(
+        file,
+        out -> {
+          out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+          return file;
+        });
   }
 
   private void add(String kind, String className, Stream<String> words) {
