@@ -7,7 +7,7 @@ import java.util.function.IntSupplier;
 /** Prints the nanoseconds for each call in tight loops over direct buffers that nobody frees. */
 public final class PlainBuffers {
   private static final int CALLS = 4_096;
-  private static final long NANOS_EACH = 400_000_000;
+  private static final long NANOS_EACH = 1_000_000_000;
   private static final ByteBuffer BUFFER = ByteBuffer.allocateDirect(CALLS * Integer.BYTES);
 
   @SuppressWarnings("UnusedVariable") // Writing to it keeps the loops from being compiled away.
@@ -26,7 +26,7 @@ public final class PlainBuffers {
       sink = allocate();
     }
     System.out.printf("first allocations %.0f%n", (System.nanoTime() - start) / (5.0 * CALLS));
-    print("allocate", PlainBuffers::allocate, 4 * NANOS_EACH);
+    print("allocate", PlainBuffers::allocate, 2 * NANOS_EACH);
   }
 
   /** The median of the rounds, which leaves out the compiler's start. */
