@@ -54,17 +54,13 @@ class WindowIT extends DrivenWindow {
     pressOn("#history .table-row-cell", "hit: readInt");
     sees("#stack", "FaultyProgram.handle", "FaultyProgram.main");
     sees(CURRENT_LINE, "// the use");
-    dialogs.editors.add("no-such-editor {file}");
-    push(KeyCode.SHORTCUT, KeyCode.J);
-    eventually(
-        () -> assertThat(dialogs.errors).singleElement().asString().contains("no-such-editor"));
-    dialogs.errors.clear();
     push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.C);
     eventually(
         () ->
             assertThat(Clipboard.getSystemClipboard().getString())
                 .contains("\tat " + PROGRAM + ".handle(FaultyProgram.java:"));
     visitEveryView();
+    openInEditorFromTheLeaks();
 
     dialogs.answers.add(Dialogs.Unsaved.CANCEL);
     askToClose();
@@ -134,6 +130,9 @@ class WindowIT extends DrivenWindow {
     sees(".status-work", "Hunting races");
     eventually(() -> assertThat(serversOfThisTest()).hasSize(1));
 
+    // Its news must not cover the button.
+    interact(() -> new StageDialogs(stage).announce("Run 1"));
+    sees(".notification-bar", "Run 1");
     press("#cancel");
     eventually(() -> assertThat(lookup("#hunt").query().isDisabled()).isFalse());
     assertThat(serversOfThisTest()).isEmpty();
@@ -294,6 +293,18 @@ class WindowIT extends DrivenWindow {
     sees(".popover", "readInt() was sent to _Zombie_");
     press(".open-history");
     sees("#hits", "Use after release");
+  }
+
+  private void openInEditorFromTheLeaks() {
+    dialogs.editors.add("no-such-editor {file}");
+    push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+    push(KeyCode.SHORTCUT, KeyCode.J);
+    assertThat(dialogs.editors).as("the console has no source").hasSize(1);
+    press("#view-leaks");
+    push(KeyCode.SHORTCUT, KeyCode.J);
+    eventually(
+        () -> assertThat(dialogs.errors).singleElement().asString().contains("no-such-editor"));
+    dialogs.errors.clear();
   }
 
   private void askInSql() {

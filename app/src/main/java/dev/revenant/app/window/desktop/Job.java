@@ -1,5 +1,7 @@
 package dev.revenant.app.window.desktop;
 
+import static dev.revenant.app.window.kit.Messages.text;
+
 import dev.revenant.storage.model.recording.Progress;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
@@ -82,8 +84,12 @@ public final class Job {
     }
   }
 
+  /** A program may take seconds to end, so the title says that the request was heard. */
   public void cancel() {
     cancelled = true;
+    if (!idle.get()) {
+      title.set(text("job.cancelling"));
+    }
   }
 
   private boolean proceed(double fraction) {

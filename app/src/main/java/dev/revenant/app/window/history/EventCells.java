@@ -40,7 +40,7 @@ final class EventCells {
     } else {
       cell.showIcon(icon);
     }
-    cell.setText(name(step));
+    cell.setText(DisplayNames.breakable(name(step)));
     cell.explain(() -> notes(step));
   }
 

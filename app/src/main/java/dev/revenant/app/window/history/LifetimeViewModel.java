@@ -140,7 +140,7 @@ public final class LifetimeViewModel {
 
   void reveal(Suspect suspect) {
     reveal(suspect.step());
-    stacks.chosen.select(suspect.frame());
+    stacks.showSuspect(suspect);
   }
 
   private Callable<Optional<LoadedHistory>> ask(Scope scope) {
@@ -195,7 +195,7 @@ public final class LifetimeViewModel {
         .or(() -> hit.flatMap(shown::stepOf))
         .or(() -> shown.history().steps().stream().findFirst())
         .ifPresent(history::select);
-    suspect.map(Suspect::frame).ifPresent(stacks.chosen::select);
+    suspect.ifPresent(stacks::showSuspect);
   }
 
   private void aimSource() {

@@ -11,6 +11,7 @@ import dev.revenant.app.window.source.SourceViewModel;
 import dev.revenant.app.window.stack.AsyncStack;
 import dev.revenant.app.window.stack.StackViewModel;
 import dev.revenant.storage.diagnosis.Diagnosis;
+import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.model.CallStack;
@@ -52,18 +53,49 @@ final class StacksViewModel {
     source =
         new SourceViewModel(
             inspection.sourceRoots(), desktop, followed.flatMap(StackViewModel::frame));
-    selectedStep.subscribe(
-        step ->
-            show(
-                chosen,
-                step == null
-                    ? text("stack.title")
-                    : text(
-                        "stack.of",
-                        step.number(),
-                        text("step", step.kind()),
-                        Formats.clock(step.time())),
-                Optional.ofNullable(step)));
+    selectedStep.subscribe(this::showChosen);
+  }
+
+  /**
+   * Shows a suspect's line. That of a leak may be in the history of the leaked object that holds
+   * it.
+   */
+  void showSuspect(Suspect suspect) {
+    showChosen(suspect.step());
+    Optional<Diagnosis> heir =
+        Optional.ofNullable(loaded.getValue())
+            .flatMap(LoadedHistory::diagnosis)
+            .flatMap(Diagnosis::heir);
+    for (; heir.isPresent() && !chosen.select(suspect.frame()); heir = heir.get().heir()) {
+      Diagnosis holder = heir.get();
+      holder.suspects().stream()
+          .filter(its -> its.frame().equals(suspect.frame()))
+          .findFirst()
+          .map(Suspect::step)
+          .ifPresent(
+              step ->
+                  chosen.show(
+                      text(
+                          "stack.of-heir",
+                          step.number(),
+                          DisplayNames.of(holder.history().lifetime())),
+                      DisplayNames.plain(step.thread().name()),
+                      new AsyncStack(
+                          step.stack(),
+                          Submissions.behind(step, holder.history()),
+                          holder.tellingFrames())));
+    }
+    chosen.select(suspect.frame());
+  }
+
+  private void showChosen(@Nullable Step step) {
+    show(
+        chosen,
+        step == null
+            ? text("stack.title")
+            : text(
+                "stack.of", step.number(), text("step", step.kind()), Formats.clock(step.time())),
+        Optional.ofNullable(step));
   }
 
   void follow(StackViewModel stack) {

@@ -34,10 +34,16 @@ public record Command(String key, Runnable action, ObservableValue<Boolean> enab
   }
 
   public MenuItem menuItem() {
+    MenuItem item = contextItem();
+    Shortcuts.of(key).ifPresent(item::setAccelerator);
+    return item;
+  }
+
+  /** Without the shortcut, which a control's menu would take from the whole window. */
+  public MenuItem contextItem() {
     MenuItem item = new MenuItem(text("command." + key));
     item.disableProperty().bind(enabled.map(on -> !on));
     item.setOnAction(event -> action.run());
-    Shortcuts.of(key).ifPresent(item::setAccelerator);
     return item;
   }
 

@@ -99,7 +99,7 @@ public final class ObjectsView extends StackPane {
         .getColumns()
         .addAll(
             List.of(
-                Columns.figure("number", 84, object -> Long.toString(object.id().number())),
+                Columns.figure("number", 70, object -> Long.toString(object.id().number())),
                 Columns.wide("class", 260, DisplayNames::type),
                 Columns.narrow(Columns.column("state", 90, ObjectsView::showState)),
                 Columns.figure("count", 50, object -> Formats.count(object.count())),
@@ -107,8 +107,8 @@ public final class ObjectsView extends StackPane {
                 Columns.figure("events", 60, object -> Formats.count(object.steps())),
                 Columns.figure("born", 108, ObjectsView::born),
                 Columns.figure("lived", 72, ObjectsView::lived),
-                Columns.thread(160, object -> DisplayNames.plain(object.birthThread().name())),
-                Columns.place("born-in", 230, object -> DisplayNames.caller(object.birthStack()))));
+                Columns.thread(130, object -> DisplayNames.plain(object.birthThread().name())),
+                Columns.place("born-in", 310, object -> DisplayNames.caller(object.birthStack()))));
     table.setPlaceholder(
         Parts.emptyState("objects", model.busy().map(busy -> busy ? "busy" : "objects")));
     model.objects().showIn(table);

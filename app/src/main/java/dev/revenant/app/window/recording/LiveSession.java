@@ -17,7 +17,10 @@ public record LiveSession(
     SessionNews news = new SessionNews();
     Session session = plan.starter().start(news, progress);
     try {
-      progress.report(1);
+      // A hunt that is cancelled just as it finds a hit may never find it again.
+      if (!session.finished().isDone() || session.store().summary().hits() == 0) {
+        progress.report(1);
+      }
       return new LiveSession(plan, session, session.store(), session.agentArgument(), news);
     } catch (IOException | RuntimeException e) {
       session.close();

@@ -31,6 +31,7 @@ public final class ShellView {
   private final ShellViewModel model;
   private final Stage stage;
   private final BorderPane frame = new BorderPane();
+  private final BorderPane root = new BorderPane();
   private final MenuBar menuBar;
   private final Menus menus;
   private final StartView.Exits exits;
@@ -47,7 +48,9 @@ public final class ShellView {
     dark.subscribe(on -> (on ? ColorTheme.DARK : ColorTheme.LIGHT).applyTo(scene));
     NotificationPane notifications = new NotificationPane(frame);
     notifications.setShowFromTop(false);
-    scene.setRoot(notifications);
+    // The status bar stays outside, or a hunt's news would cover its Cancel button.
+    root.setCenter(notifications);
+    scene.setRoot(root);
     menuBar = new MenuBar();
     menus = new Menus(model, dark, quit);
     menuBar.setUseSystemMenuBar(true);
@@ -80,7 +83,7 @@ public final class ShellView {
   }
 
   private void show(@Nullable Workspace workspace) {
-    frame.setBottom(new StatusLine(model, workspace));
+    root.setBottom(new StatusLine(model, workspace));
     menuBar.getMenus().forEach(menu -> menu.getItems().clear());
     if (workspace == null) {
       stage.titleProperty().unbind();

@@ -86,7 +86,7 @@ public final class StageDialogs implements Dialogs {
 
   @Override
   public void announce(String message) {
-    if (stage.getScene().getRoot() instanceof NotificationPane pane) {
+    if (stage.getScene().lookup(".notification-pane") instanceof NotificationPane pane) {
       pane.show(message, Icons.named("details"));
       reading.setOnFinished(event -> pane.hide());
       reading.playFromStart();

@@ -103,6 +103,7 @@ final class StatusLine extends StatusBar {
       ObservableValue<String> title, ObservableValue<? extends Number> progress, Command cancel) {
     ProgressBar bar = Parts.styled(Parts.named(new ProgressBar(), "progress"), Styles.SMALL);
     bar.progressProperty().bind(progress);
-    return Parts.row("status-work", Parts.label(title), bar, cancel.iconButton());
+    return Parts.row(
+        "status-work", Parts.label(title), bar, Parts.styled(cancel.button(), Styles.FLAT));
   }
 }

@@ -47,7 +47,7 @@ public final class SourceView extends VBox {
     lines.setFixedCellSize(LINE_HEIGHT);
     lines.setCellFactory(list -> new LineCell());
     lines.setPlaceholder(placeholder());
-    lines.setContextMenu(new ContextMenu(model.openInEditor().menuItem()));
+    lines.setContextMenu(new ContextMenu(model.openInEditor().contextItem()));
     ListCells.onOpen(lines, model.openInEditor()::run);
     lines.heightProperty().subscribe(() -> Platform.runLater(this::centre));
     lines.widthProperty().subscribe(() -> Platform.runLater(this::fill));

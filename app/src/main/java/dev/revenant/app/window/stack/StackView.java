@@ -41,9 +41,9 @@ public final class StackView extends VBox {
         new Command("copy-stack", model::copy, Bindings.isNotEmpty(model.rows().items()));
     frames.setContextMenu(
         new ContextMenu(
-            openInEditor.menuItem(),
+            openInEditor.contextItem(),
             new Command("copy-frame", model::copyFrame).menuItem(),
-            new Command("copy-frames", model::copy).menuItem()));
+            copy.contextItem()));
     ToggleButton all = Parts.named(new ToggleButton("", Icons.named("all-frames")), "all-frames");
     all.getStyleClass().addAll(Styles.BUTTON_ICON, "quiet");
     Parts.explained(all, all.getAccessibleText());

@@ -81,7 +81,8 @@ public final class StackViewModel {
     }
   }
 
-  public void select(StackFrame wanted) {
+  /** Returns whether the stack has that frame. */
+  public boolean select(StackFrame wanted) {
     int depth = stack.own().frames().indexOf(wanted);
     if (depth >= 0) {
       if (rows.items().stream().noneMatch(row -> row.depth() == depth && row.isFrame())) {
@@ -92,6 +93,7 @@ public final class StackViewModel {
       }
       rows.selectKey(depth);
     }
+    return depth >= 0;
   }
 
   public ObservableValue<@Nullable StackFrame> frame() {

@@ -6,6 +6,7 @@ import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Parts;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -13,11 +14,11 @@ import javafx.scene.layout.VBox;
 
 /** The recording options behind one line, which names those that are set. */
 final class OptionsFold extends VBox {
-  OptionsFold(OptionsViewModel model, BooleanProperty open) {
+  OptionsFold(OptionsViewModel model, ObservableValue<Boolean> launching) {
     ToggleButton toggle =
         Parts.whole(Parts.styled(new ToggleButton(text("start.options")), "fold"));
     toggle.setId("options");
-    toggle.selectedProperty().bindBidirectional(open);
+    BooleanProperty open = toggle.selectedProperty();
     toggle.graphicProperty().bind(open.map(on -> Icons.named(on ? "unfolded" : "fold")));
     StringBinding changed = model.changed();
     Label summary =
@@ -36,6 +37,6 @@ final class OptionsFold extends VBox {
                 toggle,
                 Parts.growing(summary),
                 Parts.shownWhen(reset, changed.isNotEmpty())),
-            Parts.shownWhen(new OptionsView(model), open));
+            Parts.shownWhen(new OptionsView(model, launching), open));
   }
 }

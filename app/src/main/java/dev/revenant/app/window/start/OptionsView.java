@@ -6,9 +6,11 @@ import dev.revenant.agent.options.Option;
 import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Parts;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -19,7 +21,7 @@ final class OptionsView extends GridPane {
 
   private final OptionsViewModel model;
 
-  OptionsView(OptionsViewModel model) {
+  OptionsView(OptionsViewModel model, ObservableValue<Boolean> launching) {
     this.model = model;
     getStyleClass().add("options");
     for (int column = 0; column < COLUMNS; column++) {
@@ -45,6 +47,9 @@ final class OptionsView extends GridPane {
     add(typed("capture", model.value(Option.CAPTURE)), 0, 3);
     add(typed("only", model.value(Option.ONLY)), 1, 3);
     add(typed("exclude", model.value(Option.EXCLUDE)), 2, 3, 2, 1);
+    TextArea environment = Fields.input("environment", Parts.codeArea(), model.environment());
+    environment.setPrefRowCount(2);
+    add(Parts.shownWhen(Fields.labelled("environment", environment), launching), 0, 4, COLUMNS, 1);
   }
 
   private static Node typed(String key, StringProperty value, Node... beside) {

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 
 /** The recording options, shared by launching, attaching and listening, and remembered. */
 final class OptionsViewModel {
@@ -52,20 +54,35 @@ final class OptionsViewModel {
     return desktop.settings().string("option.max-size", "");
   }
 
+  StringProperty environment() {
+    return desktop.settings().string("launch.environment", "");
+  }
+
   /** The options that are set, which a folded form must not keep secret. */
   StringBinding changed() {
-    Map<String, StringProperty> fields = new LinkedHashMap<>();
+    Map<String, ObservableValue<String>> fields = new LinkedHashMap<>();
     OFFERED.forEach(option -> fields.put(option.key(), value(option)));
     fields.put("max-size", maxSize());
+    fields.put("environment", environment().map(OptionsViewModel::namesIn));
     return Bindings.createStringBinding(
         () ->
             fields.entrySet().stream()
-                .filter(field -> !field.getValue().get().isBlank())
+                .filter(field -> !field.getValue().getValue().isBlank())
                 .map(
                     field ->
-                        text("field." + field.getKey()) + ": " + field.getValue().get().strip())
+                        text("field." + field.getKey())
+                            + ": "
+                            + field.getValue().getValue().strip())
                 .collect(Collectors.joining(" · ")),
-        fields.values().toArray(StringProperty[]::new));
+        fields.values().toArray(Observable[]::new));
+  }
+
+  private static String namesIn(String variables) {
+    return variables
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> line.split("=", 2)[0].strip())
+        .collect(Collectors.joining(", "));
   }
 
   void addProfile() {
@@ -81,6 +98,7 @@ final class OptionsViewModel {
   void reset() {
     OFFERED.forEach(option -> value(option).set(""));
     maxSize().set("");
+    environment().set("");
   }
 
   /** Throws {@link IllegalArgumentException} with what the user must correct. */

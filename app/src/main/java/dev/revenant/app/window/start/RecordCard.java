@@ -17,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
@@ -40,7 +39,8 @@ final class RecordCard extends VBox {
     addWay("listen", listenForm(), model::listen);
     Button hunt = new Command("hunt", model::hunt, idle).button();
     Parts.explained(hunt, text("hunt.help"));
-    Parts.shownWhen(hunt, tabs.getTabs().get(0).selectedProperty());
+    ObservableValue<Boolean> launching = tabs.getTabs().get(0).selectedProperty();
+    Parts.shownWhen(hunt, launching);
 
     Label problem = Parts.wrapped(Parts.label(model.problem(), "problem"));
     problem.setId("problem");
@@ -48,7 +48,7 @@ final class RecordCard extends VBox {
     getChildren()
         .addAll(
             tabs,
-            Parts.column("form", new OptionsFold(model.options(), model.optionsOpen())),
+            Parts.column("form", new OptionsFold(model.options(), launching)),
             Parts.row(
                 "card-footer",
                 Parts.shownWhen(problem, model.problem().isNotEmpty()),
@@ -87,11 +87,6 @@ final class RecordCard extends VBox {
   }
 
   private Node launchForm() {
-    TextArea environment = Fields.input("environment", Parts.codeArea(), model.environment());
-    environment.setPrefRowCount(2);
-    // Variables that are set stay in sight, and so does the field while they are being deleted.
-    ObservableValue<Boolean> wanted =
-        model.optionsOpen().or(model.environment().isNotEmpty()).or(environment.focusedProperty());
     TextField folder = Fields.input("folder", new TextField(), model.folder());
     return Parts.column(
         "form",
@@ -101,7 +96,7 @@ final class RecordCard extends VBox {
                 Fields.input("command", new TextField(), model.command()), "code", "leading")),
         Fields.labelled(
             "folder", folder, new Command("choose-folder", model::chooseFolder).iconButton()),
-        Parts.shownWhen(Fields.labelled("environment", environment), wanted));
+        Parts.wrapped(Parts.label(text("start.launch-hint"), "muted")));
   }
 
   private Node attachForm() {

@@ -31,8 +31,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
@@ -53,8 +51,6 @@ public final class StartViewModel {
   private final LatestQuery listing;
   private final Rows<RunningJvm> jvms = Rows.keyedBy(RunningJvm::pid);
   private final StringProperty problem = new SimpleStringProperty("");
-
-  private final BooleanProperty optionsOpen = new SimpleBooleanProperty();
 
   /** Never remembered, as it is a secret. */
   private final StringProperty token = new SimpleStringProperty("");
@@ -79,10 +75,6 @@ public final class StartViewModel {
     return desktop.settings().string("launch.folder", "");
   }
 
-  StringProperty environment() {
-    return desktop.settings().string("launch.environment", "");
-  }
-
   StringProperty host() {
     return desktop.settings().string("listen.host", "");
   }
@@ -97,10 +89,6 @@ public final class StartViewModel {
 
   OptionsViewModel options() {
     return options;
-  }
-
-  BooleanProperty optionsOpen() {
-    return optionsOpen;
   }
 
   Rows<RunningJvm> jvms() {
@@ -215,7 +203,8 @@ public final class StartViewModel {
 
   private Map<String, String> variables() {
     Map<String, String> variables = new HashMap<>();
-    for (String line : environment().get().lines().filter(typed -> !typed.isBlank()).toList()) {
+    for (String line :
+        options.environment().get().lines().filter(typed -> !typed.isBlank()).toList()) {
       String[] parts = line.strip().split("=", 2);
       if (parts.length < 2 || !parts[0].strip().matches("\\S+")) {
         throw new IllegalArgumentException(text("start.bad-variable", line.strip()));

@@ -3,6 +3,8 @@ package dev.revenant.app.window.history;
 import static dev.revenant.app.window.kit.Messages.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.app.window.WithoutWindow;
 import dev.revenant.app.window.inspection.DisplayNames;
@@ -44,6 +46,22 @@ class LifetimeViewModelTest extends WithoutWindow {
             Stream.of(lifetime.stacks.used, lifetime.stacks.released, lifetime.stacks.born)
                 .map(stack -> DisplayNames.of(stack.frame().getValue())))
         .containsExactly("Cart.checkOut:4", "Mailer.send:4", "Cart.checkOut:3");
+  }
+
+  @Test
+  void aSuspectInTheHistoryOfALeaksHolderOpensAtItsOwnLine() throws IOException {
+    TraceBuilder trace = new TraceBuilder();
+    Jvm jvm = trace.jvm();
+    String decode = "shop.Codec.decode(Codec.java:8)";
+    long buffer = jvm.birth(BUFFER, 64, decode);
+    long holder = jvm.birth(FRAME, 64, "shop.Cart.open(Cart.java:2)");
+    jvm.with(added -> added.related = holder).handOff(buffer, AccessKind.HOLDER, FRAME, decode);
+    jvm.mark(EventKind.COLLECTED, buffer, 0, 0).mark(EventKind.COLLECTED, holder, 0, 0).exit();
+    open(trace);
+
+    assertThat(history.rows().selected().get().number()).isEqualTo(2);
+    assertThat(lifetime.stacks.chosen.frame().getValue())
+        .hasToString("shop.Cart.open(Cart.java:2)");
   }
 
   @Test

@@ -37,8 +37,11 @@ class StartViewModelTest extends WithoutWindow {
     assertThat(OptionsViewModel.OFFERED)
         .allMatch(option -> !text("field." + option.key()).isBlank());
     options.value(Option.CAPTURE).set("64");
+    options.environment().set("KEY=secret\nB=2");
     assertThat(options.agentOptions().all(Option.CAPTURE)).containsExactly("64");
-    assertThat(options.changed().get()).contains("On a hit: suspend", "Capture bytes: 64");
+    assertThat(options.changed().get())
+        .contains("On a hit: suspend", "Capture bytes: 64", "Environment: KEY, B")
+        .doesNotContain("secret");
 
     options.reset();
     assertThat(options.changed().get()).isEmpty();
@@ -60,7 +63,7 @@ class StartViewModelTest extends WithoutWindow {
     start.launch();
     assertThat(start.problem().get()).isEqualTo("There is no command to run");
     start.command().set("java Main");
-    start.environment().set("A=1\nnonsense");
+    start.options().environment().set("A=1\nnonsense");
     start.launch();
     assertThat(start.problem().get()).contains("nonsense");
     start.port().set("70000");
