@@ -33,7 +33,7 @@ final class HistoryColumns {
       Columns.figure("time", 0, step -> Formats.time(step.time()));
   private final TableColumn<Step, Step> thread = Columns.thread(110, EventCells::thread);
   private final TableColumn<Step, Step> caller =
-      Columns.place("caller", 260, step -> DisplayNames.breakable(EventCells.caller(step)));
+      Columns.place("caller", 245, step -> DisplayNames.breakable(EventCells.caller(step)));
   private final TableColumn<Step, Step> event;
   private final TableColumn<Step, Step> pair;
 
@@ -41,7 +41,7 @@ final class HistoryColumns {
     this.table = table;
     this.model = model;
     cells = new EventCells(model);
-    event = Columns.column("event", 190, cells::event);
+    event = Columns.column("event", 200, cells::event);
     pair = Columns.narrow(Columns.column("pair", ROOM_FOR_A_BADGE, cells::pair));
     TableColumn<Step, Step> count =
         Columns.figure("count", 52, step -> Formats.count(step.count()));

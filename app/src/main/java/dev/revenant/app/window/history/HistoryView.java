@@ -74,7 +74,14 @@ final class HistoryView extends VBox {
   private TableView<Step> table() {
     TableView<Step> table = Columns.table("history");
     HistoryColumns columns = new HistoryColumns(table, model);
-    table.setPlaceholder(Parts.label(model.mode().map(mode -> text("no-events", mode)), "muted"));
+    table.setPlaceholder(
+        Parts.label(
+            model
+                .loaded()
+                .flatMap(loaded -> model.mode())
+                .map(mode -> text("no-events", mode))
+                .orElse(text("empty.busy")),
+            "muted"));
     table.setRowFactory(ignored -> new EventRow());
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     model.rows().showIn(table);

@@ -59,11 +59,11 @@ public final class LifetimeView extends VBox {
   private void arrange(Node stack, Node source, boolean tall) {
     Node left =
         tall
-            ? new Split(besideStack, Side.BOTTOM, stack, settings.divider("history", 0.68))
+            ? new Split(besideStack, Side.BOTTOM, stack, settings.divider("history", 0.73))
             : besideStack;
     Node right =
         tall ? source : new Split(stack, Side.BOTTOM, source, settings.divider("source", 0.36));
-    withStack.setCenter(new Split(left, Side.RIGHT, right, settings.divider("stack", 0.52)));
+    withStack.setCenter(new Split(left, Side.RIGHT, right, settings.divider("stack", 0.54)));
   }
 
   private void show(LifetimeViewModel.Aspect aspect) {

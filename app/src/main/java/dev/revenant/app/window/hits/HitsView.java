@@ -4,6 +4,7 @@ import static dev.revenant.app.window.kit.Messages.text;
 
 import dev.revenant.app.window.history.ListAndLifetime;
 import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.kit.Command;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Icons;
 import dev.revenant.app.window.kit.Messages;
@@ -16,18 +17,19 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** The hits, with those that follow from one indented below it. */
 public final class HitsView extends StackPane {
-  public HitsView(HitsViewModel model, Settings settings) {
+  /** Where there are only leaks, an empty list must not pass for a clean recording. */
+  public HitsView(HitsViewModel model, Settings settings, Command showLeaks) {
     ListView<HitsViewModel.HitRow> list = Parts.named(new ListView<>(), "hits");
     ListCells.render(
         list, row -> row.rank() == HitsViewModel.Rank.FIRST ? card(row.hit()) : nested(row));
     model.rows().showIn(list);
-    getChildren()
-        .add(
-            new ListAndLifetime(
-                list, model.opened(), Parts.emptyState("hits", model.whyEmpty()), settings));
+    VBox empty = Parts.emptyState("hits", model.whyEmpty());
+    empty.getChildren().add(Parts.shownWhen(showLeaks.button(), showLeaks.enabled()));
+    getChildren().add(new ListAndLifetime(list, model.opened(), empty, settings));
   }
 
   private static Node card(Hit hit) {

@@ -129,7 +129,14 @@ final class WorkspaceView extends VBox {
     RecordingViewModel recording = workspace.recording();
     Settings settings = desktop.settings();
     return switch (view) {
-      case HITS -> new HitsView(workspace.hits, settings);
+      case HITS ->
+          new HitsView(
+              workspace.hits,
+              settings,
+              new Command(
+                  "go-to-leaks",
+                  show(Navigation.View.LEAKS).action(),
+                  workspace.leaks.count().map(count -> count.longValue() > 0)));
       case OBJECTS -> {
         objects = new ObjectsView(workspace.objects, settings);
         yield objects;
