@@ -40,7 +40,7 @@ final class EventCells {
     } else {
       cell.showIcon(icon);
     }
-    cell.setText(DisplayNames.breakable(name(step)));
+    cell.setText(Formats.breakable(name(step)));
     cell.explain(() -> notes(step));
   }
 

@@ -1,6 +1,5 @@
 package dev.revenant.app.window.history;
 
-import dev.revenant.app.window.inspection.DisplayNames;
 import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.rows.Columns;
 import dev.revenant.storage.model.Step;
@@ -33,7 +32,7 @@ final class HistoryColumns {
       Columns.figure("time", 0, step -> Formats.time(step.time()));
   private final TableColumn<Step, Step> thread = Columns.thread(110, EventCells::thread);
   private final TableColumn<Step, Step> caller =
-      Columns.place("caller", 245, step -> DisplayNames.breakable(EventCells.caller(step)));
+      Columns.place("caller", 245, step -> Formats.breakable(EventCells.caller(step)));
   private final TableColumn<Step, Step> event;
   private final TableColumn<Step, Step> pair;
 

@@ -73,14 +73,6 @@ public final class DisplayNames {
         + (frame.line() > 0 ? ":" + frame.line() : "");
   }
 
-  /**
-   * JavaFX breaks lines only at white space. A hair space lets it break before a method, or before
-   * the last word of an exception's name.
-   */
-  public static String breakable(String name) {
-    return name.replaceFirst("\\.(?=[^.]*$)|(?<=[a-z])Exception", "\u200A$0");
-  }
-
   /** The responsible caller or, where only a library was at work, the library's line. */
   public static String caller(CallStack stack) {
     return stack

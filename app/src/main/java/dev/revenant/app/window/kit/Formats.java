@@ -3,7 +3,7 @@ package dev.revenant.app.window.kit;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers and times as the window writes them. */
+/** Numbers, times and long names as the window writes them. */
 public final class Formats {
   private static final long MICROSECOND = 1_000;
   private static final long MILLISECOND = 1_000_000;
@@ -52,6 +52,14 @@ public final class Formats {
     return nanos >= 60 * SECOND
         ? time(nanos, SECOND)
         : scaled((double) nanos, 1_000, List.of(" ns", " µs", " ms", " s"));
+  }
+
+  /**
+   * JavaFX breaks lines only at white space. A hair space lets it break before a method, or before
+   * the last word of an exception's name.
+   */
+  public static String breakable(String name) {
+    return name.replaceFirst("\\.(?=[^.]*$)|(?<=[a-z])Exception", "\u200A$0");
   }
 
   private static String scaled(double value, int base, List<String> units) {

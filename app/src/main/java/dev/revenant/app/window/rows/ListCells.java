@@ -1,6 +1,6 @@
 package dev.revenant.app.window.rows;
 
-import dev.revenant.app.window.inspection.DisplayNames;
+import dev.revenant.app.window.kit.Formats;
 import dev.revenant.app.window.kit.Parts;
 import java.util.Objects;
 import java.util.function.Function;
@@ -102,6 +102,6 @@ public final class ListCells {
 
   /** A label for a place in the code, which takes a second line before it would be cut. */
   public static Label place(String place) {
-    return Parts.wrapped(new Label(DisplayNames.breakable(place)));
+    return Parts.wrapped(new Label(Formats.breakable(place)));
   }
 }
