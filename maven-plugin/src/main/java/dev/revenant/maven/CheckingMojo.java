@@ -29,7 +29,7 @@ public abstract class CheckingMojo extends RevenantMojo {
 
   /** What fails the build: hits, leaks, which includes hits, or none. */
   @Parameter(property = "revenant.failOn", defaultValue = "hits")
-  private String failOn;
+  String failOn;
 
   abstract List<MavenProject> modules();
 

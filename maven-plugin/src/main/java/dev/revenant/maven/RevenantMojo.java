@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -48,7 +49,7 @@ public abstract class RevenantMojo extends AbstractMojo {
         run();
       }
     } catch (UncheckedIOException e) {
-      throw new MojoExecutionException(e.getCause().getMessage(), e);
+      throw new MojoExecutionException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     } catch (IOException | IllegalArgumentException | StoreException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }

@@ -38,11 +38,11 @@ final class Diagnoser {
   }
 
   /**
-   * The texts by the findings' names. That of a suppressed finding is empty.
+   * The texts, in the findings' order. That of a suppressed finding is empty.
    *
    * @throws IOException with the reason, as part of a sentence
    */
-  synchronized Map<String, String> diagnose(List<TestFinding> findings) throws IOException {
+  synchronized List<String> diagnose(List<TestFinding> findings) throws IOException {
     List<String> names = findings.stream().map(TestFinding::name).toList();
     List<String> wanted = names.stream().filter(name -> !known.containsKey(name)).toList();
     if (!wanted.isEmpty()) {
@@ -54,9 +54,7 @@ final class Diagnoser {
         known.put(wanted.get(i), texts[i + 1]);
       }
     }
-    Map<String, String> asked = new HashMap<>(known);
-    asked.keySet().retainAll(names);
-    return asked;
+    return names.stream().map(known::get).toList();
   }
 
   private List<String> command(List<String> names) throws IOException {

@@ -32,11 +32,11 @@ final class FailureWriter {
     journal.save();
     Map<String, TestFinding> told = new LinkedHashMap<>();
     try {
-      Map<String, String> diagnoses = diagnoser.diagnose(findings);
-      for (TestFinding finding : findings) {
-        String text = diagnoses.getOrDefault(finding.name(), "");
-        if (!text.isEmpty()) {
-          told.putIfAbsent(text, finding);
+      List<String> diagnoses = diagnoser.diagnose(findings);
+      for (int i = 0; i < findings.size(); i++) {
+        // The hits on one zombie share a text.
+        if (!diagnoses.get(i).isEmpty()) {
+          told.putIfAbsent(diagnoses.get(i), findings.get(i));
         }
       }
       return told.isEmpty() ? null : failure(told, "", thrown);
