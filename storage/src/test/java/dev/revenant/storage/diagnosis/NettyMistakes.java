@@ -39,6 +39,8 @@ public final class NettyMistakes {
     onSocket("queued", NettyMistakes::flushLater);
     run("embedded", NettyMistakes::releaseEchoed);
     run("forward", () -> receive(new Forwarder(), new Reader()));
+    run("consumed", () -> receive(new Forwarder(), new Sink()));
+    run("stacked", NettyMistakes::releaseStack);
     run("by hand", () -> receive(new Tidy()));
     run("worker", NettyMistakes::readOnWorker);
     run("kept", NettyMistakes::readLater);
@@ -122,6 +124,12 @@ public final class NettyMistakes {
     CompletableFuture<String> permit = new CompletableFuture<>();
     receive(new Waiter(permit));
     CompletableFuture.runAsync(() -> permit.complete("go")).join();
+  }
+
+  private static void releaseStack() {
+    Stacker stacker = new Stacker();
+    receive(stacker);
+    stacker.stack.release();
   }
 
   private static void missDeadline() {
@@ -359,6 +367,22 @@ public final class NettyMistakes {
       ByteBuf copy = message.copy();
       pool.execute(() -> copy.readLong());
       context.newSucceededFuture().addListener(deadline -> copy.release());
+    }
+  }
+
+  static final class Sink extends ChannelInboundHandlerAdapter {
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      ((ByteBuf) message).release();
+    }
+  }
+
+  static final class Stacker extends SimpleChannelInboundHandler<ByteBuf> {
+    final CompositeByteBuf stack = Unpooled.compositeBuffer();
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf message) {
+      stack.addComponent(true, message);
     }
   }
 

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param witness the other step that shows it: a hand-off, an exception or a nested release
  * @param direct whether the history shows the mistake itself, and not only a chance to make it
  */
-public record Clue(Suspect suspect, @Nullable Mistake mistake, Step witness, boolean direct) {}
+public record Clue(Suspect suspect, @Nullable Mistake mistake, Step witness, boolean direct) {
+  Clue doubted() {
+    return new Clue(suspect, mistake, witness, false);
+  }
+}

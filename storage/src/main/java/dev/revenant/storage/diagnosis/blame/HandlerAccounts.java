@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class HandlerAccounts {
         && !holders.isEmpty()
         && (step.cause() != null
             || Callers.helpers(step.stack()).stream()
-                .anyMatch(it -> !Callers.isDelegate(it) && holders.contains(it.className())));
+                .anyMatch(it -> holders.contains(Names.topLevel(it.className()))));
   }
 
   static boolean isDelivery(Step step) {
@@ -80,6 +81,12 @@ final class HandlerAccounts {
   /** The one handler that gave up more than it had. The hit counts as giving one up. */
   Optional<String> overdrawn() {
     return onlyHandler(-1);
+  }
+
+  /** The handler that made the step, if it gave up more than it had, whoever else did so too. */
+  Optional<String> overdrawnAt(Step step) {
+    return Optional.of(accountOf(step))
+        .filter(name -> !name.equals(OUTSIDE) && balances.getOrDefault(name, 0L) < 0);
   }
 
   /** The one handler that is left holding the object. */

@@ -157,12 +157,13 @@ final class HitClues {
         ? Optional.empty()
         : accounts
             .overdrawn()
-            .filter(accounts::hasHeld)
-            .flatMap(handler -> within(accounts.stepsOf(handler)));
+            .flatMap(this::within)
+            .or(() -> accounts.overdrawnAt(death).flatMap(this::within).map(Clue::doubted));
   }
 
   /** The step to blame among those of a handler that gave up one reference too many. */
-  private Optional<Clue> within(List<Step> own) {
+  private Optional<Clue> within(String handler) {
+    List<Step> own = accounts.hasHeld(handler) ? accounts.stepsOf(handler) : List.of();
     Optional<Step> pass = last(own, HandlerAccounts::isPassing);
     List<Step> releases = own.stream().filter(this::isSpareRelease).toList();
     if (!releases.isEmpty()) {

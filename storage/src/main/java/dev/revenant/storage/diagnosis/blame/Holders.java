@@ -139,11 +139,16 @@ final class Holders {
       Callers.nextClass(stack)
           .ifPresent(it -> add(new Suspect(step, it, "", reason), part, OF_A_HELPER * share));
     }
-    boolean decided = Callers.actor(stack).isPresent() || part == Part.PASSED || part == Part.HIT;
+    boolean decided =
+        Callers.actor(stack).isPresent()
+            || part == Part.PASSED
+            || part == Part.HIT
+            || part == Part.RECEIVED;
     if (decided && step.access() != AccessKind.OUTLIVED) {
       List<StackFrame> callers = callersOn(stack);
       for (int at = 0; at < callers.size(); at++) {
-        String reason = at == 0 ? part.reason : "It called code that held the object.";
+        boolean played = at == 0 && (part != Part.RECEIVED || Callers.actor(stack).isPresent());
+        String reason = played ? part.reason : "It called code that held the object.";
         add(Suspect.at(step, callers.get(at), reason), part, share * Math.pow(LEFT_PER_CALLER, at));
       }
     }

@@ -44,11 +44,17 @@ final class HitRules {
     Optional<Clue> clue = verdict.clue();
     return firstOf(BEFORE_CLUES, hit, facts)
         .or(() -> clue.flatMap(it -> ClueRules.explain(it, hit, facts)))
-        .or(() -> PipelineRules.autoRelease(hit, facts, verdict))
+        .or(() -> PipelineRules.autoRelease(hit, facts, verdict).filter(told -> fits(told, clue)))
         .or(() -> clue.flatMap(it -> ClueRules.autoRelease(it, hit, facts)))
         .or(() -> firstOf(BY_PAIRING, hit, facts).filter(told -> agree(facts, verdict)))
         .or(() -> CountRules.threadHandOff(hit, facts).filter(told -> hasNoLine(facts, verdict)))
         .orElseGet(() -> afterLastRelease(hit, facts));
+  }
+
+  /** The release of a message that was passed on is the receiver's due, and none too many. */
+  private static boolean fits(Explanation told, Optional<Clue> clue) {
+    return told.mistake() != Mistake.RELEASED_TWICE
+        || clue.filter(it -> it.mistake() == Mistake.AUTO_RELEASE).isEmpty();
   }
 
   /** The pairing's rules tell of its own first suspect, which a clue may have displaced. */
