@@ -11,16 +11,13 @@ import org.eclipse.jetty.client.util.BytesRequestContent;
 import org.eclipse.jetty.http2.client.HTTP2Client;
 import org.eclipse.jetty.http2.client.http.HttpClientTransportOverHTTP2;
 import org.eclipse.jetty.http2.server.HTTP2CServerConnectionFactory;
-import org.eclipse.jetty.io.ArrayByteBufferPool;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.server.handler.AbstractHandler;
 
-/** Echoes and aborts over both versions of HTTP, through counted buffers that the pool evicts. */
+/** Echoes and aborts over both versions of HTTP, through counted buffers. */
 public class Jetty11Streams {
   public static void main(String[] args) throws Exception {
     Server server = new Server();
-    ArrayByteBufferPool small = new ArrayByteBufferPool(0, -1, -1, -1, 0, 0, 1 << 17, 1 << 17);
-    server.addBean(small);
     HttpConfiguration http = new HttpConfiguration();
     ServerConnector both =
         new ServerConnector(
