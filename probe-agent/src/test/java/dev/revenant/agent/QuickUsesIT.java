@@ -27,7 +27,9 @@ class QuickUsesIT {
             .filter(step -> step.kind() == EventKind.MORE_CALLS)
             .mapToLong(RecordedLifetime.Step::value)
             .sum();
-    // The write began the run.
+    assertThat(plain.steps(EventKind.ACCESS))
+        .extracting(RecordedLifetime.Step::symbol)
+        .containsExactly("writeLong", "runAsync");
     assertThat(calls).isEqualTo(QuickUses.READS + 20);
   }
 

@@ -21,8 +21,7 @@ public final class OutOfLine {
 
   @Hidden
   @DontInline
-  public static <T extends @Nullable Object, R extends @Nullable Object> R apply(
-      Function<T, R> work, T argument) {
+  public static <T, R extends @Nullable Object> R apply(Function<T, R> work, T argument) {
     return work.apply(argument);
   }
 }

@@ -30,7 +30,7 @@ public final class Value {
   }
 
   /** The members of one route, to be followed from its root. */
-  private static final class Way implements Function<@Nullable Object, @Nullable Object> {
+  private static final class Way implements Function<Object, @Nullable Object> {
     private final Step[] steps;
 
     Way(Members members, List<String> names) {
@@ -41,7 +41,7 @@ public final class Value {
     }
 
     @Override
-    public @Nullable Object apply(@Nullable Object start) {
+    public @Nullable Object apply(Object start) {
       Object value = start;
       for (int i = 0; i < steps.length && value != null && value != MISSING; i++) {
         MethodHandle reader = steps[i].get(value.getClass()).orElse(null);
@@ -108,7 +108,8 @@ public final class Value {
       @Nullable Object result) {
     boolean exists = false;
     for (int i = 0; i < routes.length; i++) {
-      Object value = OutOfLine.apply(ways[i], start(routes[i], self, args, onlyArgument, result));
+      Object root = start(routes[i], self, args, onlyArgument, result);
+      Object value = root == null ? null : OutOfLine.apply(ways[i], root);
       if (value != MISSING && value != null) {
         return value;
       }

@@ -15,7 +15,7 @@ public final class Lane {
   private final Journal journal;
   private final EventWriter events = new EventWriter();
   private Event event = new Event();
-  private final Runnable writeEvent = () -> events.write(event);
+  private final Runnable writeEvent = this::writeEvent;
   private final ArrayList<byte[]> sealed = new ArrayList<>();
 
   long time;
@@ -57,6 +57,10 @@ public final class Lane {
   void clear() {
     sealed.clear();
     steps = 0;
+  }
+
+  private void writeEvent() {
+    events.write(event);
   }
 
   private boolean holdsFrames(int frames) {
