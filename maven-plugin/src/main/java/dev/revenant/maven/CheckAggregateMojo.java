@@ -3,6 +3,7 @@ package dev.revenant.maven;
 import dev.revenant.storage.report.Report;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -20,9 +21,12 @@ public final class CheckAggregateMojo extends CheckingMojo {
   @Parameter(property = "revenant.writeSuppressions")
   private @Nullable File writeSuppressions;
 
+  /** Without those that skip the plugin or lack it, whose tests are unrecorded on purpose. */
   @Override
   List<MavenProject> modules() {
-    return session.getProjects();
+    return session.getProjects().stream()
+        .filter(module -> Files.isDirectory(OutputFolder.of(module).path()))
+        .toList();
   }
 
   @Override
