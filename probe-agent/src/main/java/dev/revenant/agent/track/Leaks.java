@@ -14,6 +14,7 @@ public final class Leaks {
   private final Journal journal;
   private final Counts counts;
   private final Lifetimes lifetimes;
+  private final ForcedCollection collection = new ForcedCollection();
   private volatile boolean closed;
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
@@ -79,7 +80,7 @@ public final class Leaks {
 
   /** Forces a collection, and finds what it took. */
   public void search() {
-    System.gc();
+    collection.run();
     sweep(false);
   }
 
