@@ -26,11 +26,16 @@ public final class TypedText {
    * @throws IOException with a message that gives the cause, but not the file's name
    */
   public static List<String> lines(Path file) throws IOException {
+    return lines(bytes(file));
+  }
+
+  /** As much of the file as {@link #lines} needs. The exceptions are the same. */
+  public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return lines(in.readNBytes(MOST_BYTES + 1));
+      return in.readNBytes(MOST_BYTES + 1);
     } catch (NoSuchFileException e) {
       throw new IOException("there is no such file", e);
     } catch (AccessDeniedException e) {
@@ -47,6 +52,17 @@ public final class TypedText {
       lines.add(plain(line));
     }
     return lines;
+  }
+
+  /** The text as it was saved, and then more lines. In ASCII, those fit any code page. */
+  public static byte[] appended(byte[] typed, List<String> asciiLines) {
+    Charset charset = charsetOf(typed);
+    String text = new String(typed, charset);
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    StringBuilder more = new StringBuilder(text.isEmpty() || text.endsWith("\n") ? "" : lineEnd);
+    asciiLines.forEach(line -> more.append(line).append(lineEnd));
+    byte[] added = more.toString().getBytes(charset);
+    return ByteBuffer.allocate(typed.length + added.length).put(typed).put(added).array();
   }
 
   private static String decode(byte[] bytes) throws IOException {

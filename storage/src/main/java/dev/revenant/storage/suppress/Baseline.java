@@ -1,5 +1,6 @@
 package dev.revenant.storage.suppress;
 
+import dev.revenant.agent.options.TypedText;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.stack.Callers;
@@ -9,7 +10,6 @@ import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.trace.TraceException;
 import dev.revenant.storage.trace.WholeFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,13 +29,13 @@ public final class Baseline {
       "# Known findings, each as KIND CLASS FRAME... Delete a line once its bug is mended.";
 
   private static final Pattern GENERATED_NUMBER = Pattern.compile("(?<=\\$)[0-9]+");
-  private static final Pattern UNFIT = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_$.*<>-]+");
+  private static final Pattern UNFIT = Pattern.compile("[^\\w$.*<>-]");
 
-  private final List<String> earlier;
+  private final byte[] earlier;
   private final Set<String> added = new TreeSet<>();
 
   public Baseline(Suppressions earlier) {
-    this.earlier = earlier.lines;
+    this.earlier = earlier.typed;
   }
 
   public void add(Hit hit, Diagnosis diagnosis) {
@@ -59,19 +59,13 @@ public final class Baseline {
 
   /** The exception's message is fit for the user. */
   public void writeTo(Path file) throws TraceException {
-    List<String> lines = new ArrayList<>(earlier);
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
-      lines.remove(lines.size() - 1);
-    }
-    if (lines.isEmpty()) {
-      lines.add(HEADING);
-    }
+    List<String> lines = new ArrayList<>(earlier.length == 0 ? List.of(HEADING) : List.of());
     lines.addAll(added);
     // The file may be the very one that the user's own lines came from.
     WholeFile.write(
         file,
         out -> {
-          out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+          out.write(TypedText.appended(earlier, lines));
           return file;
         });
   }
@@ -107,6 +101,8 @@ public final class Baseline {
 
   /** The numbers of lambdas and anonymous classes change when another is added. */
   private static String fit(String name) {
-    return UNFIT.matcher(GENERATED_NUMBER.matcher(name).replaceAll("*")).replaceAll("*");
+    return UNFIT
+        .matcher(GENERATED_NUMBER.matcher(name).replaceAll("*"))
+        .replaceAll(unfit -> unfit.group().length() == 1 ? "?" : "*");
   }
 }

@@ -6,6 +6,7 @@ import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.trace.TraceException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,25 +14,26 @@ import java.util.Optional;
 
 /** The lines of a suppressions file, each {@code KIND CLASS [FRAME...]}. */
 public final class Suppressions {
-  public static final Suppressions NONE = new Suppressions(List.of(), List.of());
+  public static final Suppressions NONE = new Suppressions(new byte[0], List.of());
 
   public static final String CERTAIN_LEAK = "certain-leak";
   public static final String POSSIBLE_LEAK = "possible-leak";
 
-  /** As they were typed, with their comments. */
-  final List<String> lines;
+  /** As they were saved, with their comments. */
+  final byte[] typed;
 
   private final List<Suppression> all;
 
-  private Suppressions(List<String> lines, List<Suppression> all) {
-    this.lines = lines;
+  private Suppressions(byte[] typed, List<Suppression> all) {
+    this.typed = typed;
     this.all = all;
   }
 
   /** Reads a file as a user typed it. The exception's message is fit for the user. */
   public static Suppressions read(Path file) throws IOException {
     try {
-      return parse(file.toString(), TypedText.lines(file));
+      byte[] typed = TypedText.bytes(file);
+      return new Suppressions(typed, parse(file.toString(), TypedText.lines(typed)).all);
     } catch (IOException e) {
       throw TraceException.cannot("read", file, e);
     }
@@ -48,7 +50,8 @@ public final class Suppressions {
     for (int i = 0; i < lines.size(); i++) {
       new SuppressionLine(file, i + 1).parse(lines.get(i)).ifPresent(all::add);
     }
-    return new Suppressions(List.copyOf(lines), List.copyOf(all));
+    return new Suppressions(
+        String.join("\n", lines).getBytes(StandardCharsets.UTF_8), List.copyOf(all));
   }
 
   public static String kindOf(Leak leak) {

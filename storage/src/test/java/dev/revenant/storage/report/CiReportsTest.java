@@ -17,6 +17,7 @@ import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -111,7 +114,7 @@ class CiReportsTest {
             jvm -> {
               bugs(jvm, 0);
               zombie(jvm, "Cart.lambda$pay$0:50");
-              zombie(jvm, "Cart.pays in full:60");
+              zombie(jvm, "Cart.pays in f\u00fcll:60");
               autoReleased(jvm, "shop.Old");
             })
         .writeSuppressions(known);
@@ -122,7 +125,7 @@ class CiReportsTest {
             jvm -> {
               bugs(jvm, 70);
               zombie(jvm, "Cart.lambda$pay$4:55");
-              zombie(jvm, "Cart.pays in full:60");
+              zombie(jvm, "Cart.pays in f\u00fcll:60");
               zombie(jvm, "Cart.refund:90");
               autoReleased(jvm, "shop.Old");
               autoReleased(jvm.thread("other"), "shop.New");
@@ -138,16 +141,16 @@ class CiReportsTest {
             name -> assertThat(name).startsWith("leak"));
   }
 
-  @Test
-  void writingSuppressionsKeepsThoseThatWereGiven() throws IOException {
-    Path known =
-        Files.writeString(folder.resolve("known.txt"), "# ours\nhit * Cart.clear # soon\n");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void writingSuppressionsKeepsThoseThatWereGiven(Charset charset) throws IOException {
+    String given = "# f\u00fcr uns\r\nhit\t* Cart.clear # soon";
+    Path known = Files.writeString(folder.resolve("known.txt"), given, charset);
 
     report(Suppressions.read(known), jvm -> bugs(jvm, 0)).writeSuppressions(known);
 
-    assertThat(Files.readAllLines(known))
-        .containsExactly(
-            "# ours", "hit * Cart.clear # soon", "leak * shop.Feed.allocate shop.Feed.poll");
+    assertThat(Files.readString(known, charset))
+        .isEqualTo(given + "\r\nleak * shop.Feed.allocate shop.Feed.poll\r\n");
   }
 
   private static void bugs(Jvm jvm, int shift) {
