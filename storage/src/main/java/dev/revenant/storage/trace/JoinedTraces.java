@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Copies several traces into one, in which each of their processes has a number of its own. */
@@ -156,7 +157,7 @@ public final class JoinedTraces {
       }
       return traces;
     } catch (UncheckedIOException e) {
-      throw new IOException("cannot list " + e.getCause().getMessage(), e);
+      throw new IOException("cannot list " + Objects.requireNonNull(e.getCause()).getMessage(), e);
     }
   }
 }
