@@ -56,10 +56,11 @@ public final class Formats {
 
   /**
    * JavaFX breaks lines only at white space. A hair space lets it break before a method, or before
-   * the last word of an exception's name.
+   * the last word of a long name.
    */
   public static String breakable(String name) {
-    return name.replaceFirst("\\.(?=[^.]*$)|(?<=[a-z])Exception", "\u200A$0");
+    return name.replaceFirst(
+        name.contains(".") ? "\\.(?=[^.]*$)" : "(?<=\\w{16})[A-Z][a-z]+\\b", "\u200A$0");
   }
 
   private static String scaled(double value, int base, List<String> units) {

@@ -4,6 +4,7 @@ import dev.revenant.app.window.chart.Chart;
 import dev.revenant.app.window.chart.Ink;
 import dev.revenant.storage.model.Step;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
@@ -50,7 +51,10 @@ abstract class StepChart extends Chart {
   }
 
   private double xOf(long stepNumber) {
-    return Math.round(LEFT + (stepNumber - steps().get(0).number() + 0.5) * pitch());
+    return Math.round(
+        LEFT
+            + (Objects.requireNonNull(model.lanes().getValue()).placeOf(stepNumber) + 0.5)
+                * pitch());
   }
 
   private List<Step> steps() {

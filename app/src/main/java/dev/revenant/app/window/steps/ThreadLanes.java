@@ -49,6 +49,21 @@ public record ThreadLanes(
     return Math.min(MOST_LANES, threads.size());
   }
 
+  /** A step's place among the steps. Numbers have gaps where a diagnosis has left steps out. */
+  int placeOf(long stepNumber) {
+    int low = 0;
+    int high = steps.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (steps.get(middle).number() < stepNumber) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   int laneOf(Step step) {
     return laneByThread.getOrDefault(step.thread().javaId(), 0);
   }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.app.window.WithoutWindow;
+import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Scope;
 import dev.revenant.storage.trace.Jvm;
 import dev.revenant.storage.trace.TraceBuilder;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +45,15 @@ class ThreadLanesTest extends WithoutWindow {
     ThreadLanes lanes = lanes();
     assertThat(lanes.steps()).extracting(lanes::laneOf).containsExactly(0, 1, 2, 3, 4, 4, 4);
     assertThat(lanes.handOffs()).isEmpty();
+  }
+
+  @Test
+  void stepsStandSideBySideWhateverGapsTheirNumbersHave() throws IOException {
+    IntStream.range(0, 5).forEach(again -> jvm.retain(buffer, SUBMIT));
+    List<Step> even = lanes().steps().stream().filter(step -> step.number() % 2 == 0).toList();
+
+    ThreadLanes lanes = new ThreadLanes(even, List.of(), Map.of(), List.of());
+    assertThat(even).extracting(step -> lanes.placeOf(step.number())).containsExactly(0, 1, 2);
   }
 
   private ThreadLanes lanes() throws IOException {
