@@ -71,9 +71,7 @@ public final class Leaks {
         worthIt |= force && writer.hasLivingToRelease();
       }
     }
-    if (worthIt) {
-      System.gc();
-    }
+    if (worthIt) { collection.run(); }
     sweep(false);
     closed = true;
   }
