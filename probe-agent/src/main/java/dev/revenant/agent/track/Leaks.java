@@ -71,7 +71,9 @@ public final class Leaks {
         worthIt |= force && writer.hasLivingToRelease();
       }
     }
-    if (worthIt) { collection.run(); }
+    if (worthIt) {
+      collection.run();
+    }
     sweep(false);
     closed = true;
   }

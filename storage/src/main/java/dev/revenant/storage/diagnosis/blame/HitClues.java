@@ -42,6 +42,7 @@ final class HitClues {
             taskWithoutRetain(),
             withinOneCall(),
             overdrawnHandler(),
+            keptPastCallback(),
             failure(),
             bareView(),
             endedUnderView(),
@@ -150,6 +151,26 @@ final class HitClues {
         .filter(submitter -> !retains(submitter.frame().className()))
         .filter(submitter -> isAutomatic(death) || isBy(death, submitter.frame().className()))
         .map(submitter -> new Clue(submitter, Mistake.THREAD_HAND_OFF, task, true));
+  }
+
+  /** The user's handler uses a message that its base class released when the callback returned. */
+  private Optional<Clue> keptPastCallback() {
+    String handler = death.owner();
+    boolean used =
+        facts.evidence.firstHit().filter(it -> it.kind() == HitKind.USE_AFTER_RELEASE).isPresent();
+    if (!used
+        || PipelineFrames.autoReleaser(death).isEmpty()
+        || !isBy(hit, handler)
+        || retains(handler)) {
+      return Optional.empty();
+    }
+    String reason = "It keeps the message past its return, and takes no reference for it.";
+    return last(
+            steps,
+            step -> step.number() < death.number() && isCallback(step) && isBy(step, handler))
+        .flatMap(callback -> Suspect.nearest(callback, reason))
+        .filter(keeper -> Callers.isUsers(keeper.frame()))
+        .map(keeper -> new Clue(keeper, null, death, false));
   }
 
   private Optional<Clue> overdrawnHandler() {
