@@ -68,7 +68,8 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>frameworks/*.java</include>
-              <include>real-bugs/*.java</include>
+              <include>real-bugs/**/*.java</include>
+              <include>user-bugs/*.java</include>
               <include>real-races/*.java</include>
             </includes>
           </java>
