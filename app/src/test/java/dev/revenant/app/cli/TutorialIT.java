@@ -33,7 +33,7 @@ class TutorialIT extends Sandbox {
     source = patched(source, fixes.get(0));
     assertThat(reportOn(source))
         .contains(shown.get(2).strip())
-        .containsPattern("\n> .*Greeter.java:14");
+        .containsPattern("\n> .*Greeter.java:20");
     assertThat(reportOn(patched(source, fixes.get(1)))).contains(shown.get(3).strip());
   }
 
