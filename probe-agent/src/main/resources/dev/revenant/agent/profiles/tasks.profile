@@ -20,6 +20,6 @@ type java.util.concurrent.CompletableFuture
 # An exception often cuts short the code that would have released an object.
 type java.lang.Exception
   hand-off <init> at=exit as=throw if=!this:java.lang.ReflectiveOperationException +exact
-# So does an allocator that has run out. The JDK makes other errors for itself, and catches them. The agent makes InternalErrors itself, to find slots.
+# So does an allocator that has run out. The JDK and the agent make other errors for themselves.
 type java.lang.Error
-  hand-off <init> at=exit as=throw if=this:java.lang.OutOfMemoryError if=!this:java.lang.InternalError +exact
+  hand-off <init> at=exit as=throw if=this:java.lang.OutOfMemoryError +exact
