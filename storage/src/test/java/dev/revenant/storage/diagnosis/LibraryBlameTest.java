@@ -19,6 +19,8 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Faults in a dependency, and in tests that share its package. */
 class LibraryBlameTest {
@@ -242,6 +244,52 @@ class LibraryBlameTest {
         .extracting(Suspect::className)
         .startsWith("io.netty.Page", "shop.Main", "io.netty.Chapter");
     assertThat(leak.confidence()).isEqualTo(Confidence.UNSURE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"plumbing,LIKELY", "helper,UNSURE"})
+  void isUnsureOfAHandlerWhoseReleaseAHelperMade(String role, Confidence confidence) {
+    jvm.note(new Note.FrameRule(role, "io.netty.Backlog", "*", ""));
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.HANDLER, "shop.Feed", "shop.Feed.read(Feed.java:1)", MAIN);
+    jvm.owner("shop.Feed");
+    jvm.release(buffer, RELEASE, netty("Backlog.drop:3"), "shop.Feed.read(Feed.java:2)", MAIN);
+    jvm.hit(
+        HitKind.USE_AFTER_RELEASE, buffer, "readInt", RELEASE, "shop.Feed.read(Feed.java:3)", MAIN);
+
+    assertThat(recording.diagnoseHit().confidence()).isEqualTo(confidence);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"owner,LIKELY", "base,UNSURE"})
+  void isUnsureOfABaseClassThatAnExceptionLeft(String role, Confidence confidence) {
+    jvm.note(new Note.FrameRule(role, "io.netty.Decoder", "*", ""));
+    jvm.note(new Note.FrameRule("helper", "io.netty.Decoder$*", "*", ""));
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.HANDLER, "io.netty.Decoder", netty("Decoder.read:1"), MAIN);
+    jvm.owner("io.netty.Decoder");
+    jvm.handOff(
+        buffer,
+        AccessKind.THROW,
+        "shop.Full",
+        netty("Decoder$1.gather:7"),
+        netty("Decoder.read:2"),
+        MAIN);
+
+    assertThat(recording.diagnoseLeak().confidence()).isEqualTo(confidence);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CALL,LIKELY", "VIEW,UNSURE"})
+  void isUnsureOfALibrarysRetainThatMayHaveLeftInAView(AccessKind then, Confidence confidence) {
+    long buffer = jvm.birth(BUFFER, 8, netty("Source.read:1"));
+    jvm.handOff(buffer, AccessKind.HANDLER, "io.netty.Joiner", netty("Joiner.read:1"));
+    jvm.owner("io.netty.Joiner");
+    jvm.retain(buffer, RELEASE, netty("Joiner.join:5"));
+    jvm.handOff(buffer, then, "Slice", netty("buffer.Buf.slice:1"), netty("Joiner.join:6"));
+    jvm.release(buffer, RELEASE, "flow.Pipeline.read(Pipeline.java:1)");
+
+    assertThat(recording.diagnoseLeak().confidence()).isEqualTo(confidence);
   }
 
   private static String netty(String frame) {

@@ -65,6 +65,7 @@ final class ExceptionClues {
         callee.isEmpty()
             && running
                 .filter(line -> Callers.isOneOwner(holder.frame(), line))
+                .filter(line -> !PipelineFrames.isBaseClass(line))
                 .filter(
                     line ->
                         !Callers.isUsers(line)

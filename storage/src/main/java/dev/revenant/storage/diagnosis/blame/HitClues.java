@@ -238,7 +238,11 @@ final class HitClues {
             .orElse(releases.get(releases.size() - 1));
     Suspect paired = Reasons.suspect(facts.counted(release), facts);
     String type = Names.topLevel(paired.frame().className());
-    boolean alone = releases.stream().allMatch(step -> isBy(step, type)) && isAlone(type, own);
+    // A helper decides for itself what it releases, and may be the one that is wrong.
+    boolean alone =
+        releases.stream().allMatch(step -> isBy(step, type))
+            && isAlone(type, own)
+            && !Callers.isByHelper(release.stack());
     if (pass.isEmpty()) {
       return Optional.of(new Clue(paired, null, release, alone));
     }

@@ -205,6 +205,7 @@ final class LeakClues {
         sure
             && isKept(step)
             && isForItself(step)
+            && !mayHaveLeftInView(step)
             && Callers.actor(step.stack())
                 .filter(it -> !PipelineFrames.isBaseClass(it))
                 .isPresent());
@@ -215,6 +216,12 @@ final class LeakClues {
     return Callers.actor(taking.stack()).filter(Callers::isUsers).isPresent()
         || Callers.chain(taking.stack()).stream()
             .allMatch(frame -> HitClues.isBy(taking, frame.className()));
+  }
+
+  /** A library often puts a view into a message of its own, and the reference goes along unseen. */
+  private boolean mayHaveLeftInView(Step taking) {
+    return Callers.actor(taking.stack()).filter(Callers::isUsers).isEmpty()
+        && after(taking).anyMatch(step -> step.access() == AccessKind.VIEW);
   }
 
   /** Whether no other class worked on the object afterwards, and might have taken it over. */
