@@ -79,7 +79,8 @@ public final class Agent implements BiConsumer<String, Boolean> {
     advisor.run();
     try {
       SlotField.rehearse();
-    } catch (IOException | RuntimeException e) { // The real thing will fail too, and say so.
+    } catch (IOException | RuntimeException e) {
+      // The real thing will fail too, and say so.
     }
   }
 

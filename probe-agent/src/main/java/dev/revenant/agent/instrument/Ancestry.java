@@ -29,9 +29,8 @@ final class Ancestry {
   List<TypeRules> withInherited(
       List<TypeRules> own, @Nullable ClassLoader loader, ClassReader reader) {
     List<TypeRules> all = inherit(own, loader, reader, 0);
-    if (!all.isEmpty()
-        || (reader.getAccess() & Opcodes.ACC_FINAL)
-            == 0) { // For its subclasses: reading its file is slow, and the loader may have none.
+    if (!all.isEmpty() || (reader.getAccess() & Opcodes.ACC_FINAL) == 0) {
+      // For its subclasses: reading its file is slow, and the loader may have none.
       known.in(loader).put(reader.getClassName(), all);
     }
     return all;

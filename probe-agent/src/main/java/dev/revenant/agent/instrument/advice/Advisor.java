@@ -19,9 +19,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Puts in the advice that fits a method's plan. The advice is called, since inlining it is * slow.
- * It is applied method by method, without an agent builder, whose type matching and class model
- * would triple the time that a program takes to start.
+ * Puts in the advice that fits a method's plan. The advice is called, since inlining it is slow. It
+ * is applied method by method, without an agent builder, whose type matching and class model would
+ * triple the time that a program takes to start.
  */
 public final class Advisor {
   private final Advice call = read(CallAdvice.class);

@@ -42,10 +42,10 @@ final class HitClues {
             taskWithoutRetain(),
             withinOneCall(),
             overdrawnHandler(),
-            keptPastCallback(),
             failure(),
             bareView(),
             endedUnderView(),
+            keptPastCallback(),
             closedThroughHolder())
         .flatMap(Optional::stream)
         .toList();
@@ -159,6 +159,7 @@ final class HitClues {
     boolean used =
         facts.evidence.firstHit().filter(it -> it.kind() == HitKind.USE_AFTER_RELEASE).isPresent();
     if (!used
+        || death.thread().javaId() != hit.thread().javaId()
         || PipelineFrames.autoReleaser(death).isEmpty()
         || !isBy(hit, handler)
         || retains(handler)) {
