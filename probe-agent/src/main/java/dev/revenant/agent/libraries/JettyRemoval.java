@@ -24,7 +24,7 @@ final class JettyRemoval extends RuleGuard {
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     if (subject != null) {
-      lifetimes.unalias(thread, subject);
+      lifetimes.unalias(subject);
     }
     return null;
   }

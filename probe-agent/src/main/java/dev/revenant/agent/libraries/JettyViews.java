@@ -53,7 +53,7 @@ final class JettyViews extends RuleGuard {
   private void forgetEarlierOwner(ThreadState thread, ByteBuffer view) {
     LifetimeState earlier = lifetimes.find(thread, view);
     if (earlier != null && earlier.isDead()) {
-      lifetimes.unalias(thread, view);
+      lifetimes.unalias(view);
     }
   }
 

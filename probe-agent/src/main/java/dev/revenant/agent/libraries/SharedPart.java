@@ -39,7 +39,7 @@ final class SharedPart extends RuleGuard {
       lifetimes.alias(shared, lifetime);
     } else if (earlier != null) {
       // It has passed from an owner that was tracked to one that is not.
-      lifetimes.unalias(thread, shared);
+      lifetimes.unalias(shared);
     }
     return null;
   }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The field in which an object holds its own lifetime, where its class was given one. */
 public final class Slot {
-
   public static final long NONE = -1;
 
   private static final MethodHandle OFFSET =

@@ -118,7 +118,7 @@ public final class DirectBuffers {
     LifetimeState lifetime =
         lifetimes.begin(thread, buffer, facts, FREED_BY_HAND, birth, 1, buffer.capacity());
     // The lifetime is found through the watch, together with the addresses that it covers.
-    lifetimes.unalias(thread, buffer);
+    lifetimes.unalias(buffer);
     lifetimes.captures.beforeFree(lifetime.id(), buffer);
     counts.set(lifetime, 0, death);
     long start = Value.asNumber(address.of(buffer), 0);

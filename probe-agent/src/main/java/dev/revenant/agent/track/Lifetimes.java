@@ -69,10 +69,6 @@ public final class Lifetimes {
     birthObserver = observer;
   }
 
-  public boolean tracksAll() {
-    return sample == 1;
-  }
-
   /** Switches the guards on in a running program, whose unknown objects were born before. */
   public void adoptStrangers() {
     // Births wait, so that no call slips in between the last unguarded entry and the look.
@@ -173,7 +169,7 @@ public final class Lifetimes {
   }
 
   /** Takes a handle from its lifetime, when it passes to an owner that is not tracked. */
-  public void unalias(ThreadState thread, Object view) {
+  public void unalias(Object view) {
     table.leaveOut(view, classes.of(view));
   }
 

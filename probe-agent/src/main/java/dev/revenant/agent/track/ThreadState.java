@@ -69,7 +69,6 @@ public final class ThreadState extends ThreadOwned {
   final CurrentOwner owner = new CurrentOwner();
 
   ThreadState(Faults faults) {
-
     this.faults = faults;
   }
 
