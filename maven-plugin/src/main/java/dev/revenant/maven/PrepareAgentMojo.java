@@ -77,8 +77,9 @@ public final class PrepareAgentMojo extends RevenantMojo {
 
   private String checked(Option option, String value) {
     if (option == Option.PROFILE) {
-      ProfileFile.read(find(value));
-      return find(value).toString();
+      Path profile = find(value);
+      ProfileFile.read(profile);
+      return profile.toString();
     }
     if (option == Option.TRACK) {
       ProfileFile.tracking(value);

@@ -88,7 +88,7 @@ public final class CallPath extends ThreadOwned {
   public static void expectLambda(@Nullable Object receiver, CallPath path, long run) {
     if (run != 0 && receiver != null) {
       Class<?> type = receiver.getClass();
-      if (type.isHidden() && (type.getModifiers() & SYNTHETIC) != 0) {
+      if ((type.getModifiers() & SYNTHETIC) != 0 && type.isHidden()) {
         path.expected = LAMBDA_BODY;
       }
     }

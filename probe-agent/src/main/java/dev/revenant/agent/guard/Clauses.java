@@ -28,7 +28,7 @@ public final class Clauses {
   private final KnownClasses classes;
   private final @Nullable Value subject;
   private final List<Value> note = new ArrayList<>();
-  private final Check[] checks;
+  private final @Nullable Check checks;
 
   public Clauses(Rule rule, String profile, KnownClasses classes) {
     this.rule = rule;
@@ -43,13 +43,15 @@ public final class Clauses {
     for (Expression piece : rule.note()) {
       note.add(prepare(piece));
     }
-    List<Check> all = new ArrayList<>();
+    Check first = null;
     for (Condition condition : rule.conditions()) {
-      if (all.isEmpty() || !all.get(all.size() - 1).absorb(condition)) {
-        all.add(new Check(condition, prepare(condition.value()), classes.catalog));
+      if (first == null) {
+        first = new Check(condition, prepare(condition.value()), classes);
+      } else {
+        first.add(condition, prepare(condition.value()));
       }
     }
-    checks = all.toArray(new Check[0]);
+    checks = first;
   }
 
   /** Whether the rule does nothing where its subject has no lifetime. */
@@ -83,12 +85,7 @@ public final class Clauses {
       @Nullable Object @Nullable [] args,
       @Nullable Object argument,
       @Nullable Object result) {
-    for (Check check : checks) {
-      if (!check.holds(self, args, argument, result)) {
-        return false;
-      }
-    }
-    return true;
+    return checks == null || checks.hold(self, args, argument, result);
   }
 
   public @Nullable Object subject(

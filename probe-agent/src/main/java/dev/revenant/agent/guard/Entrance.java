@@ -22,8 +22,22 @@ public final class Entrance extends GuardSite {
   private final Faults faults;
   private final boolean counting;
 
+  private final @Nullable Sieve sieve;
+  private final @Nullable Guard unsieved;
+
   public Entrance(Guard guard, Threads threads) {
+    this(guard, null, null, threads);
+  }
+
+  /**
+   * Makes an entrance with a sieve.
+   *
+   * @param unsieved the part of the guard that also acts on the calls that the sieve drops
+   */
+  public Entrance(Guard guard, @Nullable Sieve sieve, @Nullable Guard unsieved, Threads threads) {
     this.guard = guard;
+    this.sieve = sieve;
+    this.unsieved = unsieved;
     this.threads = threads;
     faults = threads.faults();
     counting = guard.isCounting();
@@ -37,12 +51,18 @@ public final class Entrance extends GuardSite {
       @Nullable Object result) {
     ThreadState thread = null;
     try {
-      thread = threads.guarded();
-      if (thread == null) {
+      Sieve.Verdict verdict =
+          sieve == null ? Sieve.Verdict.PASS : sieve.judge(self, arguments, argument, result);
+      Guard acting = verdict == Sieve.Verdict.DROP ? unsieved : guard;
+      thread = acting == null ? null : threads.guarded();
+      if (acting == null || thread == null) {
         return null;
       }
       thread.inAgent = true;
-      Exit exit = guard.enter(thread, self, arguments, argument, result);
+      if (sieve != null && verdict == Sieve.Verdict.NEW) {
+        sieve.learn(self, arguments, argument, result);
+      }
+      Exit exit = acting.enter(thread, self, arguments, argument, result);
       return exit instanceof Skip ? SKIP : exit;
     } catch (Refusal refusal) {
       CallPath.retractGuard(CallPath.current());

@@ -8,9 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** All the profiles of a recording, and the copies of their libraries found so far. */
 public final class Catalog {
+  private static final char ASCII = 128;
+
   private final List<Profile> profiles;
   private final List<TypeRules> types = new ArrayList<>();
   private final CopyOnWriteArrayList<String> libraries = new CopyOnWriteArrayList<>();
+
+  /** The sections that a name could fit, by its last character. Each class that loads asks. */
+  private final List<List<TypeRules>> byLastCharacter = new ArrayList<>();
 
   public Catalog(List<Profile> profiles) {
     this.profiles = List.copyOf(profiles);
@@ -19,6 +24,15 @@ public final class Catalog {
       for (String library : profile.libraries()) {
         addLibrary(library + ".");
       }
+    }
+    for (char last = 0; last < ASCII; last++) {
+      List<TypeRules> candidates = new ArrayList<>();
+      for (TypeRules type : types) {
+        if (type.isSelective() || type.pattern().mayEndWith(last)) {
+          candidates.add(type);
+        }
+      }
+      byLastCharacter.add(candidates);
     }
   }
 
@@ -33,9 +47,10 @@ public final class Catalog {
   /** The sections that name this very class. */
   public List<TypeRules> named(String className) {
     List<TypeRules> matching = new ArrayList<>();
-    for (int i = 0; i < types.size(); i++) {
-      if (types.get(i).names(className)) {
-        matching.add(types.get(i));
+    List<TypeRules> candidates = candidatesFor(className);
+    for (int i = 0; i < candidates.size(); i++) {
+      if (candidates.get(i).names(className)) {
+        matching.add(candidates.get(i));
       }
     }
     return matching;
@@ -61,6 +76,11 @@ public final class Catalog {
       }
     }
     return false;
+  }
+
+  private List<TypeRules> candidatesFor(String className) {
+    char last = className.isEmpty() ? ASCII : className.charAt(className.length() - 1);
+    return last < ASCII ? byLastCharacter.get(last) : types;
   }
 
   /** The class, its superclasses, and then their interfaces. */

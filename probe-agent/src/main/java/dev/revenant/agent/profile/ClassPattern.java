@@ -15,11 +15,21 @@ public final class ClassPattern {
   /** What follows the last dot or star, with which any matching name ends. */
   private final String ending;
 
+  /** Of a glob, the longest run without a dot or star, which any matching name holds. */
+  private final String longestWord;
+
   private ClassPattern(String text, String tail, int lengthBelowLibrary) {
     this.text = text;
     this.tail = tail;
     ending = text.substring(Math.max(text.lastIndexOf('.'), text.lastIndexOf('*')) + 1);
     this.lengthBelowLibrary = lengthBelowLibrary;
+    String longest = "";
+    if (tail.isEmpty()) {
+      for (String word : text.replace('*', '.').split("\\.", -1)) {
+        longest = word.length() > longest.length() ? word : longest;
+      }
+    }
+    longestWord = longest;
   }
 
   /** A simple name matches in any package or outer class, and a dot also matches a {@code $}. */
@@ -41,8 +51,13 @@ public final class ClassPattern {
   }
 
   public boolean matches(String className) {
-    // Each class that loads meets each pattern, and this settles nearly all of them.
-    return className.endsWith(ending) && matchesWhole(className);
+    // Each class that loads meets many patterns, and this settles nearly all of them.
+    return className.endsWith(ending) && className.contains(longestWord) && matchesWhole(className);
+  }
+
+  /** Whether a name with that last character could match. */
+  boolean mayEndWith(char last) {
+    return ending.isEmpty() || ending.charAt(ending.length() - 1) == last;
   }
 
   private boolean matchesWhole(String className) {

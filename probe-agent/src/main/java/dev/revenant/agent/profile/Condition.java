@@ -13,15 +13,19 @@ import org.jspecify.annotations.Nullable;
  * words stand for groups of types: {@code library}, {@code profiled} and {@code threaded}.
  */
 public record Condition(boolean negated, Expression value, @Nullable ClassPattern type) {
-  /** Whether a value of that class is of the condition's type. */
-  public boolean admits(Class<?> candidate, Catalog catalog) {
-    return type == null
-        || switch (type.toString()) {
+  /** Whether it holds for the values of that class, as far as their type decides. */
+  public boolean holdsFor(Class<?> candidate, Catalog catalog) {
+    if (type == null) {
+      return true;
+    }
+    boolean isOfType =
+        switch (type.toString()) {
           case "library" -> catalog.isLibrary(candidate.getName());
           case "profiled" -> hasLifetimes(candidate, catalog);
           case "threaded" -> hasThreads(candidate);
           default -> type.matchesAny(Catalog.hierarchy(candidate));
         };
+    return isOfType != negated;
   }
 
   static Condition parse(String text, List<String> libraries) {

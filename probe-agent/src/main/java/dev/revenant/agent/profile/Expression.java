@@ -52,6 +52,11 @@ public record Expression(String text, List<Route> routes) {
     return text.equals("this");
   }
 
+  /** Whether it is a part of the call or a field of one, so that reading it runs no code. */
+  public boolean isField() {
+    return routes.size() == 1 && !text.contains("()");
+  }
+
   private static Route route(String text) {
     if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
       return new Route(Root.LITERAL, 0, text.substring(1, text.length() - 1), List.of());

@@ -11,47 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@link Expression} made ready to be read from a call. */
 public final class Value {
-  private static final Object MISSING = new Object();
-
-  /** Kept with each class rather than here, so that its loader can still be collected. */
-  private static final class Step extends ClassValue<Optional<MethodHandle>> {
-    private final Members members;
-    private final String name;
-
-    Step(Members members, String name) {
-      this.members = members;
-      this.name = name;
-    }
-
-    @Override
-    protected Optional<MethodHandle> computeValue(Class<?> type) {
-      return Optional.ofNullable(members.reader(type, name));
-    }
-  }
+  private static final Object MISSING = MemberReader.MISSING;
 
   /** The members of one route, to be followed from its root. */
   private static final class Way implements Function<Object, @Nullable Object> {
-    private final Step[] steps;
+    private final MemberReader[] readers;
 
     Way(Members members, List<String> names) {
-      steps = new Step[names.size()];
-      for (int i = 0; i < steps.length; i++) {
-        steps[i] = new Step(members, names.get(i));
+      readers = new MemberReader[names.size()];
+      for (int i = 0; i < readers.length; i++) {
+        readers[i] = new MemberReader(members, names.get(i));
       }
     }
 
     @Override
     public @Nullable Object apply(Object start) {
       Object value = start;
-      for (int i = 0; i < steps.length && value != null && value != MISSING; i++) {
-        MethodHandle reader = steps[i].get(value.getClass()).orElse(null);
-        try {
-          value = reader == null ? MISSING : (Object) reader.invokeExact(value);
-        } catch (VirtualMachineError e) {
-          throw e;
-        } catch (Throwable refusedByADeadOrUnfinishedObject) {
-          return null;
-        }
+      for (int i = 0; i < readers.length && value != null && value != MISSING; i++) {
+        value = readers[i].read(value);
       }
       return value;
     }
@@ -60,10 +37,11 @@ public final class Value {
   private final Expression.Route[] routes;
   private final Way[] ways;
 
-  /** Set where the value is simply the result or an argument, as it is in most rules. */
-  private final boolean isResult;
-
+  // The first route, which in most rules is all that there is to read.
+  private final Expression.Root root;
   private final int argument;
+  private final MemberReader[] readers;
+
   private final String text;
   private final Consumer<String> onMissing;
   private boolean complained;
@@ -77,13 +55,13 @@ public final class Value {
     this.onMissing = onMissing;
     text = expression.text();
     routes = expression.routes().toArray(new Expression.Route[0]);
-    boolean plain = routes.length == 1 && routes[0].members().isEmpty();
-    isResult = plain && routes[0].root() == Expression.Root.RESULT;
-    argument = plain && routes[0].root() == Expression.Root.ARGUMENT ? routes[0].argument() : -1;
     ways = new Way[routes.length];
     for (int i = 0; i < routes.length; i++) {
       ways[i] = new Way(members, routes[i].members());
     }
+    root = routes[0].root();
+    argument = routes[0].argument();
+    readers = ways[0].readers;
   }
 
   public @Nullable Object of(Object self) {
@@ -95,10 +73,26 @@ public final class Value {
       @Nullable Object @Nullable [] args,
       @Nullable Object onlyArgument,
       @Nullable Object result) {
-    if (argument >= 0 && (args == null || argument < args.length)) {
-      return args == null ? onlyArgument : args[argument];
+    Object value = peek(self, args, onlyArgument, result);
+    return value != null ? value : byRoutes(self, args, onlyArgument, result);
+  }
+
+  /** The value if fields that were read before lead to it, or else null. This runs no code. */
+  public @Nullable Object peek(
+      @Nullable Object self,
+      @Nullable Object @Nullable [] args,
+      @Nullable Object onlyArgument,
+      @Nullable Object result) {
+    Object value;
+    if (root == Expression.Root.ARGUMENT) {
+      value = args == null ? onlyArgument : argument < args.length ? args[argument] : null;
+    } else {
+      value = root == Expression.Root.THIS ? self : root == Expression.Root.RESULT ? result : null;
     }
-    return isResult ? result : byRoutes(self, args, onlyArgument, result);
+    for (int i = 0; i < readers.length && value != null; i++) {
+      value = readers[i].peek(value);
+    }
+    return value;
   }
 
   private @Nullable Object byRoutes(
@@ -108,8 +102,8 @@ public final class Value {
       @Nullable Object result) {
     boolean exists = false;
     for (int i = 0; i < routes.length; i++) {
-      Object root = start(routes[i], self, args, onlyArgument, result);
-      Object value = root == null ? null : OutOfLine.apply(ways[i], root);
+      Object start = start(routes[i], self, args, onlyArgument, result);
+      Object value = start == null ? null : OutOfLine.apply(ways[i], start);
       if (value != MISSING && value != null) {
         return value;
       }

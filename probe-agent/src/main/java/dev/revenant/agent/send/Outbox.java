@@ -1,5 +1,6 @@
 package dev.revenant.agent.send;
 
+import dev.revenant.agent.wire.EventReader;
 import dev.revenant.agent.wire.WireException;
 import dev.revenant.agent.wire.stream.Control;
 import dev.revenant.agent.wire.stream.Frame;
@@ -241,7 +242,10 @@ public final class Outbox implements Destination.Listener {
     try {
       List<Frame> frames = new ArrayList<>();
       for (byte[] bytes : payload.batch.merge()) {
-        frames.add(Frame.pack(payload.kind, destination.process(), payload.wantsReceipt, bytes));
+        // Times would shrink by a sixth, and take as long as all the rest.
+        int times = payload.kind == Frame.Kind.EVENTS ? new EventReader(bytes).bytesOfTimes() : 0;
+        frames.add(
+            Frame.pack(payload.kind, destination.process(), payload.wantsReceipt, bytes, times));
       }
       return frames;
     } catch (OutOfMemoryError e) {

@@ -76,6 +76,11 @@ public final class LifetimeState extends UseRun {
     return id;
   }
 
+  /** As {@link #refersTo}, which is a native call until the optimising compiler has had its turn. */
+  public boolean isOf(Object object) {
+    return get() == object;
+  }
+
   public ClassFacts facts() {
     return facts;
   }

@@ -23,7 +23,7 @@ final class LifetimeTable {
     }
     // A slot may hold a lifetime of an earlier recording, or one copied from another object.
     return Slot.get(object, facts.slot()) instanceof LifetimeState own
-            && (own == leftOut || (own.facts == facts && own.refersTo(object)))
+            && (own == leftOut || (own.facts == facts && own.isOf(object)))
         ? own
         : null;
   }

@@ -65,6 +65,10 @@ public final class Lifetimes {
     return directBuffers;
   }
 
+  public boolean areSampled() {
+    return sample > 1;
+  }
+
   public void observeBirths(Consumer<LifetimeState> observer) {
     birthObserver = observer;
   }
@@ -88,6 +92,21 @@ public final class Lifetimes {
     LifetimeState known =
         facts.isView() ? behind(thread, object, facts) : ownOrAdopted(thread, object, facts);
     return known == null || known.isUntracked() || known.collected ? null : known;
+  }
+
+  /** Whether {@link #find} would find none, as far as fields tell. This loads no class. */
+  public boolean surelyLacks(Object object, ClassFacts objectFacts) {
+    Object owner = object;
+    ClassFacts facts = objectFacts;
+    for (int views = 0; facts.isView(); views++) {
+      owner = views < MOST_VIEWS ? facts.peekViewed(owner) : null;
+      facts = owner == null ? null : classes.peek(owner);
+      if (owner == null || facts == null) {
+        return false;
+      }
+    }
+    LifetimeState known = table.get(owner, facts);
+    return known == null ? !adopts || facts.adoptingProfile() == null : known.isUntracked();
   }
 
   private @Nullable LifetimeState ownOrAdopted(

@@ -16,18 +16,25 @@ public final class RecentLifetimes {
   private int oldest;
 
   void add(LifetimeState lifetime) {
-    int free = -1;
+    int slot = 0;
+    while (slot < KEPT && lifetimes[slot] != lifetime) {
+      slot++;
+    }
+    if (slot == KEPT) {
+      slot = freeSlot();
+      lifetimes[slot] = lifetime;
+    }
+    exceptions[slot] = 0;
+  }
+
+  private int freeSlot() {
     for (int i = 0; i < KEPT; i++) {
       LifetimeState known = lifetimes[i];
-      if (known == lifetime) {
-        exceptions[i] = 0;
-        return;
+      if (known == null || known.dead) {
+        return i;
       }
-      free = known == null || known.dead ? i : free;
     }
-    int slot = free >= 0 ? free : (oldest++ & (KEPT - 1));
-    lifetimes[slot] = lifetime;
-    exceptions[slot] = 0;
+    return oldest++ & (KEPT - 1);
   }
 
   /** Whether {@link #passedByException} has any to give. */

@@ -82,7 +82,7 @@ public final class Steps {
 
   /** The symbol of the receiver's class where it is only a view of the lifetime, or else 0. */
   public int viewSymbol(LifetimeState lifetime, Object receiver) {
-    return lifetime.refersTo(receiver) ? 0 : classes.symbolOf(classes.of(receiver));
+    return lifetime.isOf(receiver) ? 0 : classes.symbolOf(classes.of(receiver));
   }
 
   /**

@@ -20,6 +20,10 @@ public final class ByteSource {
     this.end = end;
   }
 
+  int remaining() {
+    return end - position;
+  }
+
   public boolean hasMore() {
     return position < end;
   }

@@ -20,6 +20,11 @@ public final class EventReader {
     return remaining;
   }
 
+  /** The size of the times not yet read, with which the payload ends. */
+  public int bytesOfTimes() {
+    return times.remaining();
+  }
+
   /** Fills in the next event, or returns false after the last. */
   public boolean next(Event event) throws WireException {
     if (remaining == 0) {

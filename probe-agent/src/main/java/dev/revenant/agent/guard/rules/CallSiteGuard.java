@@ -100,7 +100,7 @@ public final class CallSiteGuard extends Guard {
       lifetime = freed;
     }
     if (lifetime != null) {
-      accesses.check(thread, view, method, lifetime.refersTo(view) ? "" : ESCAPED);
+      accesses.check(thread, view, method, lifetime.isOf(view) ? "" : ESCAPED);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.revenant.agent.guard.rules;
 
+import java.util.List;
+import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
@@ -87,8 +90,8 @@ public final class Guards {
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);
-      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE, OWNER ->
-          new ScopeGuard(clauses, lifetimes, steps, classes);
+      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE -> new ScopeGuard(clauses, lifetimes, steps);
+      case OWNER -> new OwnerGuard(clauses, classes);
       case ESCAPE, QUARANTINE ->
           rule.code().isEmpty()
               ? new MarkGuard(clauses, method, lifetimes)
@@ -127,6 +130,12 @@ public final class Guards {
 
   public Entrance entranceTo(Guard guard) {
     return new Entrance(guard, threads);
+  }
+
+  /** The same with a sieve for some of the guard's rules, which all go by that value. */
+  public Entrance entranceTo(
+      Guard guard, Expression value, List<Rule> sieved, @Nullable Guard unsieved) {
+    return new Entrance(guard, new Sieve(value, sieved, classes, lifetimes), unsieved, threads);
   }
 
   public Guard both(@Nullable Guard outer, Guard inner) {

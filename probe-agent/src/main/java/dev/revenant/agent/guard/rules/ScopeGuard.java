@@ -18,15 +18,13 @@ final class ScopeGuard extends Guard {
   private final Verb verb;
   private final Lifetimes lifetimes;
   private final Steps steps;
-  private final KnownClasses classes;
 
-  ScopeGuard(Clauses clauses, Lifetimes lifetimes, Steps steps, KnownClasses classes) {
+  ScopeGuard(Clauses clauses, Lifetimes lifetimes, Steps steps) {
     super(false);
     this.clauses = clauses;
     verb = clauses.rule.verb();
     this.lifetimes = lifetimes;
     this.steps = steps;
-    this.classes = classes;
   }
 
   @Override
@@ -43,14 +41,8 @@ final class ScopeGuard extends Guard {
     return switch (verb) {
       case ALLOW_ALL -> thread.push(0, ThreadState.ALLOWS_ALL, 0);
       case UNTRACKED_INSIDE -> thread.push(0, ThreadState.HIDES_BIRTHS, 0);
-      case OWNER -> subject == null ? null : own(thread, classes.of(subject));
       default -> subject == null ? null : enterObject(thread, subject);
     };
-  }
-
-  private @Nullable Exit own(ThreadState thread, ClassFacts facts) {
-    int owner = classes.symbolOf(facts);
-    return owner == thread.owner() ? null : thread.pushOwner(owner);
   }
 
   private @Nullable Exit enterObject(ThreadState thread, Object subject) {

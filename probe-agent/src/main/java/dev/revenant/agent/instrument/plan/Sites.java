@@ -1,5 +1,9 @@
 package dev.revenant.agent.instrument.plan;
 
+import java.util.ArrayList;
+import dev.revenant.agent.profile.Expression;
+import dev.revenant.agent.guard.Entrance;
+import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.rules.CallSiteGuard;
 import dev.revenant.agent.guard.rules.Guards;
@@ -40,7 +44,7 @@ public final class Sites {
     Integer site = known.get(key.toString());
     if (site == null) {
       site = bridge.newSite();
-      open(site, combine(matches, methodName));
+      bridge.set(site, entranceFor(matches, methodName));
       known.put(key.toString(), site);
     }
     return site;
@@ -86,15 +90,30 @@ public final class Sites {
     bridge.set(site, guards.entranceTo(guard));
   }
 
-  private Guard combine(List<Match> matches, String methodName) {
+  /** The first rule that can be sieved says by which value. */
+  private Entrance entranceFor(List<Match> matches, String methodName) {
     Guard all = null;
+    Guard unsieved = null;
+    Expression sievedBy = null;
+    List<Rule> sieved = new ArrayList<>();
     for (Match match : matches) {
       Guard guard = guards.of(match.type(), match.rule(), methodName);
-      all = guards.both(all, match.late() ? guards.onlyFor(match.type(), guard) : guard);
+      guard = match.late() ? guards.onlyFor(match.type(), guard) : guard;
+      all = guards.both(all, guard);
+      Expression value = Sieve.valueOf(match.rule());
+      sievedBy = sievedBy == null ? value : sievedBy;
+      if (value != null && sievedBy != null && value.text().equals(sievedBy.text())) {
+        sieved.add(match.rule());
+      } else {
+        unsieved = guards.both(unsieved, guard);
+      }
       if (match.rule().verb() == Verb.ESCAPE) {
         bridge.guardViews();
       }
     }
-    return Objects.requireNonNull(all);
+    Objects.requireNonNull(all);
+    return sievedBy == null
+        ? guards.entranceTo(all)
+        : guards.entranceTo(all, sievedBy, sieved, unsieved);
   }
 }

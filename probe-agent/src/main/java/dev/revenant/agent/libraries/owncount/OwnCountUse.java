@@ -40,7 +40,7 @@ public final class OwnCountUse extends RuleGuard {
     if (subject == null
         || lifetime == null
         || !lifetime.isDead()
-        || thread.isInside(lifetime.id(), ThreadState.USES)) {
+        || thread.isUsing(lifetime)) {
       return null;
     }
     Afterlife afterlife = AFTERLIVES.get(subject.getClass());

@@ -19,12 +19,12 @@ public final class BufferFacts extends ClassValue<Map<String, ClassFacts>> {
       return known;
     }
     ClassFacts facts = new ClassFacts(type, general.isLibrary());
-    facts.traits.addAll(general.traits);
+    facts.addTraitsOf(general);
     facts.owner = general.owner;
     facts.selected = general.selected;
     facts.count = general.count;
     if (profile.equals(FREED_BY_HAND)) {
-      facts.traits.add(Trait.NATIVE);
+      facts.add(Trait.NATIVE);
     }
     ClassFacts raced = byProfile.putIfAbsent(profile, facts);
     return raced == null ? facts : raced;

@@ -6,16 +6,24 @@ import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.reflect.Value;
 import java.lang.ref.WeakReference;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What the profiles say of one class of the program, gathered from all its supertypes. */
 public final class ClassFacts extends WeakReference<Class<?>> {
+  /** What {@link #answerTo} gives before there is an answer. */
+  public static final byte UNANSWERED = 0;
+
+  private static final byte[] NO_ANSWERS = {};
+
   final String className;
   private final boolean library;
 
-  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private long traits;
+
+  /** Unlocked: a race loses an answer, which is then worked out again. */
+  private byte[] answers = NO_ANSWERS;
+
   @Nullable Value view;
 
   /** The section under which its objects have lifetimes of their own. */
@@ -51,7 +59,27 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   }
 
   public boolean has(Trait trait) {
-    return traits.contains(trait);
+    return (traits & 1L << trait.ordinal()) != 0;
+  }
+
+  void add(Trait trait) {
+    traits |= 1L << trait.ordinal();
+  }
+
+  void addTraitsOf(ClassFacts other) {
+    traits |= other.traits;
+  }
+
+  /** What a guard has learnt of the class, under a number from {@link KnownClasses#newQuestion}. */
+  public byte answerTo(int question) {
+    byte[] known = answers;
+    return question < known.length ? known[question] : UNANSWERED;
+  }
+
+  public void answer(int question, byte answer) {
+    byte[] more = Arrays.copyOf(answers, Math.max(answers.length, question + 1));
+    more[question] = answer;
+    answers = more;
   }
 
   /** The rules made for this class from its methods' names, once its first object was born. */
@@ -105,13 +133,18 @@ public final class ClassFacts extends WeakReference<Class<?>> {
 
   /** The object that a view stands for. */
   public @Nullable Object viewed(Object object) {
-    Object direct = viewField == Slot.NONE ? null : Slot.get(object, viewField);
+    Object direct = peekViewed(object);
     return direct != null || view == null ? direct : view.of(object);
+  }
+
+  /** The same where one field holds it, and otherwise null. */
+  public @Nullable Object peekViewed(Object object) {
+    return viewField == Slot.NONE ? null : Slot.get(object, viewField);
   }
 
   /** Whether the view stands for the same object for good. */
   public boolean isFixedView(Object object) {
-    return viewFieldIsFinal && Slot.get(object, viewField) != null;
+    return viewFieldIsFinal && peekViewed(object) != null;
   }
 
   public boolean isView() {

@@ -1,5 +1,6 @@
 package dev.revenant.agent.track.types;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
@@ -27,7 +28,8 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
   /** A shortcut with half the memory reads of a class value, for every guarded call. */
   private final @Nullable ClassFacts[] recent = new ClassFacts[RECENT];
 
-  private final Function<Class<?>, ClassFacts> lookUp = this::get;
+  private final Function<Class<?>, ClassFacts> lookUp = this::lookUp;
+  private final AtomicInteger questions = new AtomicInteger();
 
   public final Catalog catalog;
   private final TrackingSettings settings;
@@ -62,16 +64,21 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
   }
 
   public ClassFacts of(Object object) {
+    ClassFacts facts = peek(object);
+    return facts != null ? facts : OutOfLine.apply(lookUp, object.getClass());
+  }
+
+  /** The facts if they are at hand. This loads no class. */
+  public @Nullable ClassFacts peek(Object object) {
     Class<?> type = object.getClass();
-    int index = System.identityHashCode(type) & (RECENT - 1);
-    ClassFacts facts = recent[index];
-    if (facts == null || !facts.refersTo(type)) {
-      facts = OutOfLine.apply(lookUp, type);
-      // The fence publishes the facts whole to threads that read this array without a lock.
-      VarHandle.releaseFence();
-      recent[index] = facts;
-    }
-    return facts;
+    ClassFacts facts = recent[placeOf(type)];
+    // Unlike get, refersTo is a native call until the optimising compiler has had its turn.
+    return facts != null && facts.get() == type ? facts : null;
+  }
+
+  /** A number under which each class can keep one answer. */
+  public int newQuestion() {
+    return questions.getAndIncrement();
   }
 
   /** The symbol of the class's name. */
@@ -141,6 +148,18 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
     return facts;
   }
 
+  private ClassFacts lookUp(Class<?> type) {
+    ClassFacts facts = get(type);
+    // The fence publishes the facts whole to threads that read this array without a lock.
+    VarHandle.releaseFence();
+    recent[placeOf(type)] = facts;
+    return facts;
+  }
+
+  private static int placeOf(Class<?> type) {
+    return System.identityHashCode(type) & (RECENT - 1);
+  }
+
   private static @Nullable Field fieldOf(Class<?> type, Expression view) {
     for (Expression.Route route : view.routes()) {
       if (route.members().size() != 1 || route.members().get(0).endsWith("()")) {
@@ -174,6 +193,8 @@ public final class KnownClasses extends ClassValue<ClassFacts> {
       facts.count = value(count, rules.place(), false);
     }
     facts.selfCounted |= rules.isSelective();
-    facts.traits.addAll(rules.traits());
+    for (Trait trait : rules.traits()) {
+      facts.add(trait);
+    }
   }
 }

@@ -65,11 +65,30 @@ public final class Frame {
    * @param wantsReceipt whether the collector is to answer with {@link Control.Kind#SAVED}
    */
   public static Frame pack(Kind kind, int process, boolean wantsReceipt, byte[] payload) {
+    return pack(kind, process, wantsReceipt, payload, 0);
+  }
+
+  /**
+   * The same in less time.
+   *
+   * @param noise how many bytes at the payload's end are not worth compressing
+   */
+  public static Frame pack(
+      Kind kind, int process, boolean wantsReceipt, byte[] payload, int noise) {
     byte[] stored = new byte[HEADER_LENGTH + payload.length + payload.length / 64 + 64];
     int end = HEADER_LENGTH;
     Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
     try {
-      deflater.setInput(payload);
+      deflater.setInput(payload, 0, payload.length - noise);
+      if (noise > 0) {
+        while (!deflater.needsInput()) {
+          end += deflater.deflate(stored, end, stored.length - end);
+        }
+        // The level changes with the next call, which must come before the new input.
+        deflater.setLevel(Deflater.NO_COMPRESSION);
+        end += deflater.deflate(stored, end, stored.length - end);
+        deflater.setInput(payload, payload.length - noise, noise);
+      }
       deflater.finish();
       while (!deflater.finished()) {
         end += deflater.deflate(stored, end, stored.length - end);
