@@ -49,9 +49,7 @@ public final class SlotReader {
   /** Counts a use into the run if it belongs there. The thread is inside it from then on. */
   @ForceInline
   public static boolean continues(UseRun run, long thread) {
-    if (run.user != thread
-        || run.owner != run.usersOwner.symbol
-        || (run.isChild && !run.ancestorsLive())) {
+    if (run.user != thread || !run.goesOn()) {
       return false;
     }
     run.inside = thread;

@@ -1,5 +1,6 @@
 package dev.revenant.agent.boot;
 
+import dev.revenant.agent.boot.jdk.ForceInline;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,20 @@ public abstract class UseRun extends WeakReference<Object> {
   public long inside;
 
   public CurrentOwner usersOwner = NO_OWNER;
-  public int owner;
   public long moreCalls;
-  protected boolean isChild;
+
+  /** The symbol of the run's owner. A child's is inverted, so that no other object pays for it. */
+  protected int owner;
 
   protected UseRun(@Nullable Object object) {
     super(object);
+  }
+
+  /** Whether a further use by the run's thread belongs to it. */
+  @ForceInline
+  public final boolean goesOn() {
+    int current = usersOwner.symbol;
+    return owner == current || (owner == ~current && ancestorsLive());
   }
 
   protected abstract boolean ancestorsLive();

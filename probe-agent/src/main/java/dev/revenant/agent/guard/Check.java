@@ -40,7 +40,9 @@ final class Check {
   void add(Condition other, Value otherValue) {
     if (next != null) {
       next.add(other, otherValue);
-    } else if (ofType && other.type() != null && first.value().text().equals(other.value().text())) {
+    } else if (ofType
+        && other.type() != null
+        && first.value().text().equals(other.value().text())) {
       conditions.add(other);
       holdsForNull &= other.negated();
     } else {

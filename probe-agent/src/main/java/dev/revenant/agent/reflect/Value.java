@@ -2,9 +2,7 @@ package dev.revenant.agent.reflect;
 
 import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.profile.Expression;
-import java.lang.invoke.MethodHandle;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -69,14 +69,23 @@ public final class LifetimeState extends UseRun {
 
   void setParent(LifetimeState parent) {
     this.parent = parent;
-    isChild = true;
+    owner = owner < 0 ? owner : ~owner;
+  }
+
+  /** Counts the thread's further uses into a tally, for as long as its owner stays the same. */
+  void beginRun(ThreadState thread) {
+    owner = parent == null ? thread.owner() : ~thread.owner();
+    usersOwner = thread.owner;
+    user = thread.threadId;
   }
 
   public long id() {
     return id;
   }
 
-  /** As {@link #refersTo}, which is a native call until the optimising compiler has had its turn. */
+  /**
+   * As {@link #refersTo}, which is a native call until the optimising compiler has had its turn.
+   */
   public boolean isOf(Object object) {
     return get() == object;
   }

@@ -1,6 +1,5 @@
 package dev.revenant.agent.track;
 
-import dev.revenant.agent.boot.UseRun;
 import dev.revenant.agent.send.Journal;
 import dev.revenant.agent.send.Symbols;
 import dev.revenant.agent.stack.KnownPaths;
@@ -128,7 +127,7 @@ public final class Steps {
 
   /** Records a use of a living object, or counts it into the run that it continues. */
   public void use(ThreadState thread, LifetimeState lifetime, MethodName method, int view) {
-    if (lifetime.user == thread.threadId && lifetime.owner == thread.owner()) {
+    if (lifetime.user == thread.threadId && lifetime.goesOn()) {
       lifetime.moreCalls++;
       return;
     }
@@ -145,9 +144,9 @@ public final class Steps {
         lifetime.writer.call(lifetime, step, 0);
       }
       lifetime.runIsRecorded = step != null;
-      lifetime.owner = thread.owner();
-      lifetime.usersOwner = thread.owner;
-      lifetime.user = settings.accessStacks() ? UseRun.NOBODY : thread.threadId;
+      if (!settings.accessStacks()) {
+        lifetime.beginRun(thread);
+      }
     }
   }
 

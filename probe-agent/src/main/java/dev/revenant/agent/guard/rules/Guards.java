@@ -1,18 +1,17 @@
 package dev.revenant.agent.guard.rules;
 
-import java.util.List;
-import dev.revenant.agent.profile.Expression;
-import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
 import dev.revenant.agent.guard.OnlyFor;
 import dev.revenant.agent.guard.Sequence;
+import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.holders.LeakGuard;
 import dev.revenant.agent.guard.holders.PartsGuard;
 import dev.revenant.agent.guard.sites.AllocationGuard;
 import dev.revenant.agent.guard.sites.FieldGuard;
 import dev.revenant.agent.guard.sites.SegmentGuard;
+import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;
 import dev.revenant.agent.track.Counts;
@@ -26,6 +25,7 @@ import dev.revenant.agent.track.check.Hits;
 import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.track.types.KnownClasses;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,6 @@ import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
 import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
-import dev.revenant.agent.track.types.ClassFacts;
-import dev.revenant.agent.track.types.KnownClasses;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that record nothing, but change how the calls within a method are seen. */

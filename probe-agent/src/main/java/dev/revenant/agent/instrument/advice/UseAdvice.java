@@ -26,15 +26,15 @@ public final class UseAdvice {
       @Planned(Part.SITE) int site) {
     UseRun run = SlotReader.read(self, type, number);
     if (run != null) {
-      if (run.user == UseRun.LEFT_OUT) {
-        return null;
-      }
       long thread = ThreadOwned.currentId();
       if (run.inside == thread) {
         return null;
       }
       if (SlotReader.continues(run, thread)) {
         return run;
+      }
+      if (run.user == UseRun.LEFT_OUT) {
+        return null;
       }
     }
     return GuardTable.enter(self, null, null, site);

@@ -1,16 +1,16 @@
 package dev.revenant.agent.instrument.plan;
 
-import java.util.ArrayList;
-import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.guard.Entrance;
-import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.guard.Sieve;
 import dev.revenant.agent.guard.rules.CallSiteGuard;
 import dev.revenant.agent.guard.rules.Guards;
 import dev.revenant.agent.instrument.advice.Bridge;
 import dev.revenant.agent.instrument.advice.MethodPlan;
+import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.Verb;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

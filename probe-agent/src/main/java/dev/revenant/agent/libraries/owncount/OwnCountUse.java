@@ -37,10 +37,7 @@ public final class OwnCountUse extends RuleGuard {
   @Override
   protected @Nullable Exit act(ThreadState thread, @Nullable Object subject, Invocation call) {
     LifetimeState lifetime = lifetimes.find(thread, subject);
-    if (subject == null
-        || lifetime == null
-        || !lifetime.isDead()
-        || thread.isUsing(lifetime)) {
+    if (subject == null || lifetime == null || !lifetime.isDead() || thread.isUsing(lifetime)) {
       return null;
     }
     Afterlife afterlife = AFTERLIVES.get(subject.getClass());

@@ -1,6 +1,5 @@
 package dev.revenant.agent.track.types;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.revenant.agent.boot.OutOfLine;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
@@ -18,6 +17,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
