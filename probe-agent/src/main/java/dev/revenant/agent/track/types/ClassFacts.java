@@ -59,11 +59,16 @@ public final class ClassFacts extends WeakReference<Class<?>> {
   }
 
   public boolean has(Trait trait) {
-    return (traits & 1L << trait.ordinal()) != 0;
+    return (traits & bitOf(trait)) != 0;
   }
 
   void add(Trait trait) {
-    traits |= 1L << trait.ordinal();
+    traits |= bitOf(trait);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An EnumSet would cost each guard two more reads.
+  private static long bitOf(Trait trait) {
+    return 1L << trait.ordinal();
   }
 
   void addTraitsOf(ClassFacts other) {

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FrameTest {
@@ -31,6 +32,19 @@ class FrameTest {
     assertThat(frame.process()).isEqualTo(300);
     assertThat(frame.wantsReceipt()).isTrue();
     assertThat(frame.payload()).isEqualTo(payload);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 1", "100000, 1", "100000, 70000", "300000, 1000000"})
+  void anEndThatIsNotCompressedComesBackWithTheRest(int zeros, int noise) throws IOException {
+    byte[] payload = new byte[zeros + noise];
+    new Random(noise).nextBytes(payload);
+    Arrays.fill(payload, 0, zeros, (byte) 0);
+
+    byte[] stored = Frame.pack(Frame.Kind.EVENTS, 1, false, payload, noise).stored();
+
+    assertThat(read(stored).payload()).isEqualTo(payload);
+    assertThat(stored.length).isLessThan(noise + payload.length / 100 + 64);
   }
 
   @Test
