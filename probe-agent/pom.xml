@@ -147,8 +147,19 @@
                   <pattern>net.bytebuddy</pattern>
                   <shadedPattern>dev.revenant.agent.bytebuddy</shadedPattern>
                 </relocation>
+                <!-- A stand-in, since the compiler does not offer the real class. -->
+                <relocation>
+                  <pattern>dev.revenant.agent.boot.jdk.Unsafe</pattern>
+                  <shadedPattern>jdk.internal.misc.Unsafe</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
+                <filter>
+                  <artifact>${project.groupId}:${project.artifactId}</artifact>
+                  <excludes>
+                    <exclude>dev/revenant/agent/boot/jdk/Unsafe.class</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>org.ow2.asm:*</artifact>
                   <excludes>

@@ -65,7 +65,11 @@ public final class CallPath extends ThreadOwned {
     return OF_THREADS.current();
   }
 
-  /** Says which method the very next instruction calls, and from where. */
+  /**
+   * Says which method the very next instruction calls, and from where. Like {@link #arrive} it is
+   * called, since a copy at each site would hold the compiler up.
+   */
+  @DontInline
   public static void announce(
       @Nullable Object receiver,
       int method,
@@ -118,6 +122,7 @@ public final class CallPath extends ThreadOwned {
    * @param body for a method that no class can override, and so may be all that a lambda calls, a
    *     number that tells it from others; otherwise 0
    */
+  @DontInline
   public static CallPath arrive(@Nullable Object self, int method, long body) {
     try {
       CallPath path = OF_THREADS.current();

@@ -20,7 +20,6 @@ final class ArrowScribble extends RuleGuard {
   private final Value ledger;
   private final Value address;
   private final Value size;
-  private final NativeMemory memory;
   private final LibraryMethod release;
   private final Lifetimes lifetimes;
   private final Treadmill treadmill;
@@ -37,7 +36,6 @@ final class ArrowScribble extends RuleGuard {
     ledger = clauses.prepare("owningLedger");
     address = clauses.prepare("memoryAddress()");
     size = clauses.prepare("getSize()");
-    memory = new NativeMemory(members);
     release = new LibraryMethod(members, "release0", 0);
   }
 
@@ -52,7 +50,7 @@ final class ArrowScribble extends RuleGuard {
         || !treadmill.takes(thread, lifetime, bytes)) {
       return null;
     }
-    memory.fill(start, bytes, Treadmill.PATTERN);
+    NativeMemory.fill(start, bytes, Treadmill.PATTERN);
     treadmill.add(thread, new Allocation(subject, lifetime, start, bytes));
     return new Skip(thread);
   }
@@ -82,7 +80,7 @@ final class ArrowScribble extends RuleGuard {
 
     @Override
     public long firstChange() {
-      return memory.firstOtherThan(start, bytes, Treadmill.PATTERN);
+      return NativeMemory.firstOtherThan(start, bytes, Treadmill.PATTERN);
     }
 
     @Override

@@ -29,10 +29,6 @@ public final class Lane {
 
   /** Starts an event for the caller to fill in and {@link #commit}. */
   public Event begin(EventKind kind, long lifetime, long at) {
-    // A lane that is full still takes the events of the calls that are under way.
-    if (holdsFrames(2)) {
-      seal();
-    }
     time = Math.max(time, at);
     event.reset(kind, lifetime, time);
     return event;
@@ -40,10 +36,6 @@ public final class Lane {
 
   public void commit() {
     OutOfLine.run(writeEvent);
-    steps += event.kind.isStep() ? 1 : 0;
-    if (holdsFrames(1)) {
-      journal.crowded = true;
-    }
   }
 
   /** The payloads of all its events, which stay until {@link #clear}. */
@@ -60,7 +52,16 @@ public final class Lane {
   }
 
   private void writeEvent() {
-    events.write(event);
+    // A lane that is full still takes the events of the calls that are under way.
+    Event written = event;
+    if (holdsFrames(2)) {
+      seal();
+    }
+    events.write(written);
+    steps += written.kind.isStep() ? 1 : 0;
+    if (holdsFrames(1)) {
+      journal.crowded = true;
+    }
   }
 
   private boolean holdsFrames(int frames) {

@@ -2,7 +2,7 @@ package dev.revenant.agent.boot.jdk;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads fields that are private, as fast as their own class does. */
+/** Reaches private fields and raw memory. Unlike sun.misc.Unsafe, it prints no warning. */
 public final class Unsafe {
   private Unsafe() {}
 
@@ -13,4 +13,10 @@ public final class Unsafe {
   public native long getLong(Object owner, long offset);
 
   public native @Nullable Object getReference(Object owner, long offset);
+
+  public native void putReferenceRelease(Object owner, long offset, Object value);
+
+  public native byte getByte(long address);
+
+  public native void setMemory(long address, long bytes, byte value);
 }

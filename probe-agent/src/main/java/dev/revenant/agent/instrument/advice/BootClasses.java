@@ -78,8 +78,7 @@ public final class BootClasses {
     }
     String simple = internalName.substring(internalName.lastIndexOf('/') + 1);
     if (internalName.startsWith(STAND_INS, AGENT.length())) {
-      return (simple.equals("Unsafe") ? "jdk/internal/misc/" : "jdk/internal/vm/annotation/")
-          + simple;
+      return "jdk/internal/vm/annotation/" + simple;
     }
     boolean moved = CLASSES.contains(internalName.substring(AGENT.length()));
     return moved ? PREFIX.replace('.', '/') + simple : internalName;

@@ -7,13 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the allocation behind a ledger, which knows nothing of how much was written. */
 final class ArrowReader implements BufferReader {
-  private final NativeMemory memory;
   private final Value manager;
   private final Value address;
   private final Value size;
 
   ArrowReader(Members members) {
-    memory = new NativeMemory(members);
     manager = BufferReader.optional("allocationManager", members);
     address = BufferReader.optional("allocationManager.memoryAddress()", members);
     size = BufferReader.optional("allocationManager.getSize()", members);
@@ -29,7 +27,7 @@ final class ArrowReader implements BufferReader {
 
   @Override
   public byte[] read(Object ledger, int length) {
-    return memory.read(addressOf(ledger), length);
+    return NativeMemory.read(addressOf(ledger), length);
   }
 
   private long addressOf(Object ledger) {
