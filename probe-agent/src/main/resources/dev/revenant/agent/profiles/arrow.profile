@@ -8,6 +8,7 @@ frames helper org.apache.arrow.vector.*Vector::{alloc*,realloc*,reAlloc*,set*,ge
 frames helper org.apache.arrow.vector.*Vector::{is*,hashCode,init*Buffer,zeroVector,start*Value,endValue}
 frames helper org.apache.arrow.vector.VectorSchemaRoot::{allocateNew,setRowCount,clear}
 frames helper org.apache.arrow.vector.*Vector::{transfer*,splitAndTransfer*,load*} org.apache.arrow.vector.{*Vector$TransferImpl,BitVectorHelper,VectorUnloader}
+frames carrier org.apache.arrow.vector.ipc.{Read,Write}Channel
 
 # A ledger is made at count 0, and its life begins with the first increment.
 type org.apache.arrow.memory.BufferLedger

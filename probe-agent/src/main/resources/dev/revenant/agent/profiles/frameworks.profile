@@ -4,17 +4,35 @@
 frames helper *::{retain,release,safeRelease,releaseQuietly,tryRetain,deallocate,touch,incRef,tryIncRef,decRef}
 frames helper *::{close,$closeResource,closeQuietly,closeWhileHandlingException,dispose,recycle,free}
 frames helper *::{acquire,allocate,borrow}{,Buffer,ByteBuffer,ByteBuf}
+frames helper *InputStream::{read*,skip} *OutputStream::write*
 
 # Whoever calls one of these expects a reference of its own.
 frames retaining *::{retained*,readRetained*}
 
 # Operators and schedulers deliver what others have made.
 frames dispatch reactor.core.* reactor.test.* io.reactivex.* kotlinx.coroutines.* kotlin.coroutines.*
-frames dispatch io.vertx.core.impl.{*Context*,future.*}
+frames dispatch io.vertx.core.impl.{*Context*,future.*} io.smallrye.mutiny.* com.google.common.util.concurrent.*
+frames dispatch reactor.netty.{FutureMono*,NettyOutbound} io.grpc.internal.{ContextRunnable,SerializingExecutor}
 
-frames helper org.springframework.core.io.buffer.{*DataBuffer,*DataBufferFactory,DataBufferWrapper}
+# Allocators, and the wrappers in which a framework keeps a buffer.
+frames helper *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
+frames helper org.springframework.core.io.buffer.{*DataBuffer,DataBufferWrapper}
+frames helper com.linecorp.armeria.*{HttpData,ByteBufBytes,PooledObjects} io.micronaut.buffer.netty.NettyByteBuffer
+frames helper io.grpc.*{Readable,Writable}Buffer{,$*,s,s$*} io.rsocket.frame.*{Codec,Flyweight}
 frames plumbing org.springframework.core.io.buffer.DataBufferUtils::{release,retain,touch,lambda$static$*}
 frames plumbing io.vertx.core.buffer.* io.vertx.core.impl.buffer.*
+
+# Queues, streams and decorators that all traffic passes through.
+frames carrier *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
+frames carrier reactor.netty.channel.{ChannelOperationsHandler,FluxReceive} reactor.netty.channel.ChannelOperations::onInboundNext
+frames carrier reactor.netty.*::{onStateChange,onUncaughtException}
+frames carrier io.vertx.core.*.{VertxHandler,InboundBuffer,*MessageQueue,*MessageChannel}
+frames carrier com.linecorp.armeria.common.stream.{Abstract,Cancellable,Default,Filtered,*Fixed}StreamMessage{,$*,AndWriter}
+frames carrier io.micronaut.core.async.{subscriber,processor}.* io.micronaut.http.netty.reactive.HandlerPublisher
+frames carrier io.rsocket.*{InputMultiplexer*,RSocketProxy} io.rsocket.*DuplexConnection::onNext
+frames carrier io.grpc.{MethodDescriptor,*Forwarding*} io.grpc.*netty.WriteQueue*
+frames carrier io.lettuce.core.protocol.{CommandWrapper,AsyncCommand}
+frames carrier com.fasterxml.jackson.* tools.jackson.* com.google.protobuf.*
 
 # These handlers only take each message out of the pipeline, for the class behind them.
 frames base reactor.netty.channel.ChannelOperationsHandler::channelRead io.vertx.core.net.impl.VertxHandler::channelRead
@@ -42,3 +60,15 @@ type io.rsocket.*
   hand-off onNext hookOnNext fireAndForget requestResponse requestStream of=arg0.data|arg0 as=call +optional
 type com.linecorp.armeria.*Subscriber
   hand-off onNext of=arg0.buf as=call +optional
+type com.linecorp.armeria.common.stream.StreamWriter
+  hand-off tryWrite of=arg0.buf as=call +optional
+type com.linecorp.armeria.common.stream.FilteredStreamMessage
+  hand-off filter of=arg0.buf as=call +optional
+type io.micronaut.http.*Subscriber
+  hand-off onNext doOnNext of=arg0.delegate|arg0 as=call +optional
+type io.grpc.internal.Deframer
+  hand-off deframe of=arg0.buffer as=call +optional
+type io.grpc.internal.AbstractStream$TransportState
+  hand-off inboundDataReceived transportDataReceived of=arg0.buffer as=call +optional
+type io.grpc.internal.MessageFramer$Sink
+  hand-off deliverFrame of=arg0.bytebuf as=call +optional

@@ -5,6 +5,9 @@ require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.
 frames owner org.eclipse.jetty.*
 frames plumbing org.eclipse.jetty.io.{*ByteBufferPool*,Retainable*,*RetainableByteBuffer*,internal.ByteBufferChunk*,Content$Chunk*}
 frames dispatch org.eclipse.jetty.util.{thread.*,IteratingCallback,Callback*}
+frames dispatch org.eclipse.jetty.io.{FillInterest,ManagedSelector*,AbstractConnection$ReadCallback,*ChannelEndPoint$*}
+frames helper org.eclipse.jetty.util.BufferUtil
+frames carrier org.eclipse.jetty.{util.ExceptionUtil,server.Handler$*,server.*$Wrapper,http.HttpParser}
 
 # Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
 type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer

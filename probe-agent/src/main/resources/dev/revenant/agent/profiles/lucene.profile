@@ -35,6 +35,7 @@ type org.apache.lucene.search.IndexSearcher
 # Reads are too many to guard, so only those that Lucene refuses are looked at. Clones and slices
 # have no lifetimes: they reach the original's through the guard or channel that they share with it.
 # An input that stays open is no leak of its own, since its reader is.
+frames carrier org.apache.lucene.store.{Directory,*DirectoryWrapper,FilterDirectory}
 frames plumbing org.apache.lucene.store.{*IndexInput*,ByteBufferGuard,DataInput,MMapDirectory,NIOFSDirectory}
 
 type org.apache.lucene.store.ByteBufferIndexInput

@@ -7,6 +7,7 @@ frames plumbing io.netty.buffer.* io.netty.util.{ReferenceCountUtil,AbstractRefe
 frames plumbing io.netty.util.internal.* io.netty.channel.{*Allocator,*Allocator$*}
 frames helper io.netty.buffer.{ByteBufUtil,Unpooled,CompositeByteBuf,CompositeByteBuf$*,ByteBuf*Stream}
 frames helper io.netty.channel.{*CoalescingBufferQueue,PendingWriteQueue} io.netty.handler.codec.ByteToMessageDecoder$*
+frames helper io.netty.handler.codec.ReplayingDecoder{ByteBuf,Buffer}
 frames helper io.netty.handler.codec.base64.Base64 io.netty.handler.codec.base64.Base64$*
 frames dispatch io.netty.util.concurrent.* io.netty.util.internal.{ThreadExecutorMap*,PromiseNotificationUtil}
 frames dispatch io.netty.channel.{*ChannelHandlerContext,*ChannelHandlerContext$*,DefaultChannelPipeline*,*HandlerInvoker*}
@@ -14,6 +15,9 @@ frames dispatch io.netty.channel.{Channel*boundHandlerAdapter,ChannelDuplexHandl
 frames dispatch io.netty.channel.{*Promise,*EventLoop,*EventLoop$*,*IoHandler,*IoHandler$*,Channel,Channel*boundInvoker}
 frames dispatch io.netty.channel.{AbstractChannel,AbstractChannel$*,ChannelOutboundBuffer*,embedded.*}
 frames dispatch io.netty.channel.{nio,socket,unix,epoll,kqueue,uring}.*
+frames carrier io.netty.handler.codec.http2.{Decorating*,Http2*FrameLogger*} io.netty.handler.{logging,timeout,flush}.*
+frames carrier io.netty.channel.*EventLoopGroup io.netty.bootstrap.ServerBootstrap$*
+frames carrier io.netty.buffer.Unpooled::{buffer,directBuffer,copiedBuffer} io.netty.buffer.ByteBufUtil::{write*,readBytes}
 
 frames auto-release io.netty.channel.SimpleChannelInboundHandler::channelRead=channelRead0
 frames auto-release io.netty.channel.SimpleUserEventChannelHandler::userEventTriggered=eventReceived
@@ -83,6 +87,7 @@ type io.netty.buffer.ByteBufUtil
 
 type io.netty.buffer.CompositeByteBuf
   hand-off addComponent0(boolean,int,ByteBuf) addComponents0(boolean,int,ByteBuf[],..) of=arg2 as=holder +exact +optional
+  hand-off addComponent0(int,ByteBuf) addComponents0(int,ByteBuf[]) of=arg1 as=holder +exact +optional
   harmless
   access {addComponent,addComponents,addFlattenedComponents,removeComponent,removeComponents} +public
   access {component,componentAtOffset,consolidate,decompose,discardReadComponents} +public
