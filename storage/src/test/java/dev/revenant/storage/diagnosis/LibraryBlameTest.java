@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis;
 
 import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
 import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.netty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.revenant.agent.wire.AccessKind;
@@ -279,21 +280,15 @@ class LibraryBlameTest {
     assertThat(recording.diagnoseLeak().confidence()).isEqualTo(confidence);
   }
 
-  @ParameterizedTest
-  @CsvSource({"CALL,LIKELY", "VIEW,UNSURE"})
-  void isUnsureOfALibrarysRetainThatMayHaveLeftInAView(AccessKind then, Confidence confidence) {
+  @Test
+  void isUnsureOfALibrarysRetainThatMayHaveLeftInAMessage() {
     long buffer = jvm.birth(BUFFER, 8, netty("Source.read:1"));
     jvm.handOff(buffer, AccessKind.HANDLER, "io.netty.Joiner", netty("Joiner.read:1"));
     jvm.owner("io.netty.Joiner");
     jvm.retain(buffer, RELEASE, netty("Joiner.join:5"));
-    jvm.handOff(buffer, then, "Slice", netty("buffer.Buf.slice:1"), netty("Joiner.join:6"));
     jvm.release(buffer, RELEASE, "flow.Pipeline.read(Pipeline.java:1)");
 
-    assertThat(recording.diagnoseLeak().confidence()).isEqualTo(confidence);
-  }
-
-  private static String netty(String frame) {
-    return frame.replaceFirst("^(.*?)(\\w+)(\\.[^.]+):(\\d+)$", "io.netty.$1$2$3($2.java:$4)");
+    assertThat(recording.diagnoseLeak().confidence()).isEqualTo(Confidence.UNSURE);
   }
 
   private String text() throws IOException {

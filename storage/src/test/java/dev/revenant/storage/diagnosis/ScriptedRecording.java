@@ -39,6 +39,11 @@ public final class ScriptedRecording implements AfterEachCallback {
         .toArray(String[]::new);
   }
 
+  /** The same for one frame below {@code io.netty}. */
+  public static String netty(String frame) {
+    return frame.replaceFirst("^(.*?)(\\w+)(\\.[^.]+):(\\d+)$", "io.netty.$1$2$3($2.java:$4)");
+  }
+
   /** Lets the JVM exit. */
   public Store store() {
     if (store == null) {

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param direct whether the history shows the mistake itself, and not only a chance to make it
  */
 public record Clue(Suspect suspect, @Nullable Mistake mistake, Step witness, boolean direct) {
+  /** That a carrier had the object says nothing, unless an exception left it. */
+  boolean isTelling() {
+    return mistake == Mistake.LOST_BY_EXCEPTION || !suspect.onlyCarries();
+  }
+
   Clue doubted() {
     return new Clue(suspect, mistake, witness, false);
   }

@@ -60,16 +60,13 @@ final class ExceptionClues {
                     !throwers.contains(method)
                         || inTaker.stream().allMatch(it -> Callers.isOneOwner(method, it)));
     Optional<StackFrame> left = running.or(() -> inTaker);
-    Optional<StackFrame> callee = left.flatMap(line -> calleeAtFault(line, throwers));
+    Optional<StackFrame> callee = left.flatMap(line -> calleeAtFault(line, thrown));
     boolean direct =
         callee.isEmpty()
             && running
                 .filter(line -> Callers.isOneOwner(holder.frame(), line))
                 .filter(line -> !PipelineFrames.isBaseClass(line))
-                .filter(
-                    line ->
-                        !Callers.isUsers(line)
-                            || throwers.stream().limit(1).allMatch(Callers::isUsers))
+                .filter(line -> throwers.stream().limit(1).allMatch(it -> isOwnThrow(it, line)))
                 .isPresent()
             && holdsAlone();
     String reason =
@@ -81,6 +78,11 @@ final class ExceptionClues {
             line ->
                 new Clue(
                     Suspect.at(thrown, line, reason), Mistake.LOST_BY_EXCEPTION, thrown, direct));
+  }
+
+  /** Another class of a library that throws may have been meant to release first. */
+  private static boolean isOwnThrow(StackFrame thrower, StackFrame holder) {
+    return Callers.isUsers(holder) ? Callers.isUsers(thrower) : Callers.isOneOwner(thrower, holder);
   }
 
   /** The innermost method that ran all the way from the taking to the exception, which left it. */
@@ -101,12 +103,15 @@ final class ExceptionClues {
   }
 
   /**
-   * A base class only runs its callback. The user's line may have given the object to a dependency,
-   * but it only lends what it retained or received.
+   * A base class only runs its callback or a helper. The user's line may have given the object to a
+   * dependency, but it only lends what it retained or received.
    */
-  private Optional<StackFrame> calleeAtFault(StackFrame line, List<StackFrame> throwers) {
+  private Optional<StackFrame> calleeAtFault(StackFrame line, Step thrown) {
+    List<StackFrame> throwers = Callers.chain(Callers.behind(thrown));
     if (PipelineFrames.isBaseClass(line)) {
-      return throwers.stream().findFirst();
+      return throwers.stream()
+          .findFirst()
+          .or(() -> Callers.helpers(Callers.behind(thrown)).stream().findFirst());
     }
     boolean lent = taking.kind() != StepKind.BIRTH && Callers.isUsers(holder.frame());
     if (!Callers.isUsers(line) || lent) {

@@ -95,6 +95,14 @@ public final class Facts {
                         && pair.taken().kind() == StepKind.RETAIN);
   }
 
+  /** Whether one class both took the step's reference and gave it back. */
+  boolean isPairedWithinClass(Step step) {
+    return step.change() != 0
+        && pairing.pairsOf(step.number()).stream()
+            .map(Pair::basis)
+            .anyMatch(basis -> basis == Pair.Basis.SAME_METHOD || basis == Pair.Basis.SAME_CLASS);
+  }
+
   /** Whether a dying object made the release, and no step shows how it came by the reference. */
   boolean isByUnknownHolder(Step step) {
     return step.change() < 0

@@ -36,17 +36,20 @@ final class HitClues {
 
   /** The strongest first. */
   List<Clue> all() {
+    ForkClues fork = new ForkClues(steps, death);
     return Stream.of(
             brokenPromise(),
-            reEntry(),
+            fork.reEntry(),
             taskWithoutRetain(),
-            withinOneCall(),
+            fork.withinOneCall(),
             overdrawnHandler(),
             failure(),
             bareView(),
             endedUnderView(),
             keptPastCallback(),
-            closedThroughHolder())
+            closedThroughHolder(),
+            repackaged(),
+            fork.wrongOrder())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -68,66 +71,24 @@ final class HitClues {
     return Optional.empty();
   }
 
-  /** A handler's class released the object in a call that came back to it through the pipeline. */
-  private Optional<Clue> reEntry() {
-    Optional<StackFork> fork = StackFork.of(death.stack(), hit.stack());
-    if (fork.isEmpty()
-        || death.owner().isEmpty()
-        || !death.owner().equals(hit.owner())
-        || fork.get().one().stream().noneMatch(Callers::isDispatch)
-        || fork.get().other().stream().anyMatch(Callers::isDispatch)) {
+  /** A handler that was never given the object met it, so it came inside some other message. */
+  private Optional<Clue> repackaged() {
+    String handler = death.owner();
+    if (PipelineFrames.autoReleaser(death).isEmpty()
+        || hit.owner().isEmpty()
+        || accounts.hasHeld(hit.owner())
+        || !accounts.isCleared(handler)) {
       return Optional.empty();
     }
-    String reason = "It releases the object in a nested call, while an outer call still needs it.";
-    return Callers.actor(death.stack())
-        .filter(
-            actor ->
-                Stream.concat(Stream.of(fork.get().method()), fork.get().shared().stream())
-                    .anyMatch(outer -> outer.className().equals(actor.className())))
-        .map(actor -> new Suspect(death, actor, "", reason))
-        .map(
-            suspect ->
-                new Clue(
-                    suspect,
-                    Mistake.RE_ENTRY,
-                    death,
-                    !PipelineFrames.isBaseClass(suspect.frame())));
-  }
-
-  /** One call into a library both ended the object and then called it, so no caller is at fault. */
-  private Optional<Clue> withinOneCall() {
-    return StackFork.of(death.stack(), hit.stack())
-        .filter(
-            fork ->
-                Stream.concat(fork.one().stream(), fork.other().stream())
-                    .noneMatch(
-                        frame ->
-                            Callers.isUsers(frame)
-                                || Callers.isDispatch(frame)
-                                || PipelineFrames.isBaseClass(frame)))
-        .filter(fork -> isAtWork(fork.method(), death) || isAtWork(fork.method(), hit))
-        // A helper may well give back several references, such as those to a vector's buffers.
-        .filter(fork -> Callers.isOwner(fork.method()) || !retains(steps))
-        .map(
-            fork ->
-                new Suspect(
-                    hit,
-                    fork.method(),
-                    "",
-                    "One run of this method ends the object and then calls it again."))
-        .map(
-            suspect ->
-                new Clue(
-                    suspect,
-                    Mistake.RELEASED_IN_ONE_CALL,
-                    death,
-                    !retains(steps)
-                        && isAtWork(suspect.frame(), death)
-                        && isAtWork(suspect.frame(), hit)));
+    String reason = "The object ends with this handler's message, yet a later handler gets it.";
+    return last(accounts.stepsOf(handler), HitClues::isHandlersUse)
+        .or(() -> Optional.of(death))
+        .flatMap(step -> Suspect.nearest(step, reason))
+        .map(suspect -> new Clue(suspect, null, death, false));
   }
 
   /** Whether the method made the step itself, or through nothing but helpers. */
-  private static boolean isAtWork(StackFrame method, Step step) {
+  static boolean isAtWork(StackFrame method, Step step) {
     return Stream.concat(
             Callers.actor(step.stack()).stream(), Callers.helpers(step.stack()).stream())
         .anyMatch(
@@ -150,7 +111,7 @@ final class HitClues {
     return Suspect.nearest(task, "It hands the object to a task, and takes no reference for it.")
         .filter(submitter -> !retains(submitter.frame().className()))
         .filter(submitter -> isAutomatic(death) || isBy(death, submitter.frame().className()))
-        .map(submitter -> new Clue(submitter, Mistake.THREAD_HAND_OFF, task, true));
+        .map(it -> new Clue(it, Mistake.THREAD_HAND_OFF, task, answersAlone(it)));
   }
 
   /** The user's handler uses a message that its base class released when the callback returned. */
@@ -346,7 +307,15 @@ final class HitClues {
   private Optional<Clue> viewClue(Step view) {
     return Suspect.nearest(
             view, "It makes a view that outlives the object, and does not retain it.")
-        .map(maker -> new Clue(maker, Mistake.VIEW_OUTLIVED_OWNER, view, !retains(steps)));
+        .map(
+            it ->
+                new Clue(
+                    it, Mistake.VIEW_OUTLIVED_OWNER, view, !retains(steps) && answersAlone(it)));
+  }
+
+  /** A library's class may have lent the object for another, which then owed the retain. */
+  private boolean answersAlone(Suspect lender) {
+    return Callers.isUsers(lender.frame()) || isBy(hit, lender.className());
   }
 
   /** A release by an owner's own decision, which no retain in its own method accounts for. */
@@ -363,7 +332,7 @@ final class HitClues {
     return steps.stream().anyMatch(step -> step.kind() == StepKind.RETAIN && isBy(step, className));
   }
 
-  private static boolean retains(List<Step> some) {
+  static boolean retains(List<Step> some) {
     return some.stream().anyMatch(step -> step.kind() == StepKind.RETAIN);
   }
 
@@ -383,9 +352,12 @@ final class HitClues {
         && Callers.actor(step.stack()).filter(it -> !PipelineFrames.isBaseClass(it)).isPresent();
   }
 
-  /** Whether a base class or a dispatcher made the call, by rule rather than by decision. */
+  /**
+   * Whether a base class, a carrier or a dispatcher made the call, by rule rather than by decision.
+   */
   static boolean isAutomatic(Step step) {
-    return Callers.actor(step.stack()).isEmpty() || PipelineFrames.autoReleaser(step).isPresent();
+    return Callers.actor(step.stack()).filter(actor -> !Callers.isCarrier(actor)).isEmpty()
+        || PipelineFrames.autoReleaser(step).isPresent();
   }
 
   static boolean isBy(Step step, String className) {

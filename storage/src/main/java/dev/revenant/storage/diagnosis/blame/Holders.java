@@ -24,12 +24,18 @@ import java.util.stream.Stream;
  */
 final class Holders {
   private static final int MOST_STEPS = 200;
-  private static final double LEFT_PER_CALLER = 0.6;
+  private static final double LEFT_PER_CALLER = 0.55;
   private static final double LEFT_PER_LEAD = 0.8;
-  private static final double LEFT_PER_STEP = 0.95;
+  private static final double LEFT_PER_STEP = 0.98;
   private static final double OF_A_HELPER = 0.4;
   private static final double OF_A_BASE_CLASS = 0.5;
+  private static final double OF_A_CARRIER = 0.3;
+  private static final double OF_A_NEIGHBOUR = 0.4;
+  private static final double OF_A_USERS_CALL = 0.5;
   private static final double ONCE_SETTLED = 0.3;
+
+  /** The hit scores already, and the pairing accuses it for want of anybody better. */
+  private static final double OF_AN_ACCUSED_HIT = 0.4;
 
   /** A class that scores less is not listed. */
   private static final double BYSTANDER = 0.1;
@@ -43,10 +49,11 @@ final class Holders {
     USED(0.5, 0.3, "It used the object."),
     LENT(0.3, 0.5, "It made a view of the object."),
     PASSED(0.3, 0.5, "It passed the object on."),
-    THREW(0.4, 0.15, "It threw an exception while the object was in use."),
+    THREW(0.3, 0.15, "It threw an exception while the object was in use."),
     RELEASED(0.1, 1, "It gave a reference back."),
-    HIT(0, 0.7, "It makes the forbidden call."),
+    HIT(0, 0.5, "It makes the forbidden call."),
     JOINED(0.7, 0.5, "It had the object between two of its calls."),
+    CUT_IN(0, 0.3, "It led to the object's end, in the midst of a call that still needed it."),
     ASKED(0.8, 0, "It had a library take the reference, and may have to close what it got.");
 
     private final double inLeak;
@@ -61,6 +68,8 @@ final class Holders {
   }
 
   private record Mention(Suspect suspect, Part part, double weight) {}
+
+  private record Score(Suspect suspect, double value) {}
 
   private final Facts facts;
   private final HandlerAccounts accounts;
@@ -80,7 +89,9 @@ final class Holders {
    */
   List<Suspect> rank(List<Step> steps, Step start, List<Suspect> leads) {
     for (int at = 0; at < leads.size(); at++) {
-      add(leads.get(at), Part.ACCUSED, Math.pow(LEFT_PER_LEAD, at));
+      Suspect lead = leads.get(at);
+      double share = lead.step().kind() == StepKind.ZOMBIE ? OF_AN_ACCUSED_HIT : 1;
+      add(lead, Part.ACCUSED, share * Math.pow(LEFT_PER_LEAD, at));
     }
     double recency = 1;
     for (int at = steps.size() - 1; at >= Math.max(0, steps.size() - MOST_STEPS); at--) {
@@ -104,16 +115,34 @@ final class Holders {
           .findFirst()
           .ifPresent(frame -> add(Suspect.at(start, frame, Part.ASKED.reason), Part.ASKED, 1));
     }
-    return byClass.values().stream()
-        .filter(mentions -> scoreOf(mentions) >= BYSTANDER)
-        .sorted(Comparator.comparingDouble(mentions -> -scoreOf(mentions)))
-        .map(Holders::tellingLine)
+    return ranked();
+  }
+
+  /** Classes that are nested in one another give way to those of other source files. */
+  private List<Suspect> ranked() {
+    Map<String, List<List<Mention>>> byFile = new LinkedHashMap<>();
+    byClass.forEach(
+        (name, mentions) ->
+            byFile.computeIfAbsent(Names.topLevel(name), it -> new ArrayList<>()).add(mentions));
+    List<Score> scores = new ArrayList<>();
+    for (List<List<Mention>> classes : byFile.values()) {
+      classes.sort(Comparator.comparingDouble(mentions -> -scoreOf(mentions)));
+      List<Mention> all = classes.stream().flatMap(List::stream).toList();
+      scores.add(new Score(tellingLine(classes.get(0)), scoreOf(all)));
+      for (List<Mention> further : classes.subList(1, classes.size())) {
+        scores.add(new Score(tellingLine(further), OF_A_NEIGHBOUR * scoreOf(further)));
+      }
+    }
+    return scores.stream()
+        .filter(score -> score.value >= BYSTANDER)
+        .sorted(Comparator.comparingDouble(score -> -score.value))
+        .map(Score::suspect)
         .toList();
   }
 
   /** Whether the step belongs to a reference that is accounted for. */
   private boolean isSettled(Step step, Step start) {
-    if (accounts.isCleared(step)) {
+    if (accounts.isCleared(step) || (facts.isPairedWithinClass(step) && !step.isDeath())) {
       return true;
     }
     if (facts.evidence.leaked()) {
@@ -139,6 +168,11 @@ final class Holders {
       Callers.nextClass(stack)
           .ifPresent(it -> add(new Suspect(step, it, "", reason), part, OF_A_HELPER * share));
     }
+    if (part == Part.THREW) {
+      Callers.performer(stack)
+          .filter(Callers::isDispatch)
+          .ifPresent(it -> add(new Suspect(step, it, "", part.reason), part, share));
+    }
     boolean decided =
         Callers.actor(stack).isPresent()
             || part == Part.PASSED
@@ -146,10 +180,15 @@ final class Holders {
             || part == Part.RECEIVED;
     if (decided && step.access() != AccessKind.OUTLIVED) {
       List<StackFrame> callers = callersOn(stack);
+      double left = share;
       for (int at = 0; at < callers.size(); at++) {
         boolean played = at == 0 && (part != Part.RECEIVED || Callers.actor(stack).isPresent());
         String reason = played ? part.reason : "It called code that held the object.";
-        add(Suspect.at(step, callers.get(at), reason), part, share * Math.pow(LEFT_PER_CALLER, at));
+        StackFrame caller = callers.get(at);
+        // Any suspect in a dependency already comes with the user's line that led there.
+        boolean usersCall = at > 0 && Callers.isUsers(caller);
+        add(Suspect.at(step, caller, reason), part, usersCall ? OF_A_USERS_CALL * left : left);
+        left *= Callers.isCarrier(caller) ? 1 : LEFT_PER_CALLER;
       }
     }
   }
@@ -170,21 +209,30 @@ final class Holders {
   }
 
   private void mentionFork(Step one, Step other) {
-    StackFork.of(one.stack(), other.stack())
-        .map(StackFork::method)
+    Optional<StackFork> fork = StackFork.of(one.stack(), other.stack());
+    fork.map(StackFork::method)
         .filter(Callers.chain(Callers.behind(other))::contains)
         .ifPresent(method -> add(Suspect.at(other, method, Part.JOINED.reason), Part.JOINED, 1));
+    if (one.isDeath()) {
+      // Whoever led from the call that still needed the object to its death.
+      fork.filter(it -> Callers.isOwner(it.method())).stream()
+          .flatMap(it -> it.one().stream())
+          .filter(
+              it -> Callers.isOwner(it) && !Callers.isUsers(it) && !PipelineFrames.isBaseClass(it))
+          .forEach(it -> add(Suspect.at(one, it, Part.CUT_IN.reason), Part.CUT_IN, 1));
+    }
   }
 
   private void add(Suspect suspect, Part part, double share) {
     double weight = share * (facts.evidence.leaked() ? part.inLeak : part.inZombie);
+    if (suspect.onlyCarries()) {
+      weight *= OF_A_CARRIER;
+    } else if (PipelineFrames.isBaseClass(suspect.frame())) {
+      weight *= OF_A_BASE_CLASS;
+    }
     byClass
-        .computeIfAbsent(Names.topLevel(suspect.className()), name -> new ArrayList<>())
-        .add(
-            new Mention(
-                suspect,
-                part,
-                PipelineFrames.isBaseClass(suspect.frame()) ? OF_A_BASE_CLASS * weight : weight));
+        .computeIfAbsent(suspect.writtenClass(), name -> new ArrayList<>())
+        .add(new Mention(suspect, part, weight));
   }
 
   /** A part counts once, however often it was played. */

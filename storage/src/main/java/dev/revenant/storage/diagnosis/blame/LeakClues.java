@@ -31,7 +31,12 @@ final class LeakClues {
   /** The strongest first, and last the step at which the lost reference was taken or received. */
   List<Clue> all() {
     Optional<Clue> holder =
-        accounts.holder().flatMap(this::within).or(this::lastStop).or(this::unpaired);
+        accounts
+            .holder()
+            .flatMap(this::within)
+            .filter(clue -> !clue.suspect().onlyCarries())
+            .or(this::lastStop)
+            .or(this::unpaired);
     if (holder.isEmpty()) {
       return List.of();
     }
@@ -71,7 +76,8 @@ final class LeakClues {
     List<Step> later = after(holder.witness()).skip(1).toList();
     String reason = "It had the object last, and neither gave it back nor passed it on.";
     Optional<Step> callback =
-        HitClues.last(later, HitClues::isCallback).filter(step -> !isAnswered(step));
+        HitClues.last(later, step -> HitClues.isCallback(step) && !isToCarrier(step))
+            .filter(step -> !isAnswered(step));
     if (callback.isPresent()) {
       return Suspect.receiver(callback.get(), reason)
           .map(
@@ -81,14 +87,27 @@ final class LeakClues {
     }
     // What a constructor makes stays its object's, whoever uses it.
     boolean constructs = holder.suspect().frame().method().equals("<init>");
-    if (HandlerAccounts.isDelivery(holder.witness()) || constructs) {
+    boolean delivered =
+        HandlerAccounts.isDelivery(holder.witness()) && !holder.suspect().onlyCarries();
+    if (delivered || constructs) {
       return Optional.empty();
     }
-    return HitClues.last(later, step -> HitClues.isHandlersUse(step) && !isAnswered(step))
+    return HitClues.last(
+            later, step -> HitClues.isHandlersUse(step) && !isToCarrier(step) && !isAnswered(step))
+        .filter(use -> !isShared(use))
         .flatMap(
             use ->
                 nextHolder(holder, use)
                     .map(frame -> new Clue(Suspect.at(use, frame, reason), null, use, false)));
+  }
+
+  /** Where another owner still held a reference, the use may have been a mere borrower's. */
+  private boolean isShared(Step use) {
+    return after(use).anyMatch(step -> step.change() < 0 && !HitClues.isAutomatic(step));
+  }
+
+  private static boolean isToCarrier(Step callback) {
+    return Suspect.receiver(callback, "").filter(Suspect::onlyCarries).isPresent();
   }
 
   /** Whether the code that had the object went on to give a reference back or away. */
@@ -117,7 +136,10 @@ final class LeakClues {
     if (!returned || since.stream().anyMatch(frame -> Callers.isOneOwner(holding, frame))) {
       return Optional.empty();
     }
-    List<StackFrame> owners = Callers.chain(use.stack()).stream().filter(since::contains).toList();
+    List<StackFrame> owners =
+        Callers.chain(use.stack()).stream()
+            .filter(frame -> since.contains(frame) && !Callers.isCarrier(frame))
+            .toList();
     // The user's line that called a dependency with it may well have handed it on.
     return owners.stream()
         .takeWhile(frame -> !Callers.isUsers(frame))
@@ -197,31 +219,19 @@ final class LeakClues {
         .map(it -> new Clue(it, null, receipt, sure && Callers.isUsers(it.frame())));
   }
 
+  /**
+   * A new object is usually made to be given away, and a library may have put its reference into a
+   * message of its own. Neither need leave a step.
+   */
   private Clue taking(Step step, boolean sure) {
+    boolean usersRetain =
+        step.kind() == StepKind.RETAIN
+            && Callers.actor(step.stack()).filter(Callers::isUsers).isPresent();
     return new Clue(
         Reasons.suspect(facts.counted(step), facts),
         null,
         step,
-        sure
-            && isKept(step)
-            && isForItself(step)
-            && !mayHaveLeftInView(step)
-            && Callers.actor(step.stack())
-                .filter(it -> !PipelineFrames.isBaseClass(it))
-                .isPresent());
-  }
-
-  /** A library's class that takes a reference for another may have returned it to that one. */
-  private static boolean isForItself(Step taking) {
-    return Callers.actor(taking.stack()).filter(Callers::isUsers).isPresent()
-        || Callers.chain(taking.stack()).stream()
-            .allMatch(frame -> HitClues.isBy(taking, frame.className()));
-  }
-
-  /** A library often puts a view into a message of its own, and the reference goes along unseen. */
-  private boolean mayHaveLeftInView(Step taking) {
-    return Callers.actor(taking.stack()).filter(Callers::isUsers).isEmpty()
-        && after(taking).anyMatch(step -> step.access() == AccessKind.VIEW);
+        sure && usersRetain && isKept(step));
   }
 
   /** Whether no other class worked on the object afterwards, and might have taken it over. */

@@ -1,11 +1,14 @@
 package dev.revenant.storage.diagnosis.blame;
 
+import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
+import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
 import java.util.Optional;
 
 /**
@@ -27,6 +30,11 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
     return owner.isEmpty() ? frame.className() : owner;
   }
 
+  /** That class, or the one around it if it has no name. */
+  String writtenClass() {
+    return Names.writtenClass(className());
+  }
+
   /** The jar of the code that would have to change. Of a base class's handler it is unknown. */
   public Optional<Note.CodeSource> dependency() {
     return owner.isEmpty() ? Callers.jarOf(frame) : Optional.empty();
@@ -35,6 +43,21 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
   /** The user's own line that led to a library's. */
   public Optional<StackFrame> calledFrom() {
     return Callers.isUsers(frame) ? Optional.empty() : Callers.usersLine(step.stack());
+  }
+
+  /**
+   * Whether it is a carrier or a dispatcher that stands for no other class, and did no more than it
+   * does with every object. To retain or to throw is more.
+   */
+  boolean onlyCarries() {
+    if (!owner.isEmpty() || !(Callers.isCarrier(frame) || Callers.isDispatch(frame))) {
+      return false;
+    }
+    CallStack stack = Callers.behind(step);
+    boolean itself =
+        Callers.helpers(stack).contains(frame)
+            || Callers.performer(stack).filter(frame::equals).isPresent();
+    return !itself || (step.kind() != StepKind.RETAIN && step.access() != AccessKind.THROW);
   }
 
   /** The class that a hand-off names, with the method in which it got the object. */

@@ -1,12 +1,10 @@
 package dev.revenant.storage.diagnosis.blame;
 
-import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.evidence.Heir;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
 import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.FrameRole;
 import dev.revenant.storage.diagnosis.stack.Names;
-import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
 import java.util.ArrayList;
@@ -44,7 +42,9 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
         facts.evidence.history().death().filter(it -> it.number() < last.number());
     HandlerAccounts accounts = new HandlerAccounts(facts, steps);
     List<Clue> clues = cluesOf(facts, accounts, steps, death);
-    List<Suspect> leads = new ArrayList<>(clues.stream().map(Clue::suspect).toList());
+    List<Clue> telling = clues.stream().filter(Clue::isTelling).toList();
+    Optional<Clue> clue = telling.stream().findFirst();
+    List<Suspect> leads = new ArrayList<>(telling.stream().map(Clue::suspect).toList());
     List<Suspect> faint = new ArrayList<>();
     for (CountedStep counted : facts.suspects) {
       // What follows the first hit may be its consequence.
@@ -63,19 +63,23 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
             .add(suspect);
       }
     }
-    boolean usersAlone = isUsersAlone(facts, steps);
+    boolean usersAlone = Involvement.isUsersAlone(facts, steps);
     Confidence confidence =
-        clues.stream().limit(1).anyMatch(Clue::direct)
+        clue.filter(Clue::direct).isPresent()
             ? Confidence.LIKELY
             : doubted(
                 ranking.confidence(),
-                isPairings(leads, facts) && (usersAlone || isOneClass(leads.get(0), steps)));
+                isPairings(leads, facts)
+                    && !isLostBirth(leads.get(0), facts)
+                    && (usersAlone || Involvement.isOneClass(leads.get(0), steps)));
     boolean settled =
         confidence == Confidence.LIKELY
             && leads.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
     // Among the user's own lines the pairing's order holds. Elsewhere it only adds to the scores.
-    List<Suspect> all =
-        new ArrayList<>(leads.subList(0, usersAlone ? leads.size() : Math.min(1, leads.size())));
+    boolean firstHolds =
+        clue.isPresent() || confidence == Confidence.LIKELY || !Involvement.hasLibraryOwner(steps);
+    int fixed = usersAlone ? leads.size() : firstHolds ? 1 : 0;
+    List<Suspect> all = new ArrayList<>(leads.stream().limit(fixed).toList());
     if (!settled) {
       Step start =
           death.orElse(clues.isEmpty() ? steps.get(0) : clues.get(clues.size() - 1).witness());
@@ -85,10 +89,13 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     if (all.isEmpty() || usersAlone) {
       all.addAll(faint);
     }
+    if (!settled) {
+      List<Step> ofLibraries =
+          usersAlone ? steps.stream().filter(HitClues::isAutomatic).toList() : steps;
+      all.addAll(Bystanders.of(ofLibraries, all));
+    }
     List<Suspect> suspects = shortlist(all, !settled);
-    return suspects.isEmpty()
-        ? NONE
-        : new Verdict(suspects, confidence, clues.stream().findFirst());
+    return suspects.isEmpty() ? NONE : new Verdict(suspects, confidence, clue);
   }
 
   /** The verdict on a leak that an heir holds: the heir's own, told at the step that ties them. */
@@ -137,36 +144,9 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
             .isPresent();
   }
 
-  /** Whether no library's owner or handler had a hand in the history. */
-  private static boolean isUsersAlone(Facts facts, List<Step> steps) {
-    boolean leaked = facts.evidence.leaked();
-    List<CallStack> stacks = steps.stream().map(Step::stack).distinct().toList();
-    // A callback may have returned a leaked object to its framework, which leaves no step.
-    boolean mayHaveLeft =
-        leaked
-            && (steps.stream().anyMatch(step -> step.access() == AccessKind.HOLDER)
-                || stacks.stream()
-                    .flatMap(it -> it.frames().stream())
-                    .anyMatch(Callers::isDispatch));
-    boolean byHelper =
-        steps.stream()
-            .filter(step -> step.change() != 0 && step.kind() != StepKind.BIRTH)
-            .map(Step::stack)
-            .distinct()
-            .anyMatch(Callers::isByHelper);
-    return !mayHaveLeft
-        && steps.stream().filter(Step::isDeath).noneMatch(facts::isByUnknownHolder)
-        && !byHelper
-        && stacks.stream().flatMap(it -> Callers.performer(it).stream()).allMatch(Callers::isUsers);
-  }
-
-  /** Whether a library's class is the first suspect, and no other gave up or called the zombie. */
-  private static boolean isOneClass(Suspect first, List<Step> steps) {
-    return !Callers.isUsers(first.frame())
-        && steps.get(steps.size() - 1).kind() == StepKind.ZOMBIE
-        && steps.stream()
-            .filter(step -> step.kind() != StepKind.ACCESS && step.kind() != StepKind.BIRTH)
-            .allMatch(step -> HitClues.isBy(step, first.className()));
+  /** Whoever was given the new object, and dropped it unread, left no step. */
+  private static boolean isLostBirth(Suspect first, Facts facts) {
+    return first.step().kind() == StepKind.BIRTH && !facts.pairing.isSettledByHand();
   }
 
   /** Each line once. For breadth, each class's first line comes before any class's second. */
@@ -177,7 +157,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     List<Suspect> further = new ArrayList<>();
     for (Suspect suspect : all) {
       if (FrameRole.of(suspect.frame()) != FrameRole.HARNESS && places.add(suspect.place())) {
-        boolean isNew = classes.add(Names.topLevel(suspect.className()));
+        boolean isNew = classes.add(suspect.writtenClass());
         (isNew || !breadth ? first : further).add(suspect);
       }
     }

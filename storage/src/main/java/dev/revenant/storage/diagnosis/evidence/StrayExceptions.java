@@ -57,17 +57,27 @@ final class StrayExceptions {
   /** An owner threw it, for a class that had the object or in the course of the same work. */
   private static boolean concerns(Step thrown, Set<String> holders, CallStack before) {
     CallStack origin = Callers.behind(thrown);
-    return Callers.actor(origin).isPresent()
-        && (Callers.chain(origin).stream()
-                .filter(frame -> !Callers.isUsers(frame) || !thrown.owner().isEmpty())
-                .anyMatch(frame -> holders.contains(Names.topLevel(frame.className())))
-            || StackFork.of(before, origin)
-                .filter(fork -> !Callers.onlyRunsOthers(fork.method()))
-                .filter(
-                    fork ->
-                        fork.one().stream().filter(Callers::isDispatch).count()
-                            <= MOST_DISPATCHERS_LEFT)
-                .isPresent());
+    if (Callers.actor(origin).isEmpty()) {
+      return isRefusedCall(before, origin);
+    }
+    return (Callers.chain(origin).stream()
+            .filter(frame -> !Callers.isUsers(frame) || !thrown.owner().isEmpty())
+            .anyMatch(frame -> holders.contains(Names.topLevel(frame.className())))
+        || StackFork.of(before, origin)
+            .filter(fork -> !Callers.onlyRunsOthers(fork.method()))
+            .filter(
+                fork ->
+                    fork.one().stream().filter(Callers::isDispatch).count()
+                        <= MOST_DISPATCHERS_LEFT)
+            .isPresent());
+  }
+
+  /** The method that just had the object called a dispatcher, which threw before any delivery. */
+  private static boolean isRefusedCall(CallStack before, CallStack origin) {
+    return StackFork.of(before, origin)
+        .filter(fork -> Callers.owners(origin).limit(1).anyMatch(fork.method()::equals))
+        .filter(fork -> fork.one().stream().noneMatch(Callers::isDispatch))
+        .isPresent();
   }
 
   /** The exception by which a holder refused to close is the leak's effect. */

@@ -73,10 +73,18 @@ public final class Callers {
     return helpers;
   }
 
+  /** The frame at which the call entered the plumbing of the object's library. */
+  public static Optional<StackFrame> outermostPlumbing(CallStack stack) {
+    return stack.frames().stream()
+        .takeWhile(frame -> FrameRole.of(frame) == FrameRole.PLUMBING && !onlyRunsOthers(frame))
+        .skip(1)
+        .reduce((inner, outer) -> outer)
+        .filter(frame -> !isDelegate(frame));
+  }
+
   /** Whether a library's helper made the call as part of other work, and not as a mere delegate. */
   public static boolean isByHelper(CallStack stack) {
     return helpers(stack).stream()
-        .limit(1)
         .filter(frame -> FrameRole.of(frame) == FrameRole.HELPER)
         .anyMatch(frame -> !isDelegate(frame));
   }
@@ -94,9 +102,10 @@ public final class Callers {
         .findFirst();
   }
 
-  /** The outermost method that promises its caller a reference. */
+  /** The innermost method that promises its caller a reference. */
   public static Optional<StackFrame> promisingAReference(CallStack stack) {
-    return Stream.concat(actor(stack).stream(), helpers(stack).stream())
+    return stack.frames().stream()
+        .limit(performer(stack).map(stack.frames()::indexOf).orElse(stack.frames().size()) + 1L)
         .filter(frame -> FrameRole.rule(frame, "retaining").isPresent())
         .findFirst();
   }
@@ -132,6 +141,13 @@ public final class Callers {
 
   public static boolean isDispatch(StackFrame frame) {
     return FrameRole.of(frame) == FrameRole.DISPATCH;
+  }
+
+  /**
+   * Whether all of a library's traffic passes through the frame, so that its presence says little.
+   */
+  public static boolean isCarrier(StackFrame frame) {
+    return !isUsers(frame) && FrameRole.rule(frame, "carrier").isPresent();
   }
 
   /** Two stacks that part in the JDK or a test framework belong to different tasks or tests. */

@@ -65,7 +65,10 @@ public final class Names {
 
   /** The class that holds the frame's source: an anonymous class counts as the one around it. */
   public static String writtenClass(StackFrame frame) {
-    String name = frame.className();
+    return writtenClass(frame.className());
+  }
+
+  public static String writtenClass(String name) {
     for (int at = name.indexOf('$'); at > 0 && at + 1 < name.length(); ) {
       if (Character.isDigit(name.charAt(at + 1)) || name.charAt(at + 1) == '$') {
         return name.substring(0, at);

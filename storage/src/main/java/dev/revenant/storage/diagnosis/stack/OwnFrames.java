@@ -72,11 +72,12 @@ public final class OwnFrames {
   /** A stack in which nobody else calls the object stays as it is. */
   private static CallStack setApart(CallStack stack, String className, String method) {
     List<StackFrame> frames = new ArrayList<>(stack.frames());
+    int constructors = constructorsOf(className, frames);
     for (int at = 0; at < frames.size(); at++) {
       StackFrame frame = frames.get(at);
       // The guarded method may be inherited, and so bear another class's name.
       boolean isGuarded = at == 0 && frame.method().equals(method);
-      if (isGuarded && !frame.isApplication() && Callers.isOwner(frame)) {
+      if ((isGuarded || at < constructors) && !frame.isApplication() && Callers.isOwner(frame)) {
         // In a library's type too, the object's own method only carries the call out.
         frames.set(at, withoutRoles(frame));
       } else if (frame.isApplication()) {
@@ -89,6 +90,15 @@ public final class OwnFrames {
     }
     boolean inLibrary = stack.responsibleCaller().isEmpty() && !frames.equals(stack.frames());
     return inLibrary ? new CallStack(frames) : stack;
+  }
+
+  /** How many of the first frames are constructors of the class and of its superclasses. */
+  private static int constructorsOf(String className, List<StackFrame> frames) {
+    int own = 0;
+    for (int at = 0; at < frames.size() && frames.get(at).method().equals("<init>"); at++) {
+      own = frames.get(at).className().equals(className) ? at + 1 : own;
+    }
+    return own;
   }
 
   private static StackFrame withoutRoles(StackFrame frame) {

@@ -10,12 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A library's class that takes a reference by its own decision is an owner throughout that history,
- * also in a method such as {@code close}, which would otherwise pass for a helper.
+ * also in a method such as {@code close}, which would otherwise pass for a helper. So is one whose
+ * constructor made the object, except where it only forwards a retain or a release.
  */
 public final class RetainingClasses {
   static final String RETAINS = "retains";
@@ -25,33 +27,44 @@ public final class RetainingClasses {
   private RetainingClasses() {}
 
   public static History promote(History history) {
-    Set<String> classes =
-        history.steps().stream()
-            .filter(step -> step.kind() == StepKind.RETAIN)
-            .map(Step::stack)
-            .distinct()
-            .flatMap(stack -> Callers.actor(stack).stream())
-            .filter(actor -> !Callers.isUsers(actor))
-            .map(StackFrame::className)
-            .collect(Collectors.toSet());
-    if (classes.isEmpty()) {
+    Set<String> retainers = actorsOf(history, StepKind.RETAIN, actor -> true);
+    Set<String> makers = actorsOf(history, StepKind.BIRTH, it -> it.method().equals("<init>"));
+    if (retainers.isEmpty() && makers.isEmpty()) {
       return history;
     }
+    Set<String> counting =
+        history.steps().stream()
+            .filter(step -> step.change() != 0)
+            .map(Step::method)
+            .collect(Collectors.toSet());
+    Predicate<StackFrame> owns =
+        frame ->
+            retainers.contains(frame.className())
+                || (makers.contains(frame.className()) && !counting.contains(frame.method()));
     Map<CallStack, CallStack> done = new HashMap<>();
     List<Step> steps =
         history.steps().stream()
             .map(
-                step ->
-                    step.withStack(done.computeIfAbsent(step.stack(), it -> promote(it, classes))))
+                step -> step.withStack(done.computeIfAbsent(step.stack(), it -> promote(it, owns))))
             .toList();
     return new History(history.lifetime(), steps, history.relations(), history.losses());
   }
 
-  private static CallStack promote(CallStack stack, Set<String> classes) {
+  private static Set<String> actorsOf(
+      History history, StepKind kind, Predicate<StackFrame> wanted) {
+    return history.steps().stream()
+        .filter(step -> step.kind() == kind)
+        .map(Step::stack)
+        .distinct()
+        .flatMap(stack -> Callers.actor(stack).stream())
+        .filter(actor -> !Callers.isUsers(actor) && wanted.test(actor))
+        .map(StackFrame::className)
+        .collect(Collectors.toSet());
+  }
+
+  private static CallStack promote(CallStack stack, Predicate<StackFrame> owns) {
     return new CallStack(
-        stack.frames().stream()
-            .map(frame -> classes.contains(frame.className()) ? promote(frame) : frame)
-            .toList());
+        stack.frames().stream().map(frame -> owns.test(frame) ? promote(frame) : frame).toList());
   }
 
   private static StackFrame promote(StackFrame frame) {

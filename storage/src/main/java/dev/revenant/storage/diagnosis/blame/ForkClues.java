@@ -1,0 +1,98 @@
+package dev.revenant.storage.diagnosis.blame;
+
+import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.PipelineFrames;
+import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.model.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads where the stacks of a zombie's death and of its first hit part. */
+final class ForkClues {
+  private final List<Step> steps;
+  private final Step hit;
+  private final Step death;
+
+  ForkClues(List<Step> steps, Step death) {
+    this.steps = steps;
+    this.hit = steps.get(steps.size() - 1);
+    this.death = death;
+  }
+
+  /** A handler's class released the object in a call that came back to it through the pipeline. */
+  Optional<Clue> reEntry() {
+    Optional<StackFork> fork = StackFork.of(death.stack(), hit.stack());
+    if (fork.isEmpty()
+        || death.owner().isEmpty()
+        || !death.owner().equals(hit.owner())
+        || fork.get().one().stream().noneMatch(Callers::isDispatch)
+        || fork.get().other().stream().anyMatch(Callers::isDispatch)) {
+      return Optional.empty();
+    }
+    String reason = "It releases the object in a nested call, while an outer call still needs it.";
+    return Callers.actor(death.stack())
+        .filter(
+            actor ->
+                Stream.concat(Stream.of(fork.get().method()), fork.get().shared().stream())
+                    .anyMatch(outer -> outer.className().equals(actor.className())))
+        .map(actor -> new Suspect(death, actor, "", reason))
+        .map(
+            suspect ->
+                new Clue(
+                    suspect,
+                    Mistake.RE_ENTRY,
+                    death,
+                    !PipelineFrames.isBaseClass(suspect.frame())
+                        && Involvement.hasNoOtherLibrary(fork.get().one().stream(), suspect)));
+  }
+
+  /** One call into a library both ended the object and then called it, so no caller is at fault. */
+  Optional<Clue> withinOneCall() {
+    return StackFork.of(death.stack(), hit.stack())
+        .filter(
+            fork ->
+                Stream.concat(fork.one().stream(), fork.other().stream())
+                    .noneMatch(
+                        frame ->
+                            Callers.isUsers(frame)
+                                || Callers.isDispatch(frame)
+                                || PipelineFrames.isBaseClass(frame)))
+        .filter(
+            fork ->
+                HitClues.isAtWork(fork.method(), death) || HitClues.isAtWork(fork.method(), hit))
+        // A helper may well give back several references, such as those to a vector's buffers.
+        .filter(fork -> Callers.isOwner(fork.method()) || !HitClues.retains(steps))
+        .map(
+            fork ->
+                new Suspect(
+                    hit,
+                    fork.method(),
+                    "",
+                    "One run of this method ends the object and then calls it again."))
+        .map(
+            suspect ->
+                new Clue(
+                    suspect,
+                    Mistake.RELEASED_IN_ONE_CALL,
+                    death,
+                    !HitClues.retains(steps)
+                        && HitClues.isAtWork(suspect.frame(), death)
+                        && !(Callers.isOwner(suspect.frame()) && Callers.isByHelper(death.stack()))
+                        && HitClues.isAtWork(suspect.frame(), hit)));
+  }
+
+  /**
+   * No other owner decided on the death, and one run of a library's method led to it and then to
+   * the hit. That method put the two in this order.
+   */
+  Optional<Clue> wrongOrder() {
+    String reason = "It gives the object up, and then calls code that still needs it.";
+    return StackFork.of(death.stack(), hit.stack())
+        .filter(fork -> fork.other().size() > 1 && HitClues.isAutomatic(death))
+        .map(StackFork::method)
+        .filter(method -> Callers.isOwner(method) && !Callers.isUsers(method))
+        .filter(method -> !PipelineFrames.isBaseClass(method))
+        .map(method -> new Clue(Suspect.at(hit, method, reason), null, death, false));
+  }
+}
