@@ -64,7 +64,25 @@ public final class HikariMisuses {
     connection.createStatement(); // used
   }
 
+  public static void statementOutlivesPool() throws SQLException {
+    HikariDataSource source = JdbcTraffic.hikari();
+    Connection connection = source.getConnection(); // born
+    PreparedStatement statement = connection.prepareStatement("select 1");
+    source.close(); // freed
+    statement.executeQuery(); // used
+  }
+
+  public static void closesAfterPool() throws SQLException {
+    HikariDataSource source = JdbcTraffic.hikari();
+    Connection connection = source.getConnection();
+    source.close();
+    connection.close();
+  }
+
   public static void leaks() throws SQLException {
     SOURCE.getConnection().createStatement();
+    try (HikariDataSource shutDown = JdbcTraffic.hikari()) {
+      shutDown.getConnection().createStatement();
+    }
   }
 }

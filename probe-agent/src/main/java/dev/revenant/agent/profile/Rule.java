@@ -35,6 +35,8 @@ public record Rule(
     /** No warning where a version of the library lacks the method or a value. */
     OPTIONAL,
     NO_STACK,
+    /** The death does not spare the object's owner its release. */
+    ABORT,
     /** The hand-off is of the tracked objects in the subject's fields. */
     CONTENTS,
     /** Every method of the newborn's class becomes an access, whatever class that is. */

@@ -15,7 +15,15 @@ import java.util.Set;
 final class RuleParser {
   private static final Set<String> FLAGS =
       Set.of(
-          "exact", "public", "optional", "no-stack", "contents", "guard-methods", "each", "static");
+          "exact",
+          "public",
+          "optional",
+          "no-stack",
+          "contents",
+          "guard-methods",
+          "each",
+          "static",
+          "abort");
 
   private final Verb verb;
   private final List<String> libraries;

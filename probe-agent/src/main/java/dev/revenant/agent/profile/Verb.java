@@ -12,7 +12,7 @@ public enum Verb {
   TRY_RETAIN(Timing.ENTRY, "of by"),
   RELEASE(Timing.ENTRY, "of by"),
   CLOSE(Timing.ENTRY, "of"),
-  DEATH(Timing.ENTRY, "of at note"),
+  DEATH(Timing.ENTRY, "of at note abort"),
   ACCESS(Timing.ENTRY, "of at"),
   ARGUMENTS(Timing.ENTRY, "except static"),
   USE_PARTS(Timing.ENTRY, "of part"),

@@ -122,6 +122,22 @@ public final class Counts {
     }
   }
 
+  /** Forbids further uses. Until there is one, its owner can still release it, or leak it. */
+  public void abort(LifetimeState lifetime, Caller step) {
+    synchronized (lifetime.writer.lane) {
+      lifetime.writer.endRun(lifetime);
+      lifetime.abort = step.copy();
+    }
+  }
+
+  /** Makes an abort the death, now that a use has met it. */
+  void confirmAbort(LifetimeState lifetime) {
+    Caller abort = lifetime.abort;
+    if (abort != null) {
+      set(lifetime, 0, abort);
+    }
+  }
+
   /** Makes the death durable if it freed native memory. No lock may be held. */
   public void saveDeath(LifetimeState lifetime) {
     crashEvidence.keep(lifetime);

@@ -42,6 +42,9 @@ public final class LifetimeState extends UseRun {
    */
   @Nullable Caller lastRelease;
 
+  /** The call by which its library made it unusable. It becomes the death once a use meets it. */
+  volatile @Nullable Caller abort;
+
   @Nullable LifetimeState parent;
 
   /** What it points to and does not own, by name. Each change makes a new map. */
@@ -150,11 +153,13 @@ public final class LifetimeState extends UseRun {
     return hasEnded() && !facts.has(Trait.NO_QUARANTINE);
   }
 
-  /** This lifetime or the nearest ancestor that is dead, or null where it may be used. */
+  /**
+   * This lifetime or the nearest ancestor that is dead or aborted, or null where it may be used.
+   */
   public @Nullable LifetimeState zombie() {
     LifetimeState candidate = this;
     for (int up = 0; candidate != null && up < MOST_ANCESTORS; up++) {
-      if (candidate.dead) {
+      if (candidate.dead || candidate.abort != null) {
         return candidate;
       }
       candidate = candidate.parent;

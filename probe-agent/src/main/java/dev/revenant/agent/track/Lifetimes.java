@@ -233,6 +233,7 @@ public final class Lifetimes {
    * Whether a lifetime that the record calls dead may be accused. In doubt, the library is asked.
    */
   public boolean isSurelyDead(ThreadState thread, LifetimeState zombie) {
+    counts.confirmAbort(zombie);
     gaps.find();
     if (!counts.isInDoubt(zombie) && !zombie.facts.gap().isSuspected()) {
       return true;

@@ -14,7 +14,7 @@ type com.zaxxer.hikari.pool.ProxyConnection
 
 type com.zaxxer.hikari.pool.PoolEntry
   hook createProxyConnection at=exit code=HikariLease +exact
-  death close() note="aborted when the pool shut down" +exact
+  death close() note="aborted when the pool shut down" +abort +exact
 type com.zaxxer.hikari.pool.HikariPool
   death closeConnection of=arg0 note="evicted by the pool " note=arg1 +exact
 

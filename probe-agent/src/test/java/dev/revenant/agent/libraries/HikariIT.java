@@ -42,7 +42,8 @@ class HikariIT {
         "readsRowsOfClosedConnection",
         "readsClosedRows",
         "goesOnWithBroken",
-        "outlivesPool");
+        "outlivesPool",
+        "statementOutlivesPool");
     assertThat(trace.onlyHitIn("rollsBackClosed").history().death().note()).isEmpty();
     assertThat(trace.onlyHitIn("goesOnWithBroken").history().steps())
         .extracting(RecordedLifetime.Step::note)
@@ -50,7 +51,7 @@ class HikariIT {
             "SQLException with SQLSTATE 08006", "evicted by the pool (connection is broken)");
     assertThat(trace.onlyHitIn("outlivesPool").history().death().note()).contains("shut down");
     assertOnlyLeakCaught(trace);
-    assertThat(trace.leaks()).hasSize(1);
+    assertThat(trace.leaks()).hasSize(2);
   }
 
   @ParameterizedTest

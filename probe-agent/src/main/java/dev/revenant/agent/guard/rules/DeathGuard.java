@@ -3,6 +3,8 @@ package dev.revenant.agent.guard.rules;
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.RuleGuard;
+import dev.revenant.agent.profile.Rule;
+import dev.revenant.agent.track.Caller;
 import dev.revenant.agent.track.Counts;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
@@ -37,8 +39,12 @@ final class DeathGuard extends RuleGuard {
     if (!counts.confirmDeath(lifetime)) {
       int view = steps.viewSymbol(lifetime, subject);
       String note = clauses.note(call);
-      counts.set(
-          lifetime, 0, steps.describe(thread, lifetime, method, view, steps.stackHere(), note));
+      Caller step = steps.describe(thread, lifetime, method, view, steps.stackHere(), note);
+      if (clauses.rule.has(Rule.Flag.ABORT)) {
+        counts.abort(lifetime, step);
+        return null;
+      }
+      counts.set(lifetime, 0, step);
     }
     counts.saveDeath(lifetime);
     return thread.push(lifetime.id(), ThreadState.USES | ThreadState.COUNTS | ThreadState.KILLS, 0);
