@@ -4,10 +4,15 @@
 frames helper *::{retain,release,safeRelease,releaseQuietly,tryRetain,deallocate,touch,incRef,tryIncRef,decRef}
 frames helper *::{close,$closeResource,closeQuietly,closeWhileHandlingException,dispose,recycle,free}
 frames helper *::{acquire,allocate,borrow}{,Buffer,ByteBuffer,ByteBuf}
+frames helper *Pool::{get,return,returnBroken}Resource*
 frames helper *InputStream::{read*,skip} *OutputStream::write*
 
 # Whoever calls one of these expects a reference of its own.
 frames retaining *::{retained*,readRetained*}
+
+# These paths run seldom, and often beside the usual one, which releases too.
+frames clean-up *::{close,cancel,abort,clean,fail,error,exception,destroy,dispose}*
+frames clean-up *::*{Close,Cancel,Abort,Clean,Fail,Error,Exception,Destroy,Dispose}*
 
 # Operators and schedulers deliver what others have made.
 frames dispatch reactor.core.* reactor.test.* io.reactivex.* kotlinx.coroutines.* kotlin.coroutines.*
@@ -19,19 +24,29 @@ frames helper *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
 frames helper org.springframework.core.io.buffer.{*DataBuffer,DataBufferWrapper}
 frames helper com.linecorp.armeria.*{HttpData,ByteBufBytes,PooledObjects} io.micronaut.buffer.netty.NettyByteBuffer
 frames helper io.grpc.*{Readable,Writable}Buffer{,$*,s,s$*} io.rsocket.frame.*{Codec,Flyweight}
+frames helper io.rsocket.*Payload::{slice*,get*,has*,data,metadata}
 frames plumbing org.springframework.core.io.buffer.DataBufferUtils::{release,retain,touch,lambda$static$*}
 frames plumbing io.vertx.core.buffer.* io.vertx.core.impl.buffer.*
 
+# A client's codec fills a buffer for its caller.
+frames helper io.lettuce.core.codec.*::{encode,decode}{Key,Value}
+frames helper org.redisson.*Codec{,$*}::encode org.redisson.{RedissonObject,command.*}::encode*
+
 # Queues, streams and decorators that all traffic passes through.
 frames carrier *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
-frames carrier reactor.netty.channel.{ChannelOperationsHandler,FluxReceive} reactor.netty.channel.ChannelOperations::onInboundNext
+frames carrier reactor.netty.channel.ChannelOperationsHandler::{channel*,exceptionCaught}
+frames carrier reactor.netty.channel.FluxReceive reactor.netty.channel.ChannelOperations::onInboundNext
 frames carrier reactor.netty.*::{onStateChange,onUncaughtException}
-frames carrier io.vertx.core.*.{VertxHandler,InboundBuffer,*MessageQueue,*MessageChannel}
+frames carrier io.vertx.core.*.VertxHandler::{channel*,exceptionCaught} io.vertx.core.*.{InboundBuffer,*MessageQueue,*MessageChannel}
 frames carrier com.linecorp.armeria.common.stream.{Abstract,Cancellable,Default,Filtered,*Fixed}StreamMessage{,$*,AndWriter}
+frames carrier com.linecorp.armeria.common.stream.{AbstractStreamWriter,StreamWriter,StreamMessage}
 frames carrier io.micronaut.core.async.{subscriber,processor}.* io.micronaut.http.netty.reactive.HandlerPublisher
 frames carrier io.rsocket.*{InputMultiplexer*,RSocketProxy} io.rsocket.*DuplexConnection::onNext
 frames carrier io.grpc.{MethodDescriptor,*Forwarding*} io.grpc.*netty.WriteQueue*
-frames carrier io.lettuce.core.protocol.{CommandWrapper,AsyncCommand}
+frames carrier io.lettuce.core.protocol.{CommandWrapper,AsyncCommand} io.lettuce.core.{RedisChannelHandler,*ChannelWriter,CommandExpiryWriter}
+frames carrier org.redisson.{RedissonObject,command.*}::encode* org.redisson.misc.* org.redisson.client.RedisConnection::send
+frames carrier com.linecorp.armeria.*{Wrapper,.Decorating*,.SimpleDecorating*} com.linecorp.armeria.*RequestContext*::{run,lambda$makeContextAware$*}
+frames carrier org.springframework.*{Decorator,FilterChain} io.micronaut.core.{propagation,execution}.*
 frames carrier com.fasterxml.jackson.* tools.jackson.* com.google.protobuf.*
 
 # These handlers only take each message out of the pipeline, for the class behind them.
@@ -50,6 +65,9 @@ type org.springframework.core.io.buffer.NettyDataBuffer
 # A framework's own subscribers and senders take a buffer over, and may drop it unread.
 type reactor.netty.NettyOutbound
   hand-off sendObject(Object) of=arg0 as=call +optional
+  hand-off send(Publisher) of=arg0.value as=call +optional
+type org.springframework.http.ReactiveHttpOutputMessage
+  hand-off writeWith of=arg0.value.byteBuf as=call +optional
 type reactor.netty.channel.MonoSend*
   hand-off onNext of=arg0 as=call +optional
 type org.springframework.http.*
@@ -72,3 +90,11 @@ type io.grpc.internal.AbstractStream$TransportState
   hand-off inboundDataReceived transportDataReceived of=arg0.buffer as=call +optional
 type io.grpc.internal.MessageFramer$Sink
   hand-off deliverFrame of=arg0.bytebuf as=call +optional
+
+# These operators leave an element with a function, which is on no stack if it drops it unread.
+type reactor.core.publisher.MonoFlatMap$FlatMapMain
+  hand-off onNext of=arg0.byteBuf|arg0.data|arg0 to=mapper as=call +exact +optional
+type reactor.core.publisher.FluxFlatMap$FlatMapMain
+  hand-off onNext of=arg0.byteBuf|arg0.data|arg0 to=mapper as=call +exact +optional
+type reactor.core.publisher.FluxHandle*Subscriber
+  hand-off onNext tryOnNext of=arg0.byteBuf|arg0.data|arg0 to=handler as=call +exact +optional

@@ -4,10 +4,11 @@ require org.eclipse.jetty.io.Retainable$ReferenceCounter with org.eclipse.jetty.
 
 frames owner org.eclipse.jetty.*
 frames plumbing org.eclipse.jetty.io.{*ByteBufferPool*,Retainable*,*RetainableByteBuffer*,internal.ByteBufferChunk*,Content$Chunk*}
-frames dispatch org.eclipse.jetty.util.{thread.*,IteratingCallback,Callback*}
+frames dispatch org.eclipse.jetty.util.{thread.*,Iterating*Callback,Callback*,ExceptionUtil,Promise*}
 frames dispatch org.eclipse.jetty.io.{FillInterest,ManagedSelector*,AbstractConnection$ReadCallback,*ChannelEndPoint$*}
-frames helper org.eclipse.jetty.util.BufferUtil
-frames carrier org.eclipse.jetty.{util.ExceptionUtil,server.Handler$*,server.*$Wrapper,http.HttpParser}
+frames helper org.eclipse.jetty.util.BufferUtil org.eclipse.jetty.io.RetainableByteBuffer$DynamicCapacity*
+frames carrier org.eclipse.jetty.{server.Handler$*,server.*$Wrapper,http.HttpParser}
+frames carrier org.eclipse.jetty.server.handler.{ContextHandler*,HandlerWrapper,ScopedHandler} org.eclipse.jetty.client.ResponseListeners::notify*
 
 # Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
 type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer

@@ -271,6 +271,8 @@ type io.netty.handler.codec.http2.Http2FrameWriter
   hand-off writeFrame of=arg4 as=call
 type io.netty.handler.codec.*$*ChannelUnsafe
   hand-off write(*,*) of=arg0 as=call +optional
+type io.netty.handler.codec.http2.Http2FrameCodec
+  hand-off onHttp2Frame of=arg1 as=call +optional
 type io.netty.handler.codec.http2.Http2StreamChannel
   hand-off fireChildRead of=arg0 as=call +optional
 type io.netty.channel.AbstractCoalescingBufferQueue
