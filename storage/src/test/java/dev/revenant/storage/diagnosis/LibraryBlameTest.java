@@ -243,7 +243,7 @@ class LibraryBlameTest {
 
     assertThat(leak.suspects())
         .extracting(Suspect::className)
-        .startsWith("io.netty.Page", "shop.Main", "io.netty.Chapter");
+        .startsWith("io.netty.Page", "shop.Main", "io.netty.Shelf");
     assertThat(leak.confidence()).isEqualTo(Confidence.UNSURE);
   }
 

@@ -35,6 +35,8 @@ class SuspectOrderTest {
     jvm.note(new Note.FrameRule("helper", "*", "release", ""));
     jvm.note(new Note.FrameRule("helper", "*", "close", ""));
     jvm.note(new Note.FrameRule("carrier", "io.netty.Inbox", "*", ""));
+    jvm.note(new Note.FrameRule("clean-up", "*", "close", ""));
+    jvm.note(new Note.FrameRule("clean-up", "*", "cancel", ""));
   }
 
   @Test
@@ -150,7 +152,7 @@ class SuspectOrderTest {
     jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", RELEASE, at("Main.main:8")[0]);
 
     assertThat(classesOf(recording.diagnoseHit()))
-        .startsWith("shop.Main", "io.netty.Source", "io.netty.Frame");
+        .startsWith("shop.Main", "io.netty.Frame", "io.netty.Source");
   }
 
   @Test
@@ -208,8 +210,105 @@ class SuspectOrderTest {
 
     Diagnosis diagnosis = recording.diagnoseHit();
 
-    assertThat(classesOf(diagnosis)).startsWith("shop.Main", "io.netty.Column");
+    assertThat(classesOf(diagnosis)).startsWith("shop.Main", "io.netty.Table", "io.netty.Column");
     assertThat(diagnosis.confidence()).isEqualTo(Confidence.UNSURE);
+  }
+
+  @Test
+  void ranksTheMethodThatTheUserCalledAboveThoseInBetween() {
+    jvm.birth(
+        BUFFER,
+        8,
+        netty("Codec.write:1"),
+        netty("Keys.of:1"),
+        netty("Commands.build:1"),
+        netty("Cache.getAll:1"),
+        MAIN);
+
+    assertThat(classesOf(recording.diagnoseLeak()))
+        .startsWith("io.netty.Codec", "shop.Main", "io.netty.Cache");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cancel,io.netty.Stream", "next,io.netty.Queue"})
+  void ranksACleanUpAboveANearerCaller(String method, String expected) {
+    long buffer = jvm.birth(BUFFER, 8, PIPE);
+    jvm.release(
+        buffer,
+        RELEASE,
+        netty("Slot.drop:1"),
+        netty("Queue.drain:1"),
+        netty("Stream." + method + ":1"),
+        PIPE);
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", RELEASE, netty("Slot.peek:2"), PIPE);
+
+    assertThat(classesOf(recording.diagnoseHit())).startsWith("io.netty.Slot", expected);
+  }
+
+  @Test
+  void ranksWhatLedToOnlyTheHitAboveWhatLedToTheDeathToo() {
+    String[] outer = {netty("Session.read:1"), netty("Server.run:1")};
+    long buffer = jvm.birth(BUFFER, 8, PIPE);
+    jvm.release(buffer, RELEASE, netty("Parser.step:1"), outer[0], outer[1]);
+    jvm.hit(
+        HitKind.USE_AFTER_RELEASE,
+        buffer,
+        "readInt",
+        RELEASE,
+        netty("Text.of:1"),
+        netty("Format.line:1"),
+        netty("Audit.note:1"),
+        netty("Parser.step:2"),
+        outer[0],
+        outer[1]);
+
+    assertThat(classesOf(recording.diagnoseHit()))
+        .containsSubsequence("io.netty.Format", "io.netty.Audit")
+        .doesNotContain("io.netty.Server");
+  }
+
+  @Test
+  void blamesALibrarysCloseThatCannotBeCalledTwice() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Pool.lend:1"), MAIN);
+    jvm.release(buffer, RELEASE, netty("Client.close:4"), at("Main.main:8")[0]);
+    jvm.hit(
+        HitKind.OVER_RELEASE,
+        buffer,
+        "release",
+        RELEASE,
+        netty("Client.close:4"),
+        at("Main.main:9")[0]);
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(classesOf(diagnosis)).startsWith("io.netty.Client", "shop.Main");
+    assertThat(diagnosis.confidence()).isEqualTo(Confidence.UNSURE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Client.stop:1,false", "Cache.sync:1,true"})
+  void keepsALaterCallsExceptionOnlyIfItsClassesLedToTheObject(String called, boolean kept) {
+    long buffer = jvm.birth(BUFFER, 8, netty("Codec.write:1"), netty("Cache.getAll:1"), MAIN);
+    jvm.handOff(
+        buffer,
+        AccessKind.THROW,
+        "shop.Stopped",
+        netty("Link.send:1"),
+        netty(called),
+        at("Main.main:9")[0]);
+
+    assertThat(recording.diagnoseLeak().history().steps()).hasSize(kept ? 2 : 1);
+  }
+
+  @Test
+  void ranksAReceiverThatOnlyForwardedTheCallBelowTheMaker() {
+    String source = netty("Source.read:1");
+    String front = netty("Front.add:1");
+    long buffer = jvm.birth(BUFFER, 8, source);
+    jvm.handOff(buffer, AccessKind.CALL, "io.netty.Front", front, source);
+    jvm.handOff(buffer, AccessKind.CALL, "io.netty.Store", netty("Store.add:1"), front, source);
+
+    assertThat(classesOf(recording.diagnoseLeak())).startsWith("io.netty.Store", "io.netty.Source");
   }
 
   private static List<String> classesOf(Diagnosis diagnosis) {

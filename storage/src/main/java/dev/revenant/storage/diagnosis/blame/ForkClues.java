@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
 import dev.revenant.storage.model.Step;
@@ -80,6 +81,18 @@ final class ForkClues {
                         && HitClues.isAtWork(suspect.frame(), death)
                         && !(Callers.isOwner(suspect.frame()) && Callers.isByHelper(death.stack()))
                         && HitClues.isAtWork(suspect.frame(), hit)));
+  }
+
+  /** The user called a library's clean-up twice, which such a method is expected to bear. */
+  Optional<Clue> repeatedCleanUp() {
+    String reason = "It is called twice, and gives the object up both times.";
+    Optional<String> first = Callers.entryPoint(death.stack()).map(Names::writtenMethod);
+    return Callers.entryPoint(hit.stack())
+        .filter(entry -> Callers.isCleanUp(entry) && hit.method().equals(death.method()))
+        .filter(entry -> first.filter(Names.writtenMethod(entry)::equals).isPresent())
+        .filter(entry -> Callers.actor(hit.stack()).filter(Callers::isUsers).isPresent())
+        .filter(entry -> !HitClues.retains(steps))
+        .map(entry -> new Clue(new Suspect(hit, entry, "", reason), null, death, false));
   }
 
   /**

@@ -42,6 +42,7 @@ final class HitClues {
             fork.reEntry(),
             taskWithoutRetain(),
             fork.withinOneCall(),
+            fork.repeatedCleanUp(),
             overdrawnHandler(),
             failure(),
             bareView(),

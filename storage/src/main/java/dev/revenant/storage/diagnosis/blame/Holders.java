@@ -34,38 +34,14 @@ final class Holders {
   private static final double OF_A_USERS_CALL = 0.5;
   private static final double ONCE_SETTLED = 0.3;
 
+  /** The user's code starts and ends most histories, whoever is at fault. */
+  private static final double OF_THE_USER = 0.5;
+
   /** The hit scores already, and the pairing accuses it for want of anybody better. */
   private static final double OF_AN_ACCUSED_HIT = 0.4;
 
   /** A class that scores less is not listed. */
   private static final double BYSTANDER = 0.1;
-
-  /** What a class did, and how much that says in a leak and in a zombie. */
-  private enum Part {
-    ACCUSED(0.6, 0.6, ""),
-    MADE(0.6, 0.4, "It made the object."),
-    RETAINED(0.6, 0.3, "It took a reference."),
-    RECEIVED(0.7, 0.4, "It was given the object."),
-    USED(0.5, 0.3, "It used the object."),
-    LENT(0.3, 0.5, "It made a view of the object."),
-    PASSED(0.3, 0.5, "It passed the object on."),
-    THREW(0.3, 0.15, "It threw an exception while the object was in use."),
-    RELEASED(0.1, 1, "It gave a reference back."),
-    HIT(0, 0.5, "It makes the forbidden call."),
-    JOINED(0.7, 0.5, "It had the object between two of its calls."),
-    CUT_IN(0, 0.3, "It led to the object's end, in the midst of a call that still needed it."),
-    ASKED(0.8, 0, "It had a library take the reference, and may have to close what it got.");
-
-    private final double inLeak;
-    private final double inZombie;
-    private final String reason;
-
-    Part(double inLeak, double inZombie, String reason) {
-      this.inLeak = inLeak;
-      this.inZombie = inZombie;
-      this.reason = reason;
-    }
-  }
 
   private record Mention(Suspect suspect, Part part, double weight) {}
 
@@ -99,7 +75,10 @@ final class Holders {
       if (accounts.isReceipt(step)) {
         mentionReceiver(step, accounts.isCleared(step.party()) ? ONCE_SETTLED * recency : recency);
       }
-      mention(step, isSettled(step, start) ? ONCE_SETTLED * recency : recency);
+      boolean forwarded = at + 1 < steps.size() && isForwarded(step, steps.get(at + 1));
+      double share = forwarded || isSettled(step, start) ? ONCE_SETTLED * recency : recency;
+      mention(step, share);
+      mentionPath(step, share);
       recency *= LEFT_PER_STEP;
     }
     HitClues.last(
@@ -153,7 +132,7 @@ final class Holders {
   }
 
   private void mention(Step step, double share) {
-    Part part = partOf(step);
+    Part part = Part.of(step);
     CallStack stack = Callers.behind(step);
     if (part == Part.RECEIVED) {
       mentionReceiver(step, share);
@@ -183,14 +162,52 @@ final class Holders {
       double left = share;
       for (int at = 0; at < callers.size(); at++) {
         boolean played = at == 0 && (part != Part.RECEIVED || Callers.actor(stack).isPresent());
-        String reason = played ? part.reason : "It called code that held the object.";
         StackFrame caller = callers.get(at);
         // Any suspect in a dependency already comes with the user's line that led there.
         boolean usersCall = at > 0 && Callers.isUsers(caller);
-        add(Suspect.at(step, caller, reason), part, usersCall ? OF_A_USERS_CALL * left : left);
+        double own = usersCall ? OF_A_USERS_CALL * left : left;
+        add(step, caller, played ? part : Part.CALLED, played ? own : own * weightOf(part));
         left *= Callers.isCarrier(caller) ? 1 : LEFT_PER_CALLER;
       }
     }
+  }
+
+  /** Those further out on a step's stack whose place says more than that they called. */
+  private void mentionPath(Step step, double share) {
+    if (step.access() == AccessKind.THROW || step.access() == AccessKind.OUTLIVED) {
+      return;
+    }
+    CallStack stack = Callers.behind(step);
+    List<StackFrame> frames = Callers.sinceDispatch(stack);
+    Callers.entryPoint(stack)
+        .ifPresent(entry -> add(step, entry, Part.ENTERED, share * sayOf(entry)));
+    if (step.change() < 0 || step.kind() == StepKind.ZOMBIE) {
+      frames.stream()
+          .filter(frame -> Callers.isCleanUp(frame) && Callers.isLibraryLogic(frame))
+          .forEach(frame -> add(step, frame, Part.CLEANED_UP, share));
+    }
+  }
+
+  /** What led to both the death and the hit did the same twice, so the mistake is further in. */
+  private void mentionBranch(Step step, Step other) {
+    StackFork.of(step.stack(), other.stack())
+        .map(StackFork::one)
+        .orElse(step.stack().frames())
+        .stream()
+        .filter(Callers::isLibraryLogic)
+        .forEach(frame -> add(step, frame, Part.LED_TO_ONE, sayOf(frame)));
+  }
+
+  private static double sayOf(StackFrame frame) {
+    return Callers.isOwner(frame) ? 1 : OF_A_HELPER;
+  }
+
+  /** Whether the step's method only handed the object to the one that the next step starts. */
+  private static boolean isForwarded(Step step, Step next) {
+    return HitClues.isCallback(step)
+        && HitClues.isCallback(next)
+        && step.stack().frames().get(0).method().equals(next.stack().frames().get(0).method())
+        && next.stack().frames().size() > step.stack().frames().size();
   }
 
   /** A frame of each class, and last the base class that stands for the running handler. */
@@ -214,17 +231,20 @@ final class Holders {
         .filter(Callers.chain(Callers.behind(other))::contains)
         .ifPresent(method -> add(Suspect.at(other, method, Part.JOINED.reason), Part.JOINED, 1));
     if (one.isDeath()) {
-      // Whoever led from the call that still needed the object to its death.
-      fork.filter(it -> Callers.isOwner(it.method())).stream()
-          .flatMap(it -> it.one().stream())
-          .filter(
-              it -> Callers.isOwner(it) && !Callers.isUsers(it) && !PipelineFrames.isBaseClass(it))
-          .forEach(it -> add(Suspect.at(one, it, Part.CUT_IN.reason), Part.CUT_IN, 1));
+      mentionBranch(one, other);
+      mentionBranch(other, one);
     }
   }
 
+  private void add(Step step, StackFrame frame, Part part, double share) {
+    add(Suspect.at(step, frame, part.reason), part, share);
+  }
+
   private void add(Suspect suspect, Part part, double share) {
-    double weight = share * (facts.evidence.leaked() ? part.inLeak : part.inZombie);
+    double weight = share * weightOf(part);
+    if (part != Part.ASKED && suspect.owner().isEmpty() && Callers.isUsers(suspect.frame())) {
+      weight *= OF_THE_USER;
+    }
     if (suspect.onlyCarries()) {
       weight *= OF_A_CARRIER;
     } else if (PipelineFrames.isBaseClass(suspect.frame())) {
@@ -233,6 +253,10 @@ final class Holders {
     byClass
         .computeIfAbsent(suspect.writtenClass(), name -> new ArrayList<>())
         .add(new Mention(suspect, part, weight));
+  }
+
+  private double weightOf(Part part) {
+    return facts.evidence.leaked() ? part.inLeak : part.inZombie;
   }
 
   /** A part counts once, however often it was played. */
@@ -249,21 +273,5 @@ final class Holders {
                 .thenComparingDouble(Mention::weight))
         .orElseThrow()
         .suspect;
-  }
-
-  private static Part partOf(Step step) {
-    return switch (step.kind()) {
-      case BIRTH -> Part.MADE;
-      case RETAIN -> Part.RETAINED;
-      case RELEASE -> Part.RELEASED;
-      case ZOMBIE -> Part.HIT;
-      case ACCESS ->
-          switch (step.access()) {
-            case CALL, PAUSE, OUTLIVED -> HitClues.isCallback(step) ? Part.RECEIVED : Part.USED;
-            case HANDLER, WRITE, HOLDER, TASK, POINTED -> Part.PASSED;
-            case VIEW -> Part.LENT;
-            case THROW -> Part.THREW;
-          };
-    };
   }
 }

@@ -6,8 +6,10 @@ import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.StackFork;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -65,11 +67,28 @@ final class StrayExceptions {
             .anyMatch(frame -> holders.contains(Names.topLevel(frame.className())))
         || StackFork.of(before, origin)
             .filter(fork -> !Callers.onlyRunsOthers(fork.method()))
+            .filter(fork -> !isLaterLibraryCall(fork, holders))
             .filter(
                 fork ->
                     fork.one().stream().filter(Callers::isDispatch).count()
                         <= MOST_DISPATCHERS_LEFT)
             .isPresent());
+  }
+
+  /** The user's method never had the object, and went on to call other classes of a library. */
+  private static boolean isLaterLibraryCall(StackFork fork, Set<String> holders) {
+    List<String> throwers = libraryClassesOf(fork.other());
+    return Callers.isUsers(fork.method())
+        && !holders.contains(Names.topLevel(fork.method().className()))
+        && !throwers.isEmpty()
+        && Collections.disjoint(throwers, libraryClassesOf(fork.one()));
+  }
+
+  private static List<String> libraryClassesOf(List<StackFrame> frames) {
+    return frames.stream()
+        .filter(Callers::isLibraryLogic)
+        .map(frame -> Names.topLevel(frame.className()))
+        .toList();
   }
 
   /** The method that just had the object called a dispatcher, which threw before any delivery. */

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Finds on a stack the frames that answer for its call. */
 public final class Callers {
+  private static final String CLEAN_UP = "clean-up";
+
   private Callers() {}
 
   /** The first frame that does more than carry the call out or forward it. */
@@ -91,7 +93,46 @@ public final class Callers {
 
   /** Whether a helper is one by its method's name alone, such as a wrapper's {@code release}. */
   public static boolean isDelegate(StackFrame helper) {
-    return helper.roles().stream().anyMatch(rule -> rule.className().equals("*"));
+    return helper.roles().stream()
+        .anyMatch(rule -> rule.className().equals("*") && !rule.role().equals(CLEAN_UP));
+  }
+
+  /** Whether the method deals with a close, a cancellation or a failure. */
+  public static boolean isCleanUp(StackFrame frame) {
+    return FrameRole.rule(frame, CLEAN_UP).isPresent();
+  }
+
+  /** Whether it is a library's own logic, and not code that all of its objects pass through. */
+  public static boolean isLibraryLogic(StackFrame frame) {
+    FrameRole role = FrameRole.of(frame);
+    return (role == FrameRole.OWNER || role == FrameRole.HELPER)
+        && !isUsers(frame)
+        && !isCarrier(frame)
+        && !PipelineFrames.isBaseClass(frame);
+  }
+
+  /** The frames that led to the call, as far as the dispatcher behind the nearest owner. */
+  public static List<StackFrame> sinceDispatch(CallStack stack) {
+    List<StackFrame> frames = stack.frames();
+    int end = 0;
+    for (boolean owned = false; end < frames.size(); end++) {
+      if (owned && isDispatch(frames.get(end))) {
+        break;
+      }
+      owned |= isOwner(frames.get(end));
+    }
+    return frames.subList(0, end);
+  }
+
+  /** The library's method that the user's line called, if the call was made in its course. */
+  public static Optional<StackFrame> entryPoint(CallStack stack) {
+    List<StackFrame> frames = sinceDispatch(stack);
+    return frames.stream().noneMatch(Callers::isUsers)
+        ? Optional.empty()
+        : frames.stream()
+            .takeWhile(frame -> !isUsers(frame))
+            .filter(Callers::isLibraryLogic)
+            .reduce((inner, outer) -> outer);
   }
 
   /** The first frame outside the class in which the stack ends. */
