@@ -90,11 +90,3 @@ type io.grpc.internal.AbstractStream$TransportState
   hand-off inboundDataReceived transportDataReceived of=arg0.buffer as=call +optional
 type io.grpc.internal.MessageFramer$Sink
   hand-off deliverFrame of=arg0.bytebuf as=call +optional
-
-# These operators leave an element with a function, which is on no stack if it drops it unread.
-type reactor.core.publisher.MonoFlatMap$FlatMapMain
-  hand-off onNext of=arg0.byteBuf|arg0.data|arg0 to=mapper as=call +exact +optional
-type reactor.core.publisher.FluxFlatMap$FlatMapMain
-  hand-off onNext of=arg0.byteBuf|arg0.data|arg0 to=mapper as=call +exact +optional
-type reactor.core.publisher.FluxHandle*Subscriber
-  hand-off onNext tryOnNext of=arg0.byteBuf|arg0.data|arg0 to=handler as=call +exact +optional

@@ -311,6 +311,47 @@ class SuspectOrderTest {
     assertThat(classesOf(recording.diagnoseLeak())).startsWith("io.netty.Store", "io.netty.Source");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "reads,    LIKELY, neither released it nor passed it on",
+    "slices,   UNSURE, neither released it nor passed it on",
+    "releases, UNSURE, gave back fewer references"
+  })
+  void isSureOfTheLastHandlerOnlyIfItTriedNothing(String deed, Confidence expected, String reason) {
+    String line = at("Store.read:5")[0];
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.HANDLER, "shop.Store", line, PIPE, MAIN);
+    jvm.owner("shop.Store");
+    switch (deed) {
+      case "slices" -> jvm.handOff(buffer, AccessKind.VIEW, BUFFER, RELEASE, line, PIPE, MAIN);
+      case "releases" -> {
+        String next = at("Log.read:2")[0];
+        jvm.change(buffer, 2, RELEASE, line, PIPE, MAIN).release(buffer, RELEASE, line, PIPE, MAIN);
+        jvm.handOff(buffer, AccessKind.HANDLER, "shop.Log", next, PIPE, line, PIPE, MAIN);
+        jvm.owner("shop.Log").release(buffer, RELEASE, next, PIPE, line, PIPE, MAIN);
+      }
+      default -> jvm.access(buffer, "readInt", RELEASE, line, PIPE, MAIN);
+    }
+
+    Diagnosis diagnosis = recording.diagnoseLeak();
+
+    assertThat(diagnosis.confidence()).isEqualTo(expected);
+    assertThat(diagnosis.suspects().get(0).reason()).contains(reason);
+  }
+
+  @Test
+  void isUnsureOfAHandlerThatALibraryCalledBack() {
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.owner("shop.Store");
+    jvm.release(buffer, RELEASE, at("Store.removed:9")[0], PIPE, at("Store.read:4")[0], PIPE);
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "readInt", RELEASE, at("Store.read:5")[0], PIPE);
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(diagnosis.suspects().get(0).reason()).contains("nested call");
+    assertThat(diagnosis.confidence()).isEqualTo(Confidence.UNSURE);
+  }
+
   private static List<String> classesOf(Diagnosis diagnosis) {
     return diagnosis.suspects().stream().map(Suspect::className).toList();
   }

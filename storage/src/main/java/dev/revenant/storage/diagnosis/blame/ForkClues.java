@@ -44,7 +44,9 @@ final class ForkClues {
                     suspect,
                     Mistake.RE_ENTRY,
                     death,
-                    !PipelineFrames.isBaseClass(suspect.frame())
+                    // A library may have called the user's handler back too early.
+                    !Callers.isUsers(suspect.frame())
+                        && !PipelineFrames.isBaseClass(suspect.frame())
                         && Involvement.hasNoOtherLibrary(fork.get().one().stream(), suspect)));
   }
 

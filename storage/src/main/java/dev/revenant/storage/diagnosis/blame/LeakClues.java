@@ -156,7 +156,10 @@ final class LeakClues {
     long passes = own.stream().filter(HandlerAccounts::isPassing).count();
     boolean sure = !accounts.hasDebt();
     if (receipt.isPresent() && takes.size() <= passes) {
-      return received(receipt.get(), sure);
+      // Its view or its release may have gone astray inside a library.
+      boolean tried =
+          own.stream().anyMatch(step -> step.change() < 0 || step.access() == AccessKind.VIEW);
+      return received(receipt.get(), sure && !tried);
     }
     return facts.suspects.stream()
         .map(counted -> counted.step)
@@ -199,7 +202,12 @@ final class LeakClues {
   }
 
   private Optional<Clue> received(Step receipt, boolean sure) {
-    String reason = "It received the message last, and neither released it nor passed it on.";
+    boolean released =
+        accounts.stepsOf(receipt.party()).stream().anyMatch(step -> step.change() < 0);
+    String reason =
+        released
+            ? "It received the message last, and gave back fewer references than it had."
+            : "It received the message last, and neither released it nor passed it on.";
     // Under load a delivery has no stack, and the handler is named beside the birth's frame.
     return Suspect.receiver(receipt, reason)
         .or(
