@@ -19,7 +19,8 @@ class OldTraceIT extends Sandbox {
       Path.of("src/test/resources/traces/format-1.zombies").toAbsolutePath();
 
   /** A later release may guess better. What was recorded stays as it is. */
-  private static final Set<String> GUESSES = Set.of("suspects", "suspectDetails", "summary");
+  private static final Set<String> GUESSES =
+      Set.of("suspects", "suspectDetails", "summary", "confidence");
 
   @ParameterizedTest
   @ValueSource(strings = {"format-1", "format-2"})
@@ -30,7 +31,7 @@ class OldTraceIT extends Sandbox {
 
     JsonNode report = report("old.zombies");
     assertHasAllOf(expected, report, "");
-    for (String same : List.of("/hits/0/suspects", "/leaks/0/suspects")) {
+    for (String same : List.of("/hits/0/suspects", "/hits/0/confidence", "/leaks/0/suspects")) {
       assertHasAllOf(expected.at(same), report.at(same), same);
     }
   }
