@@ -28,10 +28,14 @@ public class MicronautWebSocketPing {
             .singletons(graph)
             .properties(
                 Map.of(
-                    "micronaut.server.host", "127.0.0.1",
-                    "micronaut.server.port", -1,
-                    "graphql.graphql-ws.enabled", true,
-                    "graphql.graphql-ws.keep-alive-enabled", false))
+                    "micronaut.server.host",
+                    "127.0.0.1",
+                    "micronaut.server.port",
+                    -1,
+                    "graphql.graphql-ws.enabled",
+                    true,
+                    "graphql.graphql-ws.keep-alive-enabled",
+                    false))
             .start()) {
       int port = context.getBean(EmbeddedServer.class).start().getPort();
       CompletableFuture<String> answer = new CompletableFuture<>();
