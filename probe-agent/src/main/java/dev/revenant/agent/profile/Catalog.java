@@ -10,6 +10,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class Catalog {
   private static final char ASCII = 128;
 
+  public final StoredTypes stored;
+
   private final List<Profile> profiles;
   private final List<TypeRules> types = new ArrayList<>();
   private final CopyOnWriteArrayList<String> libraries = new CopyOnWriteArrayList<>();
@@ -19,6 +21,7 @@ public final class Catalog {
 
   public Catalog(List<Profile> profiles) {
     this.profiles = List.copyOf(profiles);
+    stored = new StoredTypes(profiles);
     for (Profile profile : profiles) {
       types.addAll(profile.types());
       for (String library : profile.libraries()) {

@@ -55,6 +55,10 @@ public final class ClassPattern {
     return className.endsWith(ending) && className.contains(longestWord) && matchesWhole(className);
   }
 
+  boolean mayBeNamedIn(String longerText) {
+    return longerText.contains(ending);
+  }
+
   /** Whether a name with that last character could match. */
   boolean mayEndWith(char last) {
     return ending.isEmpty() || ending.charAt(ending.length() - 1) == last;

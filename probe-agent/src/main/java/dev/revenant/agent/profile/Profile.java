@@ -16,6 +16,7 @@ public final class Profile {
   final List<String> libraries = new ArrayList<>();
   final List<Requirement> requirements = new ArrayList<>();
   final List<TypeRules> types = new ArrayList<>();
+  final List<ClassPattern> storedTypes = new ArrayList<>();
   final List<Note.FrameRule> frameRules = new ArrayList<>();
   @Nullable Ending ending;
 

@@ -59,6 +59,7 @@ final class ProfileParser {
       case "profile" -> profile.name = only(keyword, rest, "a name");
       case "library" -> takeLibrary(only(keyword, rest, "a package"));
       case "frames" -> takeFrames(rest);
+      case "stored" -> takeStoredTypes(rest);
       case "ending" -> takeEnding(only(keyword, rest, "release, close or return"));
       case "require" -> takeRequirement(rest);
       case "type" ->
@@ -135,6 +136,19 @@ final class ProfileParser {
     }
   }
 
+  /** Never relocated, since the frames that store by routine are known by their own names alone. */
+  private void takeStoredTypes(List<String> words) {
+    if (words.isEmpty()) {
+      throw new IllegalArgumentException("write it as: stored CLASS ...");
+    }
+    for (String word : words) {
+      for (String choice : NameSyntax.expand(word)) {
+        count(1);
+        profile.storedTypes.add(ClassPattern.of(choice));
+      }
+    }
+  }
+
   private void count(int more) {
     names += more;
     if (names > MOST_NAMES) {
@@ -179,7 +193,7 @@ final class ProfileParser {
   private static TypeRules.Trait traitNamed(String keyword) {
     StringJoiner known =
         new StringJoiner(", ")
-            .add("profile, library, require, frames, ending, type, view, count, own-count");
+            .add("profile, library, require, frames, stored, ending, type, view, count, own-count");
     for (Verb verb : Verb.values()) {
       known.add(verb.word());
     }

@@ -17,6 +17,11 @@ final class StackBudget {
   private int left = MOST_SAVED;
   private long earnedUntil = System.nanoTime();
 
+  /** A budget that is spent fills again as {@link #take} is refused. */
+  boolean hasSome() {
+    return left > 0;
+  }
+
   boolean take() {
     if (left > 0) {
       left--;

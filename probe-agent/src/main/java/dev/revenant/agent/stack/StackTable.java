@@ -78,6 +78,10 @@ public final class StackTable {
     return define(print.high, print.low, here.getStackTrace());
   }
 
+  public boolean hasSpare() {
+    return budget.hasSome();
+  }
+
   /** The current stack while the budget for such extras lasts, and otherwise none. */
   public Stack spare() {
     return budget.take() ? intern(new Throwable()) : Stack.NONE;

@@ -150,6 +150,11 @@ public final class Steps {
     }
   }
 
+  /** Whether {@link #spareStack} is worth asking. */
+  public boolean hasSpareStacks() {
+    return settings.stacks() && stacks.hasSpare();
+  }
+
   /** A stack for extra evidence, such as where an owner began to use an object, within a budget. */
   public Stack spareStack() {
     return settings.stacks() ? stacks.spare() : Stack.NONE;

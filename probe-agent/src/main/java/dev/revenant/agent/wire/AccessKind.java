@@ -24,7 +24,9 @@ public enum AccessKind {
   /** It was still alive when its holder, whose class is the party, ended. So it is a leak. */
   OUTLIVED,
   /** An object whose class is the party began to point to it, without keeping it alive. */
-  POINTED;
+  POINTED,
+  /** Put it into a field or a collection, whose class is the party. */
+  STORED;
 
   private static final AccessKind[] BY_CODE = values();
 
@@ -39,6 +41,7 @@ public enum AccessKind {
       if (kind != PAUSE
           && kind != OUTLIVED
           && kind != POINTED
+          && kind != STORED
           && kind.label().equalsIgnoreCase(label)) {
         return kind;
       }

@@ -10,6 +10,8 @@ frames helper org.apache.arrow.vector.VectorSchemaRoot::{allocateNew,setRowCount
 frames helper org.apache.arrow.vector.*Vector::{transfer*,splitAndTransfer*,load*} org.apache.arrow.vector.{*Vector$TransferImpl,BitVectorHelper,VectorUnloader}
 frames carrier org.apache.arrow.vector.ipc.{Read,Write}Channel
 
+stored org.apache.arrow.memory.ArrowBuf io.netty.buffer.ArrowBuf
+
 # A ledger is made at count 0, and its life begins with the first increment.
 type org.apache.arrow.memory.BufferLedger
   native

@@ -27,6 +27,8 @@ frames helper io.grpc.*{Readable,Writable}Buffer{,$*,s,s$*} io.rsocket.frame.*{C
 frames helper io.rsocket.*Payload::{slice*,get*,has*,data,metadata}
 frames plumbing org.springframework.core.io.buffer.DataBufferUtils::{release,retain,touch,lambda$static$*}
 frames plumbing io.vertx.core.buffer.* io.vertx.core.impl.buffer.*
+stored org.springframework.core.io.buffer.*DataBuffer com.linecorp.armeria.*HttpData io.rsocket.*Payload
+stored io.grpc.*{Readable,Writable}Buffer
 
 # A client's codec fills a buffer for its caller.
 frames helper io.lettuce.core.codec.*::{encode,decode}{Key,Value}

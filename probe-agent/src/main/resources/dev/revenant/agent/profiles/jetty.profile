@@ -10,6 +10,8 @@ frames helper org.eclipse.jetty.util.BufferUtil org.eclipse.jetty.io.RetainableB
 frames carrier org.eclipse.jetty.{server.Handler$*,server.*$Wrapper,http.HttpParser}
 frames carrier org.eclipse.jetty.server.handler.{ContextHandler*,HandlerWrapper,ScopedHandler} org.eclipse.jetty.client.ResponseListeners::notify*
 
+stored org.eclipse.jetty.io.{RetainableByteBuffer,RetainableByteBuffer$Mutable,Content$Chunk}
+
 # Only what goes back to a pool has a lifetime. Other counted buffers are often just dropped.
 type org.eclipse.jetty.io.ArrayByteBufferPool$ReservedBuffer
   count refCount.get()|wrapped.references.get()

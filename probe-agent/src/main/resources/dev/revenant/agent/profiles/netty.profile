@@ -28,6 +28,9 @@ frames base io.netty.handler.codec.{ByteToMessage,MessageToMessage}Codec$*
 frames write io.netty.channel.ChannelOutboundBuffer io.netty.channel.*::{write,writeAndFlush,flush,flush0,doWrite}
 frames pass io.netty.channel.*::fireChannelRead
 
+stored io.netty.buffer.{ByteBuf,CompositeByteBuf,*ByteBufHolder} io.netty.util.ReferenceCounted
+stored io.netty.handler.codec.*{HttpContent,FullHttpRequest,FullHttpResponse,FullHttpMessage,WebSocketFrame,DataFrame,PublishMessage}
+
 # The two classes that keep a count. An override may swallow a call, so only these are trusted.
 type io.netty.buffer.AbstractReferenceCountedByteBuf
   count refCnt()

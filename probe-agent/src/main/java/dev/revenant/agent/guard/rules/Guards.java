@@ -1,5 +1,6 @@
 package dev.revenant.agent.guard.rules;
 
+import dev.revenant.agent.guard.sites.StoreGuard;
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
@@ -41,6 +42,7 @@ public final class Guards {
   private final Threads threads;
   private final BiFunction<Clauses, MethodName, Guard> hooks;
   private final LateRules lateRules;
+  private final StoreGuard.Wrappers wrappers;
   private final IdentityHashMap<Rule, Clauses> clausesByRule = new IdentityHashMap<>();
 
   /** The hooks are the guards of the rules that name code. */
@@ -65,6 +67,7 @@ public final class Guards {
     this.threads = threads;
     this.hooks = hooks;
     this.lateRules = lateRules;
+    wrappers = new StoreGuard.Wrappers(classes.catalog.stored);
   }
 
   public Guard of(TypeRules type, Rule rule, String methodName) {
@@ -114,6 +117,10 @@ public final class Guards {
 
   public Guard atField(String name, boolean writes) {
     return new FieldGuard(steps.method(name), writes, lifetimes, accesses);
+  }
+
+  public Guard atStore(String place, String member) {
+    return new StoreGuard(place, member, wrappers, lifetimes, steps);
   }
 
   public Guard atSegmentAccess(String methodName) {

@@ -1,12 +1,12 @@
 package dev.revenant.agent.instrument.callsite;
 
+import dev.revenant.agent.instrument.plan.Constants;
 import dev.revenant.agent.guard.rules.CallSiteGuard.Kind;
 import dev.revenant.agent.instrument.plan.Sites;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;
 import dev.revenant.agent.profile.TypeRules;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,7 +25,6 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * buffers, which may be escaped views, and pools of unknown kind handing out a tracked object.
  */
 public final class CallSiteWeaver {
-  private static final int CLASS_CONSTANT = 7;
   private static final String OBJECT = CallSiteCode.OBJECT.getDescriptor();
   private static final Type VIEW = Type.getType(ByteBuffer.class);
   private static final Type VIEWS = Type.getType(ByteBuffer[].class);
@@ -53,19 +52,18 @@ public final class CallSiteWeaver {
   }
 
   /** A quick look at the constants, which spares most classes from being parsed. */
-  public boolean concerns(String className, byte[] bytes, ClassReader reader) {
+  public boolean concerns(String className, String constantText, ClassReader reader) {
     if (catalog.isLibrary(className)) {
       return false;
     }
-    String constants = new String(bytes, 0, reader.header, StandardCharsets.ISO_8859_1);
-    if (constants.contains("java/nio/") && constants.contains("Buffer")) {
+    if (constantText.contains("java/nio/") && constantText.contains("Buffer")) {
       return true;
     }
-    char[] scratch = new char[tracked.isEmpty() ? 0 : reader.getMaxStringLength()];
-    for (int i = 1; i < reader.getItemCount() && !tracked.isEmpty(); i++) {
-      int at = reader.getItem(i);
-      if (at > 0 && bytes[at - 1] == CLASS_CONSTANT && isTracked(reader.readUTF8(at, scratch))) {
-        return true;
+    if (!tracked.isEmpty()) {
+      for (String name : new Constants(reader).classes()) {
+        if (isTracked(name)) {
+          return true;
+        }
       }
     }
     return false;

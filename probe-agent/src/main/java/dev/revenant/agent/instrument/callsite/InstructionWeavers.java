@@ -1,5 +1,6 @@
 package dev.revenant.agent.instrument.callsite;
 
+import dev.revenant.agent.instrument.plan.Constants;
 import dev.revenant.agent.instrument.plan.InstructionSites;
 import dev.revenant.agent.instrument.plan.Sites;
 import dev.revenant.agent.profile.Catalog;
@@ -17,11 +18,13 @@ public final class InstructionWeavers {
   private final CallSiteWeaver calls;
   private final FieldWeaver fields;
   private final SegmentWeaver segments;
+  private final StoreWeaver stores;
   private final Catalog catalog;
 
   public InstructionWeavers(Catalog catalog, Sites sites, InstructionSites instructionSites) {
     this.catalog = catalog;
     segments = new SegmentWeaver(instructionSites);
+    stores = new StoreWeaver(catalog.stored, instructionSites);
     pooled = new PooledClasses(catalog);
     calls = new CallSiteWeaver(catalog, sites);
     fields = new FieldWeaver(catalog, instructionSites, pooled);
@@ -36,11 +39,15 @@ public final class InstructionWeavers {
     if (ofFields != null) {
       weavers.add(ofFields);
     }
-    if (calls.concerns(className, bytes, reader)) {
+    String constantText = Constants.textOf(bytes, reader);
+    if (calls.concerns(className, constantText, reader)) {
       weavers.add(method -> calls.weave(reader, method));
     }
     if (SegmentWeaver.concerns(reader) && !catalog.isLibrary(className)) {
       weavers.add(segments);
+    }
+    if (stores.concerns(className, constantText, reader)) {
+      weavers.add(stores);
     }
     return weavers;
   }

@@ -1,5 +1,6 @@
 package dev.revenant.agent.instrument.plan;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,10 @@ public final class Constants {
   private static final int CLASS = 7;
   private static final int FIELD = 9;
   private static final int METHOD = 10;
+  private static final int INTERFACE_METHOD = 11;
+
+  /** A field or a method that the class uses. */
+  public record Member(String owner, String name, String descriptor) {}
 
   private final ClassReader reader;
   private final char[] scratch;
@@ -33,6 +38,31 @@ public final class Constants {
     return names;
   }
 
+  /** Those, and the classes in descriptors. The text is that of {@link #textOf}. */
+  public List<String> namedClasses(String text) {
+    List<String> names = classes();
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      int end = is(i, TEXT) ? at + 2 + reader.readUnsignedShort(at) : 0;
+      if (end > at + 2 && text.charAt(at + 2) == '(') {
+        for (int from = text.indexOf('L', at + 2); from >= 0 && from < end; ) {
+          int to = text.indexOf(';', from);
+          if (to < 0 || to >= end) {
+            break;
+          }
+          names.add(text.substring(from + 1, to));
+          from = text.indexOf('L', to);
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The constant pool with a character for each byte, in which a name is quick to find. */
+  public static String textOf(byte[] classFile, ClassReader reader) {
+    return new String(classFile, 0, reader.header, StandardCharsets.ISO_8859_1);
+  }
+
   /** The other classes of which it uses a field whose name and descriptor pass the test. */
   public Set<String> fieldOwners(BiPredicate<String, String> wanted) {
     Set<String> owners = new HashSet<>();
@@ -50,6 +80,22 @@ public final class Constants {
       }
     }
     return owners;
+  }
+
+  public List<Member> members() {
+    List<Member> members = new ArrayList<>();
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      if (is(i, FIELD) || is(i, METHOD) || is(i, INTERFACE_METHOD)) {
+        int at = reader.getItem(i);
+        int member = reader.getItem(reader.readUnsignedShort(at + 2));
+        members.add(
+            new Member(
+                reader.readClass(at, scratch),
+                reader.readUTF8(member, scratch),
+                reader.readUTF8(member + 2, scratch)));
+      }
+    }
+    return members;
   }
 
   /** Whether it calls a method of that class whose descriptor begins so. */

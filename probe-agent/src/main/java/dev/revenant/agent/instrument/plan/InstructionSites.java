@@ -21,6 +21,10 @@ public final class InstructionSites {
     return siteOf((writes ? "write " : "read ") + name, guards.atField(name, writes));
   }
 
+  public int ofStore(String place, String member) {
+    return siteOf("store " + place + " " + member, guards.atStore(place, member));
+  }
+
   public int ofSegmentAccess(String methodName) {
     return siteOf("segment " + methodName, guards.atSegmentAccess(methodName));
   }

@@ -8,6 +8,7 @@ enum Part {
   MADE(0.45, 0.3, "It made the object."),
   RETAINED(0.75, 0.3, "It took a reference."),
   RECEIVED(1, 0.45, "It was given the object."),
+  STORED(0.6, 0.45, "It stores the object for later."),
   USED(0.45, 0.25, "It used the object."),
   LENT(0.3, 0.4, "It made a view of the object."),
   PASSED(0.25, 0.4, "It passed the object on."),
@@ -43,6 +44,7 @@ enum Part {
           switch (step.access()) {
             case CALL, PAUSE, OUTLIVED -> HitClues.isCallback(step) ? RECEIVED : USED;
             case HANDLER, WRITE, HOLDER, TASK, POINTED -> PASSED;
+            case STORED -> STORED;
             case VIEW -> LENT;
             case THROW -> THREW;
           };

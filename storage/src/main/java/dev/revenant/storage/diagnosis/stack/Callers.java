@@ -165,6 +165,7 @@ public final class Callers {
       }
     } else if (step.access() != AccessKind.CALL
         && step.access() != AccessKind.VIEW
+        && step.access() != AccessKind.STORED
         && step.access() != AccessKind.PAUSE) {
       own = Math.min(1, frames.size());
     }

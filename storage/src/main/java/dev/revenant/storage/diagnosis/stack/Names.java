@@ -114,6 +114,10 @@ public final class Names {
       case VIEW -> "view made";
       case OUTLIVED -> "outlived its " + party;
       case POINTED -> "set in " + party;
+      case STORED ->
+          step.party().startsWith("java.")
+              ? "put into " + withArticle(party).replaceFirst("A", "a")
+              : "stored in " + party + "." + step.method();
       case THROW -> party + " thrown";
       case PAUSE -> "held before " + step.method();
     };
