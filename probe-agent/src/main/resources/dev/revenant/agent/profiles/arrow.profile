@@ -3,7 +3,7 @@ library org.apache.arrow
 require org.apache.arrow.memory.BufferLedger with org.apache.arrow.memory.BufferAllocator
 
 frames owner org.apache.arrow.*
-frames plumbing org.apache.arrow.memory.* org.apache.arrow.util.AutoCloseables
+frames plumbing org.apache.arrow.memory.* org.apache.arrow.util.AutoCloseables org.apache.arrow.vector.BaseValueVector$DataAndValidityBuffers
 frames helper org.apache.arrow.vector.*Vector::{alloc*,realloc*,reAlloc*,set*,get*,handleSafe,clear,releaseBuffer,copyFrom*,fill*}
 frames helper org.apache.arrow.vector.*Vector::{is*,hashCode,init*Buffer,zeroVector,start*Value,endValue}
 frames helper org.apache.arrow.vector.VectorSchemaRoot::{allocateNew,setRowCount,clear}

@@ -5,6 +5,7 @@ frames helper *::{retain,release,safeRelease,releaseQuietly,tryRetain,deallocate
 frames helper *::{close,$closeResource,closeQuietly,closeWhileHandlingException,dispose,recycle,free}
 frames helper *::{acquire,allocate,borrow}{,Buffer,ByteBuffer,ByteBuf}
 frames helper *Pool::{get,return,returnBroken}Resource*
+frames helper *{List,Queue,Deque}::{add*,offer*}
 frames helper *InputStream::{read*,skip} *OutputStream::write*
 
 # Whoever calls one of these expects a reference of its own.

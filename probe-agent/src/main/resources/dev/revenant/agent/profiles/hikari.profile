@@ -3,6 +3,9 @@ ending close
 
 require com.zaxxer.hikari.pool.PoolEntry with com.zaxxer.hikari.HikariDataSource
 
+frames plumbing com.zaxxer.hikari.*
+stored java.sql.Connection
+
 # Each borrow makes a new proxy, so nothing needs a quarantine.
 type com.zaxxer.hikari.pool.ProxyConnection
   birth <init> +exact

@@ -6,6 +6,8 @@ frames helper org.apache.lucene.index.*Reader::{<init>,open*,doOpen*,doClose,get
 frames helper org.apache.lucene.index.*Reader::{terms,postings,docFreq,totalTermFreq,document,storedFields,termVectors,checkIntegrity,searchNearestVectors,isCurrent}
 frames helper org.apache.lucene.index.SegmentInfos$FindSegmentsFile org.apache.lucene.search.{IndexSearcher,ReferenceManager}
 
+stored org.apache.lucene.index.{Index,Directory,Leaf}Reader
+
 # close() gives back one reference at most, through decRef.
 type org.apache.lucene.index.IndexReader
   count getRefCount()

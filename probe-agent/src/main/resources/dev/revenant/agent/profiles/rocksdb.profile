@@ -3,6 +3,8 @@ ending close
 
 require org.rocksdb.AbstractImmutableNativeReference with org.rocksdb.RocksDB
 
+stored org.rocksdb.*
+
 # An object that does not own its handle is alive all the same, and closing it does nothing.
 type org.rocksdb.AbstractImmutableNativeReference
   native

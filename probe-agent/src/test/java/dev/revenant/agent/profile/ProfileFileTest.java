@@ -47,6 +47,8 @@ class ProfileFileTest {
           child attach @ child needs parent=
           hint touch note="open @ a quote is not closed
           view @ 'view' takes a field or method
+          stored @ write it as: stored CLASS
+          stored shop/Frame @ 'shop/Frame' is not a class name
           native now @ nothing may follow 'native'
           library shop @ 'library' must come before
           type shop/Frame @ 'shop/Frame' is not a class name

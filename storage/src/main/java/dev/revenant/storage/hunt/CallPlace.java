@@ -1,6 +1,7 @@
 package dev.revenant.storage.hunt;
 
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
@@ -38,7 +39,7 @@ public record CallPlace(String method, List<StackFrame> callers) {
   }
 
   public boolean isUsers() {
-    return Callers.isUsers(caller());
+    return FrameTraits.isUsers(caller());
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.revenant.agent.options.TypedText;
 import dev.revenant.storage.diagnosis.Diagnosis;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.Hit;
 import dev.revenant.storage.model.Leak;
@@ -83,7 +84,11 @@ public final class Baseline {
   private static Stream<String> wordsFor(CallStack stack, String owner) {
     Stream<String> nearest = Callers.answering(stack).stream().map(Baseline::wordFor);
     Stream<String> others =
-        Callers.owners(stack).filter(Callers::isUsers).map(Baseline::wordFor).distinct().limit(2);
+        Callers.owners(stack)
+            .filter(FrameTraits::isUsers)
+            .map(Baseline::wordFor)
+            .distinct()
+            .limit(2);
     boolean unseen =
         !owner.isEmpty()
             && stack.frames().stream().noneMatch(frame -> frame.className().equals(owner));

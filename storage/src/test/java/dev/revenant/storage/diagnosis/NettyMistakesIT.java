@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.blame.Mistake;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.recording.Scope;
@@ -103,7 +103,7 @@ class NettyMistakesIT {
   void aFrameOfALibraryNamesItsJar() {
     StackFrame top = diagnoseHit("corpse").evidence().hits().get(0).stack().frames().get(0);
 
-    Note.CodeSource jar = Callers.jarOf(top).orElseThrow();
+    Note.CodeSource jar = FrameTraits.jarOf(top).orElseThrow();
     assertThat(jar.file()).isEqualTo("netty-buffer-" + jar.version() + ".jar");
   }
 

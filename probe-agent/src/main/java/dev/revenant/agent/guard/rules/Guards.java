@@ -1,6 +1,5 @@
 package dev.revenant.agent.guard.rules;
 
-import dev.revenant.agent.guard.sites.StoreGuard;
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Entrance;
 import dev.revenant.agent.guard.Guard;
@@ -12,6 +11,7 @@ import dev.revenant.agent.guard.holders.PartsGuard;
 import dev.revenant.agent.guard.sites.AllocationGuard;
 import dev.revenant.agent.guard.sites.FieldGuard;
 import dev.revenant.agent.guard.sites.SegmentGuard;
+import dev.revenant.agent.guard.sites.StoreGuard;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.TypeRules;

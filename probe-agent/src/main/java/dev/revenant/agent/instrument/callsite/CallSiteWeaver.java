@@ -1,7 +1,7 @@
 package dev.revenant.agent.instrument.callsite;
 
-import dev.revenant.agent.instrument.plan.Constants;
 import dev.revenant.agent.guard.rules.CallSiteGuard.Kind;
+import dev.revenant.agent.instrument.plan.Constants;
 import dev.revenant.agent.instrument.plan.Sites;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.ClassPattern;

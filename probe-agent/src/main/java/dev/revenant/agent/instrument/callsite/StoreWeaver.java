@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Guards the instructions that put an object into a field or a JDK collection, in classes that
@@ -98,7 +98,7 @@ final class StoreWeaver implements Predicate<MethodNode> {
   }
 
   private boolean isStored(String descriptor) {
-    if (descriptor.charAt(0) != 'L' || descriptor.startsWith("Ljava/")) {
+    if (descriptor.charAt(0) != 'L') {
       return false;
     }
     Boolean answer = answers.get(descriptor);

@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
@@ -45,19 +46,21 @@ final class Bystanders {
 
   private static boolean isRoutine(Step step) {
     return step.kind() == StepKind.BIRTH
-        || (step.kind() == StepKind.ACCESS && step.access() != AccessKind.THROW);
+        || (step.kind() == StepKind.ACCESS
+            && step.access() != AccessKind.THROW
+            && step.access() != AccessKind.TASK);
   }
 
   /** The helpers, and any plumbing or dispatcher that did more than forward the call. */
   private static List<StackFrame> workersOf(Step step) {
     CallStack stack = Callers.behind(step);
     if (isRoutine(step)) {
-      return Callers.helpers(stack).stream().filter(it -> !Callers.isCarrier(it)).toList();
+      return Callers.helpers(stack).stream().filter(it -> !FrameTraits.isCarrier(it)).toList();
     }
     Stream<StackFrame> others =
         Stream.concat(
                 Callers.outermostPlumbing(stack).stream(),
-                Callers.performer(stack).filter(Callers::isDispatch).stream())
+                Callers.performer(stack).filter(FrameTraits::isDispatch).stream())
             .filter(frame -> !frame.method().equals(step.method()));
     return Stream.concat(Callers.helpers(stack).stream(), others).toList();
   }

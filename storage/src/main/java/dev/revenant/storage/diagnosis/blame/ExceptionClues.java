@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
@@ -82,7 +83,9 @@ final class ExceptionClues {
 
   /** Another class of a library that throws may have been meant to release first. */
   private static boolean isOwnThrow(StackFrame thrower, StackFrame holder) {
-    return Callers.isUsers(holder) ? Callers.isUsers(thrower) : Callers.isOneOwner(thrower, holder);
+    return FrameTraits.isUsers(holder)
+        ? FrameTraits.isUsers(thrower)
+        : Callers.isOneOwner(thrower, holder);
   }
 
   /** The innermost method that ran all the way from the taking to the exception, which left it. */
@@ -97,9 +100,9 @@ final class ExceptionClues {
         .filter(
             fork ->
                 Stream.concat(fork.one().stream(), fork.other().stream())
-                    .noneMatch(Callers::isDispatch))
+                    .noneMatch(FrameTraits::isDispatch))
         .map(StackFork::method)
-        .filter(method -> !Callers.onlyRunsOthers(method));
+        .filter(method -> !FrameTraits.onlyRunsOthers(method));
   }
 
   /**
@@ -113,12 +116,12 @@ final class ExceptionClues {
           .findFirst()
           .or(() -> Callers.helpers(Callers.behind(thrown)).stream().findFirst());
     }
-    boolean lent = taking.kind() != StepKind.BIRTH && Callers.isUsers(holder.frame());
-    if (!Callers.isUsers(line) || lent) {
+    boolean lent = taking.kind() != StepKind.BIRTH && FrameTraits.isUsers(holder.frame());
+    if (!FrameTraits.isUsers(line) || lent) {
       return Optional.empty();
     }
     return innermostOf(
-        throwers.stream().takeWhile(frame -> !Callers.isUsers(frame)).toList(),
+        throwers.stream().takeWhile(frame -> !FrameTraits.isUsers(frame)).toList(),
         since.stream()
             .filter(HitClues::isHandlersUse)
             .map(Step::stack)

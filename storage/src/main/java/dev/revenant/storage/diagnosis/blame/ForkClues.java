@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
@@ -11,6 +12,10 @@ import java.util.stream.Stream;
 
 /** Reads where the stacks of a zombie's death and of its first hit part. */
 final class ForkClues {
+  /** A base class releases by rule, so it is the interrupted method that has to bear it. */
+  private static final String RESUMES =
+      "It goes on with the object, which was released in the course of its own call.";
+
   private final List<Step> steps;
   private final Step hit;
   private final Step death;
@@ -27,8 +32,8 @@ final class ForkClues {
     if (fork.isEmpty()
         || death.owner().isEmpty()
         || !death.owner().equals(hit.owner())
-        || fork.get().one().stream().noneMatch(Callers::isDispatch)
-        || fork.get().other().stream().anyMatch(Callers::isDispatch)) {
+        || fork.get().one().stream().noneMatch(FrameTraits::isDispatch)
+        || fork.get().other().stream().anyMatch(FrameTraits::isDispatch)) {
       return Optional.empty();
     }
     String reason = "It releases the object in a nested call, while an outer call still needs it.";
@@ -37,7 +42,11 @@ final class ForkClues {
             actor ->
                 Stream.concat(Stream.of(fork.get().method()), fork.get().shared().stream())
                     .anyMatch(outer -> outer.className().equals(actor.className())))
-        .map(actor -> new Suspect(death, actor, "", reason))
+        .map(
+            actor ->
+                PipelineFrames.isBaseClass(actor) && !FrameTraits.isUsers(fork.get().method())
+                    ? new Suspect(hit, fork.get().method(), "", RESUMES)
+                    : new Suspect(death, actor, "", reason))
         .map(
             suspect ->
                 new Clue(
@@ -45,7 +54,8 @@ final class ForkClues {
                     Mistake.RE_ENTRY,
                     death,
                     // A library may have called the user's handler back too early.
-                    !Callers.isUsers(suspect.frame())
+                    suspect.step().equals(death)
+                        && !FrameTraits.isUsers(suspect.frame())
                         && !PipelineFrames.isBaseClass(suspect.frame())
                         && Involvement.hasNoOtherLibrary(fork.get().one().stream(), suspect)));
   }
@@ -58,14 +68,14 @@ final class ForkClues {
                 Stream.concat(fork.one().stream(), fork.other().stream())
                     .noneMatch(
                         frame ->
-                            Callers.isUsers(frame)
-                                || Callers.isDispatch(frame)
+                            FrameTraits.isUsers(frame)
+                                || FrameTraits.isDispatch(frame)
                                 || PipelineFrames.isBaseClass(frame)))
         .filter(
             fork ->
                 HitClues.isAtWork(fork.method(), death) || HitClues.isAtWork(fork.method(), hit))
         // A helper may well give back several references, such as those to a vector's buffers.
-        .filter(fork -> Callers.isOwner(fork.method()) || !HitClues.retains(steps))
+        .filter(fork -> FrameTraits.isOwner(fork.method()) || !HitClues.retains(steps))
         .map(
             fork ->
                 new Suspect(
@@ -81,7 +91,8 @@ final class ForkClues {
                     death,
                     !HitClues.retains(steps)
                         && HitClues.isAtWork(suspect.frame(), death)
-                        && !(Callers.isOwner(suspect.frame()) && Callers.isByHelper(death.stack()))
+                        && !(FrameTraits.isOwner(suspect.frame())
+                            && Callers.isByHelper(death.stack()))
                         && HitClues.isAtWork(suspect.frame(), hit)));
   }
 
@@ -90,9 +101,9 @@ final class ForkClues {
     String reason = "It is called twice, and gives the object up both times.";
     Optional<String> first = Callers.entryPoint(death.stack()).map(Names::writtenMethod);
     return Callers.entryPoint(hit.stack())
-        .filter(entry -> Callers.isCleanUp(entry) && hit.method().equals(death.method()))
+        .filter(entry -> FrameTraits.isCleanUp(entry) && hit.method().equals(death.method()))
         .filter(entry -> first.filter(Names.writtenMethod(entry)::equals).isPresent())
-        .filter(entry -> Callers.actor(hit.stack()).filter(Callers::isUsers).isPresent())
+        .filter(entry -> Callers.actor(hit.stack()).filter(FrameTraits::isUsers).isPresent())
         .filter(entry -> !HitClues.retains(steps))
         .map(entry -> new Clue(new Suspect(hit, entry, "", reason), null, death, false));
   }
@@ -106,7 +117,7 @@ final class ForkClues {
     return StackFork.of(death.stack(), hit.stack())
         .filter(fork -> fork.other().size() > 1 && HitClues.isAutomatic(death))
         .map(StackFork::method)
-        .filter(method -> Callers.isOwner(method) && !Callers.isUsers(method))
+        .filter(method -> FrameTraits.isOwner(method) && !FrameTraits.isUsers(method))
         .filter(method -> !PipelineFrames.isBaseClass(method))
         .map(method -> new Clue(Suspect.at(hit, method, reason), null, death, false));
   }

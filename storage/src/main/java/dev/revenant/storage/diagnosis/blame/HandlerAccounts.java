@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -35,7 +36,8 @@ final class HandlerAccounts {
       if (isDelivery(step)) {
         step.stack().frames().stream()
             .limit(1)
-            .filter(frame -> frame.className().equals(step.party()) && Callers.isDispatch(frame))
+            .filter(
+                frame -> frame.className().equals(step.party()) && FrameTraits.isDispatch(frame))
             .forEach(frame -> pipelineEnds.add(step.party()));
       }
     }

@@ -6,6 +6,7 @@ import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.evidence.Submissions;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
@@ -43,6 +44,7 @@ final class HitClues {
             taskWithoutRetain(),
             fork.withinOneCall(),
             fork.repeatedCleanUp(),
+            HolderClues.keptAfterGivingUp(steps, death),
             overdrawnHandler(),
             failure(),
             bareView(),
@@ -120,19 +122,18 @@ final class HitClues {
     String handler = death.owner();
     boolean used =
         facts.evidence.firstHit().filter(it -> it.kind() == HitKind.USE_AFTER_RELEASE).isPresent();
-    if (!used
-        || death.thread().javaId() != hit.thread().javaId()
-        || PipelineFrames.autoReleaser(death).isEmpty()
-        || !isBy(hit, handler)
-        || retains(handler)) {
+    if (!used || PipelineFrames.autoReleaser(death).isEmpty() || retains(handler)) {
       return Optional.empty();
     }
+    List<Step> own =
+        steps.stream().filter(it -> it.number() < death.number() && isBy(it, handler)).toList();
+    // Without a store, only the handler's own later use shows that it kept the message.
+    boolean metItself = death.thread().javaId() == hit.thread().javaId() && isBy(hit, handler);
     String reason = "It keeps the message past its return, and takes no reference for it.";
-    return last(
-            steps,
-            step -> step.number() < death.number() && isCallback(step) && isBy(step, handler))
-        .flatMap(callback -> Suspect.nearest(callback, reason))
-        .filter(keeper -> Callers.isUsers(keeper.frame()))
+    return last(own, step -> step.access() == AccessKind.STORED)
+        .or(() -> last(own, step -> metItself && isCallback(step)))
+        .flatMap(keeping -> Suspect.nearest(keeping, reason))
+        .filter(keeper -> FrameTraits.isUsers(keeper.frame()))
         .map(keeper -> new Clue(keeper, null, death, false));
   }
 
@@ -186,7 +187,7 @@ final class HitClues {
 
   /** A library's other classes pass on for the handler, which may have owed them the retain. */
   private static boolean isHandlersOwn(Suspect passer) {
-    return Callers.isUsers(passer.frame())
+    return FrameTraits.isUsers(passer.frame())
         || Names.topLevel(passer.className()).equals(Names.topLevel(passer.step().owner()));
   }
 
@@ -196,7 +197,7 @@ final class HitClues {
         facts.suspects.stream()
             .map(counted -> counted.step)
             .filter(releases::contains)
-            .filter(step -> Callers.actor(step.stack()).filter(Callers::isUsers).isPresent())
+            .filter(step -> Callers.actor(step.stack()).filter(FrameTraits::isUsers).isPresent())
             .findFirst()
             .orElse(releases.get(releases.size() - 1));
     Suspect paired = Reasons.suspect(facts.counted(release), facts);
@@ -277,7 +278,7 @@ final class HitClues {
 
   /** The opener had another class close the object, and then called on that class to use it. */
   private Optional<Clue> closedThroughHolder() {
-    Optional<StackFrame> closer = Callers.actor(death.stack()).filter(Callers::isUsers);
+    Optional<StackFrame> closer = Callers.actor(death.stack()).filter(FrameTraits::isUsers);
     if (facts.ending != EndingWords.CLOSED
         || !isUseOfUncounted()
         || closer.isEmpty()
@@ -316,7 +317,7 @@ final class HitClues {
 
   /** A library's class may have lent the object for another, which then owed the retain. */
   private boolean answersAlone(Suspect lender) {
-    return Callers.isUsers(lender.frame()) || isBy(hit, lender.className());
+    return FrameTraits.isUsers(lender.frame()) || isBy(hit, lender.className());
   }
 
   /** A release by an owner's own decision, which no retain in its own method accounts for. */
@@ -343,7 +344,7 @@ final class HitClues {
     return step.kind() == StepKind.ACCESS
         && step.access() == AccessKind.CALL
         && !step.party().isEmpty()
-        && (top.filter(Callers::isDispatch).isPresent()
+        && (top.filter(FrameTraits::isDispatch).isPresent()
             || (isHandlersUse(step) && Callers.actor(step.stack()).equals(top)));
   }
 
@@ -357,7 +358,7 @@ final class HitClues {
    * Whether a base class, a carrier or a dispatcher made the call, by rule rather than by decision.
    */
   static boolean isAutomatic(Step step) {
-    return Callers.actor(step.stack()).filter(actor -> !Callers.isCarrier(actor)).isEmpty()
+    return Callers.actor(step.stack()).filter(actor -> !FrameTraits.isCarrier(actor)).isEmpty()
         || PipelineFrames.autoReleaser(step).isPresent();
   }
 

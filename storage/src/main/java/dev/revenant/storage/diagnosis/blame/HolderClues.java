@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis.blame;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.FrameRole;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -11,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the steps that tie an object to a holder: one that points to it, or that it outlived. */
+/**
+ * Reads the steps that tie an object to a holder: one that has it, points to it, or ended first.
+ */
 final class HolderClues {
   private HolderClues() {}
 
@@ -26,6 +29,35 @@ final class HolderClues {
     }
     return Suspect.nearest(death, "It ends the object while another still points to it.")
         .map(suspect -> new Clue(suspect, null, death, false));
+  }
+
+  /**
+   * A library's queue or composite gave the object up in the course of other work, and came back to
+   * it. Its caller did no more than call it, unless it handed the object in twice.
+   */
+  static Optional<Clue> keptAfterGivingUp(List<Step> steps, Step death) {
+    Step hit = steps.get(steps.size() - 1);
+    String reason = "It gives the object up, and its class still holds on to it afterwards.";
+    return Callers.helpers(death.stack()).stream()
+        .limit(1)
+        .filter(giver -> FrameTraits.isLibraryLogic(giver) && !FrameTraits.isDelegate(giver))
+        .filter(giver -> worksThrough(hit, giver))
+        .filter(giver -> steps.stream().filter(step -> takesIn(step, giver)).count() == 1)
+        .map(giver -> new Clue(new Suspect(death, giver, "", reason), null, death, false))
+        .findFirst();
+  }
+
+  private static boolean takesIn(Step step, StackFrame holder) {
+    return (step.change() > 0 || step.access() == AccessKind.HOLDER || isReceipt(step))
+        && worksThrough(step, holder);
+  }
+
+  private static boolean isReceipt(Step step) {
+    return step.access() == AccessKind.CALL && !step.party().isEmpty();
+  }
+
+  private static boolean worksThrough(Step step, StackFrame helper) {
+    return Callers.helpers(step.stack()).stream().anyMatch(it -> Callers.isOneOwner(it, helper));
   }
 
   /**

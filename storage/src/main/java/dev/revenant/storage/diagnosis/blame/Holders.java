@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
@@ -69,6 +70,7 @@ final class Holders {
       double share = lead.step().kind() == StepKind.ZOMBIE ? OF_AN_ACCUSED_HIT : 1;
       add(lead, Part.ACCUSED, share * Math.pow(LEFT_PER_LEAD, at));
     }
+    Step last = steps.get(steps.size() - 1);
     double recency = 1;
     for (int at = steps.size() - 1; at >= Math.max(0, steps.size() - MOST_STEPS); at--) {
       Step step = steps.get(at);
@@ -79,8 +81,13 @@ final class Holders {
       double share = forwarded || isSettled(step, start) ? ONCE_SETTLED * recency : recency;
       mention(step, share);
       mentionPath(step, share);
+      if (step.access() == AccessKind.VIEW && step.party().equals(last.view())) {
+        Suspect.nearest(step, Part.LENT_THE_VIEW.reason)
+            .ifPresent(lender -> add(lender, Part.LENT_THE_VIEW, share));
+      }
       recency *= LEFT_PER_STEP;
     }
+    mentionChildren(last);
     HitClues.last(
             steps,
             step ->
@@ -90,7 +97,7 @@ final class Holders {
         .ifPresent(end -> mentionFork(start, end));
     if (start.change() > 0 && steps.stream().noneMatch(step -> step.access() == AccessKind.THROW)) {
       Callers.chain(start.stack()).stream()
-          .filter(Callers::isUsers)
+          .filter(FrameTraits::isUsers)
           .findFirst()
           .ifPresent(frame -> add(Suspect.at(start, frame, Part.ASKED.reason), Part.ASKED, 1));
     }
@@ -139,7 +146,7 @@ final class Holders {
     }
     if (step.change() != 0 || part == Part.THREW) {
       Callers.helpers(stack).stream()
-          .filter(helper -> !Callers.isDelegate(helper))
+          .filter(helper -> !FrameTraits.isDelegate(helper))
           .forEach(it -> add(Suspect.at(step, it, part.reason), part, OF_A_HELPER * share));
     }
     if (facts.isByUnknownHolder(step)) {
@@ -149,7 +156,7 @@ final class Holders {
     }
     if (part == Part.THREW) {
       Callers.performer(stack)
-          .filter(Callers::isDispatch)
+          .filter(FrameTraits::isDispatch)
           .ifPresent(it -> add(new Suspect(step, it, "", part.reason), part, share));
     }
     boolean decided =
@@ -164,11 +171,25 @@ final class Holders {
         boolean played = at == 0 && (part != Part.RECEIVED || Callers.actor(stack).isPresent());
         StackFrame caller = callers.get(at);
         // Any suspect in a dependency already comes with the user's line that led there.
-        boolean usersCall = at > 0 && Callers.isUsers(caller);
+        boolean usersCall = at > 0 && FrameTraits.isUsers(caller);
         double own = usersCall ? OF_A_USERS_CALL * left : left;
         add(step, caller, played ? part : Part.CALLED, played ? own : own * weightOf(part));
-        left *= Callers.isCarrier(caller) ? 1 : LEFT_PER_CALLER;
+        left *= FrameTraits.isCarrier(caller) ? 1 : LEFT_PER_CALLER;
       }
+    }
+  }
+
+  /** A suspect needs a step of the object's own, so these are told at its last. */
+  private void mentionChildren(Step last) {
+    List<Step> steps = facts.evidence.childSteps();
+    double recency = 1;
+    for (int at = steps.size() - 1; at >= 0; at--) {
+      double left = recency;
+      for (StackFrame caller : Callers.classChain(steps.get(at).stack())) {
+        add(new Suspect(last, caller, "", Part.USED_A_CHILD.reason), Part.USED_A_CHILD, left);
+        left *= LEFT_PER_CALLER;
+      }
+      recency *= LEFT_PER_LEAD;
     }
   }
 
@@ -177,29 +198,28 @@ final class Holders {
     if (step.access() == AccessKind.THROW || step.access() == AccessKind.OUTLIVED) {
       return;
     }
-    CallStack stack = Callers.behind(step);
-    List<StackFrame> frames = Callers.sinceDispatch(stack);
-    Callers.entryPoint(stack)
+    List<StackFrame> frames = Callers.sinceDispatch(Callers.behind(step));
+    Callers.entryPoint(frames)
         .ifPresent(entry -> add(step, entry, Part.ENTERED, share * sayOf(entry)));
     if (step.change() < 0 || step.kind() == StepKind.ZOMBIE) {
       frames.stream()
-          .filter(frame -> Callers.isCleanUp(frame) && Callers.isLibraryLogic(frame))
+          .filter(frame -> FrameTraits.isCleanUp(frame) && FrameTraits.isLibraryLogic(frame))
           .forEach(frame -> add(step, frame, Part.CLEANED_UP, share));
     }
   }
 
   /** What led to both the death and the hit did the same twice, so the mistake is further in. */
-  private void mentionBranch(Step step, Step other) {
+  private void mentionBranch(Step step, Step other, Part part) {
     StackFork.of(step.stack(), other.stack())
         .map(StackFork::one)
         .orElse(step.stack().frames())
         .stream()
-        .filter(Callers::isLibraryLogic)
-        .forEach(frame -> add(step, frame, Part.LED_TO_ONE, sayOf(frame)));
+        .filter(FrameTraits::isLibraryLogic)
+        .forEach(frame -> add(step, frame, part, sayOf(frame)));
   }
 
   private static double sayOf(StackFrame frame) {
-    return Callers.isOwner(frame) ? 1 : OF_A_HELPER;
+    return FrameTraits.isOwner(frame) ? 1 : OF_A_HELPER;
   }
 
   /** Whether the step's method only handed the object to the one that the next step starts. */
@@ -214,8 +234,8 @@ final class Holders {
   private static List<StackFrame> callersOn(CallStack stack) {
     Optional<StackFrame> base =
         stack.frames().stream()
-            .dropWhile(frame -> !Callers.isOwner(frame))
-            .takeWhile(frame -> !Callers.isDispatch(frame))
+            .dropWhile(frame -> !FrameTraits.isOwner(frame))
+            .takeWhile(frame -> !FrameTraits.isDispatch(frame))
             .filter(PipelineFrames::isBaseClass)
             .findFirst();
     return Stream.concat(Callers.classChain(stack).stream(), base.stream()).toList();
@@ -231,8 +251,8 @@ final class Holders {
         .filter(Callers.chain(Callers.behind(other))::contains)
         .ifPresent(method -> add(Suspect.at(other, method, Part.JOINED.reason), Part.JOINED, 1));
     if (one.isDeath()) {
-      mentionBranch(one, other);
-      mentionBranch(other, one);
+      mentionBranch(one, other, Part.LED_TO_DEATH);
+      mentionBranch(other, one, Part.LED_TO_HIT);
     }
   }
 
@@ -242,7 +262,7 @@ final class Holders {
 
   private void add(Suspect suspect, Part part, double share) {
     double weight = share * weightOf(part);
-    if (part != Part.ASKED && suspect.owner().isEmpty() && Callers.isUsers(suspect.frame())) {
+    if (part != Part.ASKED && suspect.owner().isEmpty() && FrameTraits.isUsers(suspect.frame())) {
       weight *= OF_THE_USER;
     }
     if (suspect.onlyCarries()) {

@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.CallStack;
@@ -22,7 +23,7 @@ final class Involvement {
         .map(Step::stack)
         .distinct()
         .flatMap(stack -> Callers.actor(stack).stream())
-        .anyMatch(actor -> !Callers.isUsers(actor) && !PipelineFrames.isBaseClass(actor));
+        .anyMatch(actor -> !FrameTraits.isUsers(actor) && !PipelineFrames.isBaseClass(actor));
   }
 
   /** Whether no library's owner or handler had a hand in the history. */
@@ -35,7 +36,7 @@ final class Involvement {
             && (steps.stream().anyMatch(step -> step.access() == AccessKind.HOLDER)
                 || stacks.stream()
                     .flatMap(it -> it.frames().stream())
-                    .anyMatch(Callers::isDispatch));
+                    .anyMatch(FrameTraits::isDispatch));
     boolean byHelper =
         steps.stream()
             .filter(step -> step.change() != 0 && step.kind() != StepKind.BIRTH)
@@ -46,12 +47,14 @@ final class Involvement {
     return !mayHaveLeft
         && steps.stream().filter(Step::isDeath).noneMatch(facts::isByUnknownHolder)
         && !byHelper
-        && stacks.stream().flatMap(it -> Callers.performer(it).stream()).allMatch(Callers::isUsers);
+        && stacks.stream()
+            .flatMap(it -> Callers.performer(it).stream())
+            .allMatch(FrameTraits::isUsers);
   }
 
   /** Whether a library's class is the first suspect, and no other gave up or called the zombie. */
   static boolean isOneClass(Suspect first, List<Step> steps) {
-    return !Callers.isUsers(first.frame())
+    return !FrameTraits.isUsers(first.frame())
         && steps.get(steps.size() - 1).kind() == StepKind.ZOMBIE
         && steps.stream()
             .filter(step -> step.kind() != StepKind.ACCESS && step.kind() != StepKind.BIRTH)
@@ -64,7 +67,7 @@ final class Involvement {
   /** Whether every owner among the frames is the suspect's class or the user's. */
   static boolean hasNoOtherLibrary(Stream<StackFrame> frames, Suspect suspect) {
     return frames
-        .filter(frame -> Callers.isOwner(frame) && !Callers.isUsers(frame))
+        .filter(frame -> FrameTraits.isOwner(frame) && !FrameTraits.isUsers(frame))
         .filter(frame -> !PipelineFrames.isBaseClass(frame))
         .allMatch(it -> Names.topLevel(it.className()).equals(Names.topLevel(suspect.className())));
   }

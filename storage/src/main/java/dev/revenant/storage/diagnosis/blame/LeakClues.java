@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis.blame;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.pairing.Pair;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
@@ -45,8 +46,16 @@ final class LeakClues {
         heir.map(Clue::witness).filter(HitClues::isCallback).orElse(holder.get().witness());
     Optional<Clue> stranded =
         heir.flatMap(it -> stranded(it, taking))
-            .or(() -> stranded(holder.get(), holder.get().witness()));
+            .or(() -> stranded(holder.get(), holder.get().witness()))
+            .filter(it -> heir.filter(keeper -> outlasts(keeper, it)).isEmpty());
     return Stream.of(stranded, heir, holder).flatMap(Optional::stream).toList();
+  }
+
+  /** An exception that leaves somebody else's method takes nothing out of a field. */
+  private static boolean outlasts(Clue keeper, Clue stranded) {
+    return keeper.witness().access() == AccessKind.STORED
+        && FrameTraits.isUsers(stranded.suspect().frame())
+        && !FrameTraits.isUsers(keeper.suspect().frame());
   }
 
   /** Of the references that may be the lost one, an exception points at the nearest to itself. */
@@ -83,7 +92,14 @@ final class LeakClues {
           .map(
               it ->
                   new Clue(
-                      it, null, callback.get(), Callers.isUsers(it.frame()) && holder.direct()));
+                      it,
+                      null,
+                      callback.get(),
+                      FrameTraits.isUsers(it.frame()) && holder.direct()));
+    }
+    Optional<Clue> stored = storedLast(holder, later);
+    if (stored.isPresent()) {
+      return stored;
     }
     // What a constructor makes stays its object's, whoever uses it.
     boolean constructs = holder.suspect().frame().method().equals("<init>");
@@ -99,6 +115,16 @@ final class LeakClues {
             use ->
                 nextHolder(holder, use)
                     .map(frame -> new Clue(Suspect.at(use, frame, reason), null, use, false)));
+  }
+
+  private Optional<Clue> storedLast(Clue holder, List<Step> later) {
+    return HitClues.last(later, step -> step.access() != AccessKind.THROW)
+        .filter(step -> step.access() == AccessKind.STORED && !isAnswered(step))
+        .flatMap(
+            step -> Suspect.nearest(step, "It stored the object last, and never gave it back."))
+        .filter(
+            it -> !it.onlyCarries() && !Callers.isOneOwner(it.frame(), holder.suspect().frame()))
+        .map(it -> new Clue(it, null, it.step(), false));
   }
 
   /** Where another owner still held a reference, the use may have been a mere borrower's. */
@@ -133,16 +159,20 @@ final class LeakClues {
     Optional<StackFork> fork = StackFork.of(holder.witness().stack(), use.stack());
     List<StackFrame> since = fork.map(StackFork::other).orElse(use.stack().frames());
     boolean returned = fork.map(it -> it.one().contains(holding)).orElse(true);
-    if (!returned || since.stream().anyMatch(frame -> Callers.isOneOwner(holding, frame))) {
+    // Behind a dispatcher, the holder's method may only be waiting for the work.
+    if (!returned
+        || since.stream()
+            .takeWhile(frame -> !FrameTraits.isDispatch(frame))
+            .anyMatch(frame -> Callers.isOneOwner(holding, frame))) {
       return Optional.empty();
     }
     List<StackFrame> owners =
         Callers.chain(use.stack()).stream()
-            .filter(frame -> since.contains(frame) && !Callers.isCarrier(frame))
+            .filter(frame -> since.contains(frame) && !FrameTraits.isCarrier(frame))
             .toList();
     // The user's line that called a dependency with it may well have handed it on.
     return owners.stream()
-        .takeWhile(frame -> !Callers.isUsers(frame))
+        .takeWhile(frame -> !FrameTraits.isUsers(frame))
         .reduce((inner, outer) -> outer)
         .or(() -> owners.stream().findFirst());
   }
@@ -192,7 +222,9 @@ final class LeakClues {
           .filter(frame -> facts.evidence.heir().isEmpty())
           .map(frame -> new Clue(new Suspect(last, frame, "", reason), null, last, false));
     }
-    return accounts.receipts().contains(last) ? received(last, false) : Optional.empty();
+    // A pipeline's last handler exists to release what nobody took.
+    boolean unread = later.size() == 1 && last.access() == AccessKind.HANDLER;
+    return unread || accounts.receipts().contains(last) ? received(last, false) : Optional.empty();
   }
 
   private boolean isGivenBackByHand(Step taking) {
@@ -224,7 +256,7 @@ final class LeakClues {
                                 frame,
                                 frame.className().equals(receipt.party()) ? "" : receipt.party(),
                                 reason)))
-        .map(it -> new Clue(it, null, receipt, sure && Callers.isUsers(it.frame())));
+        .map(it -> new Clue(it, null, receipt, sure && FrameTraits.isUsers(it.frame())));
   }
 
   /**
@@ -234,7 +266,7 @@ final class LeakClues {
   private Clue taking(Step step, boolean sure) {
     boolean usersRetain =
         step.kind() == StepKind.RETAIN
-            && Callers.actor(step.stack()).filter(Callers::isUsers).isPresent();
+            && Callers.actor(step.stack()).filter(FrameTraits::isUsers).isPresent();
     return new Clue(
         Reasons.suspect(facts.counted(step), facts),
         null,

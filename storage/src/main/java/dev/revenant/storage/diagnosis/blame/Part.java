@@ -10,7 +10,9 @@ enum Part {
   RECEIVED(1, 0.45, "It was given the object."),
   STORED(0.6, 0.45, "It stores the object for later."),
   USED(0.45, 0.25, "It used the object."),
+  USED_A_CHILD(0.8, 0, "It worked on a child of the object, and may have held both."),
   LENT(0.3, 0.4, "It made a view of the object."),
+  LENT_THE_VIEW(0, 0.9, "It made the view that outlived the object."),
   PASSED(0.25, 0.4, "It passed the object on."),
   THREW(0.35, 0.15, "It threw an exception while the object was in use."),
   RELEASED(0.1, 1, "It gave a reference back."),
@@ -18,7 +20,8 @@ enum Part {
   /** Its share is that of the callee's part. */
   CALLED(1, 1, "It called code that held the object."),
   JOINED(0.6, 0.4, "It had the object between two of its calls."),
-  LED_TO_ONE(0, 0.3, "It leads to only one of the two calls that clash."),
+  LED_TO_DEATH(0, 0.5, "It leads to the object's end, and not to the forbidden call."),
+  LED_TO_HIT(0, 0.3, "It leads to the forbidden call, and not to the object's end."),
   CLEANED_UP(0, 0.6, "It cleans up after a close or a failure, and may not own the object then."),
   ENTERED(0.4, 0.5, "Your code called it, and it had this step made."),
   ASKED(0.8, 0, "It had a library take the reference, and may have to close what it got.");

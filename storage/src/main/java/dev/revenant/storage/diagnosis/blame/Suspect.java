@@ -3,6 +3,7 @@ package dev.revenant.storage.diagnosis.blame;
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.CallStack;
@@ -37,12 +38,12 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
 
   /** The jar of the code that would have to change. Of a base class's handler it is unknown. */
   public Optional<Note.CodeSource> dependency() {
-    return owner.isEmpty() ? Callers.jarOf(frame) : Optional.empty();
+    return owner.isEmpty() ? FrameTraits.jarOf(frame) : Optional.empty();
   }
 
   /** The user's own line that led to a library's. */
   public Optional<StackFrame> calledFrom() {
-    return Callers.isUsers(frame) ? Optional.empty() : Callers.usersLine(step.stack());
+    return FrameTraits.isUsers(frame) ? Optional.empty() : Callers.usersLine(step.stack());
   }
 
   /**
@@ -50,7 +51,7 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
    * does with every object. To retain or to throw is more.
    */
   boolean onlyCarries() {
-    if (!owner.isEmpty() || !(Callers.isCarrier(frame) || Callers.isDispatch(frame))) {
+    if (!owner.isEmpty() || !(FrameTraits.isCarrier(frame) || FrameTraits.isDispatch(frame))) {
       return false;
     }
     CallStack stack = Callers.behind(step);
@@ -69,13 +70,13 @@ public record Suspect(Step step, StackFrame frame, String owner, String reason) 
             frame -> {
               boolean own =
                   frame.className().equals(party)
-                      || (HitClues.isCallback(step) && !Callers.isDispatch(frame));
+                      || (HitClues.isCallback(step) && !FrameTraits.isDispatch(frame));
               return new Suspect(step, frame, own ? "" : party, reason);
             });
   }
 
   static Suspect at(Step step, StackFrame frame, String reason) {
-    boolean forHandler = PipelineFrames.isBaseClass(frame) || Callers.isDispatch(frame);
+    boolean forHandler = PipelineFrames.isBaseClass(frame) || FrameTraits.isDispatch(frame);
 
     boolean other = !step.owner().equals(frame.className());
     return new Suspect(step, frame, forHandler && other ? step.owner() : "", reason);

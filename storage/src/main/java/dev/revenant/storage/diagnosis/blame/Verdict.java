@@ -2,8 +2,8 @@ package dev.revenant.storage.diagnosis.blame;
 
 import dev.revenant.storage.diagnosis.evidence.Heir;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
-import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.FrameRole;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Step;
 import dev.revenant.storage.model.StepKind;
@@ -57,7 +57,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
             facts.evidence.leaked()
                 && !clues.isEmpty()
                 && accounts.isFollowedByDelivery(counted.step);
-        (accounts.isCleared(counted.step) || handedOn || !Callers.isOwner(suspect.frame())
+        (accounts.isCleared(counted.step) || handedOn || !FrameTraits.isOwner(suspect.frame())
                 ? faint
                 : leads)
             .add(suspect);
@@ -74,10 +74,13 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
                     && (usersAlone || Involvement.isOneClass(leads.get(0), steps)));
     boolean settled =
         confidence == Confidence.LIKELY
-            && leads.stream().limit(1).anyMatch(first -> Callers.isUsers(first.frame()));
-    // Among the user's own lines the pairing's order holds. Elsewhere it only adds to the scores.
+            && leads.stream().limit(1).anyMatch(first -> FrameTraits.isUsers(first.frame()));
+    // Among the user's own lines the pairing's order holds. Elsewhere it only adds to the scores,
+    // and so does a birth that nothing else speaks against.
     boolean firstHolds =
-        clue.isPresent() || confidence == Confidence.LIKELY || !Involvement.hasLibraryOwner(steps);
+        clue.filter(it -> usersAlone || !isLostBirth(it.suspect(), facts)).isPresent()
+            || confidence == Confidence.LIKELY
+            || !Involvement.hasLibraryOwner(steps);
     int fixed = usersAlone ? leads.size() : firstHolds ? 1 : 0;
     List<Suspect> all = new ArrayList<>(leads.stream().limit(fixed).toList());
     if (!settled) {
@@ -90,6 +93,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
       all.addAll(faint);
     }
     if (!settled) {
+      clues.forEach(it -> all.add(it.suspect()));
       List<Step> ofLibraries =
           usersAlone ? steps.stream().filter(HitClues::isAutomatic).toList() : steps;
       all.addAll(Bystanders.of(ofLibraries, all));

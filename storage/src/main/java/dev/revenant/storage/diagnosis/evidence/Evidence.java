@@ -25,6 +25,8 @@ import java.util.Optional;
  * @param leaked whether the lifetime is one of a leak's
  * @param holders by step number, the lifetimes whose deaths made releases of this one
  * @param heir for a leak, the leaked object that holds it
+ * @param childSteps for a leak that no heir holds, what was done to its last children, such as a
+ *     connection's statements, in order
  */
 public record Evidence(
     History history,
@@ -32,7 +34,8 @@ public record Evidence(
     boolean leaked,
     Map<Long, Lifetime> holders,
     List<Relation> relations,
-    Optional<Heir> heir) {
+    Optional<Heir> heir,
+    List<Step> childSteps) {
   private static final int MOST_HOLDERS = 500;
   private static final int MOST_HEIRS = 4;
 
@@ -119,6 +122,8 @@ public record Evidence(
     read.steps().stream()
         .filter(step -> step.hit() != null)
         .forEach(step -> hitStacks.put(step.hit(), step.stack()));
+    Optional<Heir> heir =
+        leaked && heirs > 0 ? heirOf(store, history, playhead, heirs) : Optional.empty();
     return new Evidence(
         read,
         hits.stream()
@@ -128,6 +133,7 @@ public record Evidence(
         leaked,
         holders,
         relations,
-        leaked && heirs > 0 ? heirOf(store, history, playhead, heirs) : Optional.empty());
+        heir,
+        leaked && heir.isEmpty() ? ChildSteps.since(store, read, playhead) : List.of());
   }
 }

@@ -2,6 +2,7 @@ package dev.revenant.storage.diagnosis.evidence;
 
 import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.StackFork;
 import dev.revenant.storage.model.CallStack;
@@ -63,14 +64,14 @@ final class StrayExceptions {
       return isRefusedCall(before, origin);
     }
     return (Callers.chain(origin).stream()
-            .filter(frame -> !Callers.isUsers(frame) || !thrown.owner().isEmpty())
+            .filter(frame -> !FrameTraits.isUsers(frame) || !thrown.owner().isEmpty())
             .anyMatch(frame -> holders.contains(Names.topLevel(frame.className())))
         || StackFork.of(before, origin)
-            .filter(fork -> !Callers.onlyRunsOthers(fork.method()))
+            .filter(fork -> !FrameTraits.onlyRunsOthers(fork.method()))
             .filter(fork -> !isLaterLibraryCall(fork, holders))
             .filter(
                 fork ->
-                    fork.one().stream().filter(Callers::isDispatch).count()
+                    fork.one().stream().filter(FrameTraits::isDispatch).count()
                         <= MOST_DISPATCHERS_LEFT)
             .isPresent());
   }
@@ -78,7 +79,7 @@ final class StrayExceptions {
   /** The user's method never had the object, and went on to call other classes of a library. */
   private static boolean isLaterLibraryCall(StackFork fork, Set<String> holders) {
     List<String> throwers = libraryClassesOf(fork.other());
-    return Callers.isUsers(fork.method())
+    return FrameTraits.isUsers(fork.method())
         && !holders.contains(Names.topLevel(fork.method().className()))
         && !throwers.isEmpty()
         && Collections.disjoint(throwers, libraryClassesOf(fork.one()));
@@ -86,7 +87,7 @@ final class StrayExceptions {
 
   private static List<String> libraryClassesOf(List<StackFrame> frames) {
     return frames.stream()
-        .filter(Callers::isLibraryLogic)
+        .filter(FrameTraits::isLibraryLogic)
         .map(frame -> Names.topLevel(frame.className()))
         .toList();
   }
@@ -95,7 +96,7 @@ final class StrayExceptions {
   private static boolean isRefusedCall(CallStack before, CallStack origin) {
     return StackFork.of(before, origin)
         .filter(fork -> Callers.owners(origin).limit(1).anyMatch(fork.method()::equals))
-        .filter(fork -> fork.one().stream().noneMatch(Callers::isDispatch))
+        .filter(fork -> fork.one().stream().noneMatch(FrameTraits::isDispatch))
         .isPresent();
   }
 

@@ -1,7 +1,7 @@
 package dev.revenant.storage.diagnosis.evidence;
 
 import dev.revenant.agent.wire.AccessKind;
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
@@ -55,7 +55,7 @@ public final class Submissions {
     List<StackFrame> frames = stack.frames();
     return IntStream.range(0, frames.size() - 1)
         .filter(at -> isOf(task, frames.get(at)))
-        .anyMatch(at -> !sameThread || Callers.isDispatch(frames.get(at + 1)));
+        .anyMatch(at -> !sameThread || FrameTraits.isDispatch(frames.get(at + 1)));
   }
 
   private static boolean isOf(String task, StackFrame frame) {

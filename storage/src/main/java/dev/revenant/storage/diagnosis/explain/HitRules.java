@@ -7,7 +7,7 @@ import dev.revenant.storage.diagnosis.blame.Mistake;
 import dev.revenant.storage.diagnosis.blame.Verdict;
 import dev.revenant.storage.diagnosis.evidence.EndingWords;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Hit;
 import java.util.List;
@@ -74,7 +74,7 @@ final class HitRules {
     return verdict.clue().isEmpty()
         && facts.first().stream()
             .flatMap(paired -> paired.step.stack().frames().stream())
-            .noneMatch(Callers::isOwner);
+            .noneMatch(FrameTraits::isOwner);
   }
 
   private static Optional<Explanation> firstOf(List<HitRule> rules, Hit hit, Facts facts) {

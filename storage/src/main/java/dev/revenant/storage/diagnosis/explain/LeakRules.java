@@ -7,7 +7,7 @@ import dev.revenant.storage.diagnosis.blame.Mistake;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.blame.Verdict;
 import dev.revenant.storage.diagnosis.evidence.Heir;
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.model.Lifetime;
 import dev.revenant.storage.model.Step;
@@ -91,7 +91,7 @@ final class LeakRules {
         facts.pairing.pairs().isEmpty()
             ? " It was born" + at + "."
             : " The reference that it was born with" + at + " is never given back.",
-        first.frame().method().equals("<init>") && !Callers.isUsers(first.frame())
+        first.frame().method().equals("<init>") && !FrameTraits.isUsers(first.frame())
             ? "It belongs to the "
                 + Names.simple(first.frame().className())
                 + " that made it, which must be closed, and must give it back when it is."

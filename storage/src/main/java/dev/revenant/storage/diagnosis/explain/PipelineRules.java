@@ -5,7 +5,7 @@ import dev.revenant.storage.diagnosis.blame.Mistake;
 import dev.revenant.storage.diagnosis.blame.Verdict;
 import dev.revenant.storage.diagnosis.pairing.CountedStep;
 import dev.revenant.storage.diagnosis.pairing.CountingStack;
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.Hit;
@@ -70,7 +70,8 @@ final class PipelineRules {
             first ->
                 first.className().equals(handler)
                     || Names.writtenClass(first.frame()).equals(handler)
-                    || (first.step().owner().equals(handler) && Callers.isUsers(first.frame())));
+                    || (first.step().owner().equals(handler)
+                        && FrameTraits.isUsers(first.frame())));
   }
 
   private static boolean isWriteBeforeSuspect(CountedStep death, Facts facts) {

@@ -1,6 +1,6 @@
 package dev.revenant.storage.diagnosis.pairing;
 
-import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.StackFrame;
@@ -102,7 +102,7 @@ final class Affinity {
       if (frame.origin() != StackFrame.Origin.JDK) {
         add(site, new CodeKey(SharedCode.Extent.CALL, frame.method(), paths[i]), distance);
       }
-      if (Callers.isOwner(frame) && !PipelineFrames.isBaseClass(frame)) {
+      if (FrameTraits.isOwner(frame) && !PipelineFrames.isBaseClass(frame)) {
         add(site, new CodeKey(SharedCode.Extent.METHOD, Names.writtenMethod(frame), 0), distance);
         addClass(site, Names.writtenClass(frame), distance);
 

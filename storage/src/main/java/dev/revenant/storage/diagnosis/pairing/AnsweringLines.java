@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis.pairing;
 
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.model.StackFrame;
@@ -83,7 +84,7 @@ public final class AnsweringLines {
   /** A method that both takes and gives back is an owner, however many call it. */
   private boolean isHelper(StackFrame line, CountingStack site) {
     return callers.containsKey(line)
-        && Callers.isUsers(line)
+        && FrameTraits.isUsers(line)
         && !(site.takes ? givingMethods : takingMethods).contains(Names.writtenMethod(line));
   }
 
@@ -107,7 +108,8 @@ public final class AnsweringLines {
                     .takeWhile(
                         frame ->
                             frame.equals(start)
-                                || (Callers.isOwner(frame) && !PipelineFrames.isBaseClass(frame))))
+                                || (FrameTraits.isOwner(frame)
+                                    && !PipelineFrames.isBaseClass(frame))))
         .limit(MOST_FRAMES)
         .toList();
   }

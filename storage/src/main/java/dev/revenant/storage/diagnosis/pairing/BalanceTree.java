@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis.pairing;
 
 import dev.revenant.storage.diagnosis.stack.Callers;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
@@ -81,7 +82,7 @@ public final class BalanceTree {
 
   private List<BalanceTree> pathTo(CallStack stack, boolean withLibraries) {
     List<StackFrame> frames =
-        stack.frames().stream().filter(it -> withLibraries || Callers.isOwner(it)).toList();
+        stack.frames().stream().filter(it -> withLibraries || FrameTraits.isOwner(it)).toList();
     if (frames.isEmpty()) {
       frames = Callers.performer(stack).stream().toList();
     }

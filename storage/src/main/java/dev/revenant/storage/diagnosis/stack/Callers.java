@@ -1,7 +1,6 @@
 package dev.revenant.storage.diagnosis.stack;
 
 import dev.revenant.agent.wire.AccessKind;
-import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
@@ -15,8 +14,6 @@ import java.util.stream.Stream;
 
 /** Finds on a stack the frames that answer for its call. */
 public final class Callers {
-  private static final String CLEAN_UP = "clean-up";
-
   private Callers() {}
 
   /** The first frame that does more than carry the call out or forward it. */
@@ -26,12 +23,12 @@ public final class Callers {
 
   /** The performer, if it is an owner: then the call was its own decision. */
   public static Optional<StackFrame> actor(CallStack stack) {
-    return performer(stack).filter(Callers::isOwner);
+    return performer(stack).filter(FrameTraits::isOwner);
   }
 
   /** The owners' frames from the performer on, innermost first. */
   public static Stream<StackFrame> owners(CallStack stack) {
-    return pastPlumbing(stack.frames()).filter(Callers::isOwner);
+    return pastPlumbing(stack.frames()).filter(FrameTraits::isOwner);
   }
 
   /**
@@ -40,9 +37,9 @@ public final class Callers {
    */
   public static List<StackFrame> chain(CallStack stack) {
     return pastPlumbing(stack.frames())
-        .dropWhile(frame -> !isOwner(frame))
-        .takeWhile(frame -> !isDispatch(frame) && !PipelineFrames.isBaseClass(frame))
-        .filter(Callers::isOwner)
+        .dropWhile(frame -> !FrameTraits.isOwner(frame))
+        .takeWhile(frame -> !FrameTraits.isDispatch(frame) && !PipelineFrames.isBaseClass(frame))
+        .filter(FrameTraits::isOwner)
         .toList();
   }
 
@@ -55,7 +52,7 @@ public final class Callers {
   /** The user's one class may play several parts, so there only the same method counts. */
   public static boolean isOneOwner(StackFrame one, StackFrame other) {
     return Names.topLevel(one.className()).equals(Names.topLevel(other.className()))
-        && (!isUsers(other) || one.method().equals(other.method()));
+        && (!FrameTraits.isUsers(other) || one.method().equals(other.method()));
   }
 
   /** The nearest owner or, in a stack without one, the library's frame that made the call. */
@@ -63,7 +60,9 @@ public final class Callers {
     return owners(stack)
         .findFirst()
         .or(() -> performer(stack).filter(frame -> FrameRole.of(frame) == FrameRole.DISPATCH))
-        .or(() -> stack.frames().stream().filter(frame -> !isHarness(frame)).findFirst());
+        .or(
+            () ->
+                stack.frames().stream().filter(frame -> !FrameTraits.isHarness(frame)).findFirst());
   }
 
   /** The helpers and delegates through which the performer made the call, outermost first. */
@@ -78,37 +77,19 @@ public final class Callers {
   /** The frame at which the call entered the plumbing of the object's library. */
   public static Optional<StackFrame> outermostPlumbing(CallStack stack) {
     return stack.frames().stream()
-        .takeWhile(frame -> FrameRole.of(frame) == FrameRole.PLUMBING && !onlyRunsOthers(frame))
+        .takeWhile(
+            frame ->
+                FrameRole.of(frame) == FrameRole.PLUMBING && !FrameTraits.onlyRunsOthers(frame))
         .skip(1)
         .reduce((inner, outer) -> outer)
-        .filter(frame -> !isDelegate(frame));
+        .filter(frame -> !FrameTraits.isDelegate(frame));
   }
 
   /** Whether a library's helper made the call as part of other work, and not as a mere delegate. */
   public static boolean isByHelper(CallStack stack) {
     return helpers(stack).stream()
         .filter(frame -> FrameRole.of(frame) == FrameRole.HELPER)
-        .anyMatch(frame -> !isDelegate(frame));
-  }
-
-  /** Whether a helper is one by its method's name alone, such as a wrapper's {@code release}. */
-  public static boolean isDelegate(StackFrame helper) {
-    return helper.roles().stream()
-        .anyMatch(rule -> rule.className().equals("*") && !rule.role().equals(CLEAN_UP));
-  }
-
-  /** Whether the method deals with a close, a cancellation or a failure. */
-  public static boolean isCleanUp(StackFrame frame) {
-    return FrameRole.rule(frame, CLEAN_UP).isPresent();
-  }
-
-  /** Whether it is a library's own logic, and not code that all of its objects pass through. */
-  public static boolean isLibraryLogic(StackFrame frame) {
-    FrameRole role = FrameRole.of(frame);
-    return (role == FrameRole.OWNER || role == FrameRole.HELPER)
-        && !isUsers(frame)
-        && !isCarrier(frame)
-        && !PipelineFrames.isBaseClass(frame);
+        .anyMatch(frame -> !FrameTraits.isDelegate(frame));
   }
 
   /** The frames that led to the call, as far as the dispatcher behind the nearest owner. */
@@ -116,22 +97,26 @@ public final class Callers {
     List<StackFrame> frames = stack.frames();
     int end = 0;
     for (boolean owned = false; end < frames.size(); end++) {
-      if (owned && isDispatch(frames.get(end))) {
+      if (owned && FrameTraits.isDispatch(frames.get(end))) {
         break;
       }
-      owned |= isOwner(frames.get(end));
+      owned |= FrameTraits.isOwner(frames.get(end));
     }
     return frames.subList(0, end);
   }
 
   /** The library's method that the user's line called, if the call was made in its course. */
   public static Optional<StackFrame> entryPoint(CallStack stack) {
-    List<StackFrame> frames = sinceDispatch(stack);
-    return frames.stream().noneMatch(Callers::isUsers)
+    return entryPoint(sinceDispatch(stack));
+  }
+
+  /** The same among the frames that {@link #sinceDispatch} gave. */
+  public static Optional<StackFrame> entryPoint(List<StackFrame> frames) {
+    return frames.stream().noneMatch(FrameTraits::isUsers)
         ? Optional.empty()
         : frames.stream()
-            .takeWhile(frame -> !isUsers(frame))
-            .filter(Callers::isLibraryLogic)
+            .takeWhile(frame -> !FrameTraits.isUsers(frame))
+            .filter(FrameTraits::isLibraryLogic)
             .reduce((inner, outer) -> outer);
   }
 
@@ -174,44 +159,11 @@ public final class Callers {
 
   /** The user's own line that led to the call. */
   public static Optional<StackFrame> usersLine(CallStack stack) {
-    return stack.frames().stream().filter(Callers::isUsers).findFirst();
-  }
-
-  public static boolean isOwner(StackFrame frame) {
-    return FrameRole.of(frame) == FrameRole.OWNER;
-  }
-
-  public static boolean isDispatch(StackFrame frame) {
-    return FrameRole.of(frame) == FrameRole.DISPATCH;
-  }
-
-  /**
-   * Whether all of a library's traffic passes through the frame, so that its presence says little.
-   */
-  public static boolean isCarrier(StackFrame frame) {
-    return !isUsers(frame) && FrameRole.rule(frame, "carrier").isPresent();
-  }
-
-  /** Two stacks that part in the JDK or a test framework belong to different tasks or tests. */
-  public static boolean onlyRunsOthers(StackFrame frame) {
-    return frame.origin() == StackFrame.Origin.JDK || isHarness(frame);
-  }
-
-  public static boolean isUsers(StackFrame frame) {
-    return frame.isApplication() && jarOf(frame).isEmpty();
-  }
-
-  /** The dependency that the frame's class came from. */
-  public static Optional<Note.CodeSource> jarOf(StackFrame frame) {
-    return Optional.ofNullable(frame.source()).filter(source -> !source.file().endsWith("/"));
+    return stack.frames().stream().filter(FrameTraits::isUsers).findFirst();
   }
 
   private static boolean isConstructorOfOther(StackFrame frame, String className) {
     return frame.method().equals("<init>") && !frame.className().equals(className);
-  }
-
-  private static boolean isHarness(StackFrame frame) {
-    return FrameRole.of(frame) == FrameRole.HARNESS;
   }
 
   private static Stream<StackFrame> pastPlumbing(List<StackFrame> frames) {
@@ -230,7 +182,7 @@ public final class Callers {
       case DISPATCH -> false;
       case OWNER ->
           at > 0
-              && !isUsers(frame)
+              && !FrameTraits.isUsers(frame)
               && FrameRole.rule(frame, RetainingClasses.RETAINS).isEmpty()
               && frame.method().equals(frames.get(at - 1).method());
     };

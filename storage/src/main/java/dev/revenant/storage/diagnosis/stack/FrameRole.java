@@ -32,7 +32,7 @@ public enum FrameRole {
     }
     FrameRole role = frame.isApplication() ? OWNER : stated(frame);
     boolean helps = rule(frame, HELPER.word).isPresent();
-    return role == OWNER && helps && !Callers.isUsers(frame) ? HELPER : role;
+    return role == OWNER && helps && !FrameTraits.isUsers(frame) ? HELPER : role;
   }
 
   /** The rule that gives the frame a further trait, such as {@code auto-release}. */

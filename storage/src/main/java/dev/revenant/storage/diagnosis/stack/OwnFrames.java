@@ -32,6 +32,9 @@ public final class OwnFrames {
           step.party().isEmpty() || step.access() == AccessKind.VIEW
               ? done.computeIfAbsent(step.stack(), it -> setApart(it, className, method))
               : step.stack();
+      if (step.access() == AccessKind.THROW) {
+        stack = withoutCallees(stack, className);
+      }
       steps.add(stack.equals(step.stack()) ? step : step.withStack(stack));
     }
     return new History(history.lifetime(), steps, history.relations(), history.losses());
@@ -77,7 +80,9 @@ public final class OwnFrames {
       StackFrame frame = frames.get(at);
       // The guarded method may be inherited, and so bear another class's name.
       boolean isGuarded = at == 0 && frame.method().equals(method);
-      if ((isGuarded || at < constructors) && !frame.isApplication() && Callers.isOwner(frame)) {
+      if ((isGuarded || at < constructors)
+          && !frame.isApplication()
+          && FrameTraits.isOwner(frame)) {
         // In a library's type too, the object's own method only carries the call out.
         frames.set(at, withoutRoles(frame));
       } else if (frame.isApplication()) {
@@ -90,6 +95,39 @@ public final class OwnFrames {
     }
     boolean inLibrary = stack.responsibleCaller().isEmpty() && !frames.equals(stack.frames());
     return inLibrary ? new CallStack(frames) : stack;
+  }
+
+  /** What the object itself called, such as a pooled connection's driver, never had the object. */
+  private static CallStack withoutCallees(CallStack stack, String className) {
+    List<StackFrame> frames = new ArrayList<>(stack.frames());
+    String ownPackage = packageOf(className);
+    int own = 0;
+    while (own < frames.size() && !isOfObject(frames.get(own), className, ownPackage)) {
+      own++;
+    }
+    if (own == frames.size() || frames.stream().limit(own).anyMatch(OwnFrames::isCalledBack)) {
+      return stack;
+    }
+    for (int at = 0; at < own; at++) {
+      if (frames.get(at).isApplication()) {
+        frames.set(at, withoutRoles(frames.get(at)).withOrigin(StackFrame.Origin.LIBRARY));
+      }
+    }
+    return new CallStack(frames);
+  }
+
+  private static boolean isOfObject(StackFrame frame, String className, String ownPackage) {
+    return frame.className().equals(className)
+        || (FrameRole.of(frame) == FrameRole.PLUMBING
+            && packageOf(frame.className()).equals(ownPackage));
+  }
+
+  private static boolean isCalledBack(StackFrame frame) {
+    return FrameTraits.isUsers(frame) || FrameTraits.isDispatch(frame);
+  }
+
+  private static String packageOf(String className) {
+    return className.substring(0, className.lastIndexOf('.') + 1);
   }
 
   /** How many of the first frames are constructors of the class and of its superclasses. */

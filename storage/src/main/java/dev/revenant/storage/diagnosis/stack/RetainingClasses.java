@@ -57,7 +57,7 @@ public final class RetainingClasses {
         .map(Step::stack)
         .distinct()
         .flatMap(stack -> Callers.actor(stack).stream())
-        .filter(actor -> !Callers.isUsers(actor) && wanted.test(actor))
+        .filter(actor -> !FrameTraits.isUsers(actor) && wanted.test(actor))
         .map(StackFrame::className)
         .collect(Collectors.toSet());
   }

@@ -47,7 +47,7 @@ public record StackFork(List<StackFrame> one, List<StackFrame> other, List<Stack
   /** The frames to show of both: the method in which they part, and what it called. */
   public Set<StackFrame> telling() {
     return Stream.concat(one.stream(), other.stream())
-        .filter(frame -> Callers.isOwner(frame) || FrameRole.of(frame) == FrameRole.HELPER)
+        .filter(frame -> FrameTraits.isOwner(frame) || FrameRole.of(frame) == FrameRole.HELPER)
         .collect(Collectors.toSet());
   }
 
