@@ -11,11 +11,14 @@ import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.buffer.UnpooledDirectByteBuf;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import io.netty.util.IllegalReferenceCountException;
+import java.util.ArrayList;
+import java.util.List;
 import samples.Scenarios;
 
 /** Buffers that stay unreleased. Only the scenarios named "leaks" lose anything by that. */
 public final class NettyLeftovers {
   private static final ByteBufAllocator POOL = PooledByteBufAllocator.DEFAULT;
+  private static final List<ByteBuf> CONSTANTS = new ArrayList<>();
 
   static class Direct extends UnpooledDirectByteBuf {
     Direct() {
@@ -65,6 +68,18 @@ public final class NettyLeftovers {
   public static void cannotRelease() {
     new Immortal().release();
     new ImmortalsHeir().writeInt(1);
+  }
+
+  public static void keepsAPooledConstant() {
+    CONSTANTS.add(Unpooled.unreleasableBuffer(POOL.directBuffer(8)));
+  }
+
+  public static void dropsAnUnpooledConstant() {
+    Unpooled.unreleasableBuffer(Unpooled.directBuffer(8)).writeInt(1);
+  }
+
+  public static void leaksAPooledConstant() {
+    Unpooled.unreleasableBuffer(POOL.directBuffer(8)).writeInt(1);
   }
 
   public static void isRefusedASlice() {

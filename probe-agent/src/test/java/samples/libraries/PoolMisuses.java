@@ -114,6 +114,13 @@ public final class PoolMisuses {
     codec.encode("late"); // used
   }
 
+  public static void invalidatesTwice() throws Exception {
+    var pool = new GenericObjectPool<>(new Codecs());
+    Codec codec = pool.borrowObject(); // born
+    pool.invalidateObject(codec); // freed
+    pool.invalidateObject(codec); // used
+  }
+
   public static void usesSoftlyPooled() throws Exception {
     var pool = new SoftReferenceObjectPool<>(new Codecs());
     Codec codec = pool.borrowObject(); // born

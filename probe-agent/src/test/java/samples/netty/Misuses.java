@@ -114,6 +114,17 @@ public final class Misuses {
     ByteBufUtil.equals(buffer, Unpooled.wrappedBuffer("some bytes".getBytes(UTF_8))); // used
   }
 
+  public static int hashesHolder() {
+    ByteBufHolder holder = new DefaultByteBufHolder(ALLOCATOR.buffer(4).writeInt(1)) { // born
+          @Override
+          public int hashCode() {
+            return content().hashCode();
+          }
+        };
+    holder.release(); // freed
+    return holder.hashCode(); // used
+  }
+
   public static void readsUnreleasable() {
     ByteBuf inner = ALLOCATOR.buffer(4).writeInt(1); // born
     ByteBuf constant = Unpooled.unreleasableBuffer(inner);

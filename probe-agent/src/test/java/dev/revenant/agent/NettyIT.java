@@ -30,6 +30,7 @@ class NettyIT {
           "readsComposite",
           "readsComponent",
           "opensHolder",
+          "hashesHolder",
           "comparesContents",
           "readsUnreleasable",
           "readsEscapedView",

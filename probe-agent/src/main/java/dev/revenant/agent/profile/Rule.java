@@ -41,6 +41,10 @@ public record Rule(
     CONTENTS,
     /** Every method of the newborn's class becomes an access, whatever class that is. */
     GUARD_METHODS,
+    /** The call is legal on a dead object only if the library itself lets it pass. */
+    UNLESS_REFUSED,
+    /** The object is a leak after all once the garbage collector takes it. */
+    WHILE_REACHABLE,
     /** The subject is a list, and its items are born. */
     EACH,
     /** A glob fits static methods too. */

@@ -13,17 +13,13 @@ import java.util.Set;
 
 /** Reads the words after a verb: methods, {@code clause=value} pairs and {@code +flags}. */
 final class RuleParser {
-  private static final Set<String> FLAGS =
-      Set.of(
-          "exact",
-          "public",
-          "optional",
-          "no-stack",
-          "contents",
-          "guard-methods",
-          "each",
-          "static",
-          "abort");
+  private static final Map<String, Rule.Flag> FLAGS = new HashMap<>();
+
+  static {
+    for (Rule.Flag flag : Rule.Flag.values()) {
+      FLAGS.put(flag.name().toLowerCase(Locale.ROOT).replace('_', '-'), flag);
+    }
+  }
 
   private final Verb verb;
   private final List<String> libraries;
@@ -52,8 +48,7 @@ final class RuleParser {
   private void take(String word) {
     int equals = word.indexOf('=');
     if (word.startsWith("+")) {
-      String flag = known(word.substring(1), true);
-      flags.add(Rule.Flag.valueOf(flag.toUpperCase(Locale.ROOT).replace('-', '_')));
+      flags.add(Objects.requireNonNull(FLAGS.get(known(word.substring(1), true))));
     } else if (equals >= 0) {
       takeClause(known(word.substring(0, equals), false), word.substring(equals + 1));
     } else {
@@ -82,12 +77,12 @@ final class RuleParser {
 
   private String known(String word, boolean flag) {
     String clause = word.toLowerCase(Locale.ROOT);
-    if (verb.clauses().contains(clause) && FLAGS.contains(clause) == flag) {
+    if (verb.clauses().contains(clause) && FLAGS.containsKey(clause) == flag) {
       return clause;
     }
     List<String> spelled = new ArrayList<>();
     for (String known : verb.clauses()) {
-      spelled.add(FLAGS.contains(known) ? "+" + known : known + "=");
+      spelled.add(FLAGS.containsKey(known) ? "+" + known : known + "=");
     }
     String given = flag ? "+" + word : word + "=";
     throw new IllegalArgumentException(

@@ -116,8 +116,8 @@ public final class Leaks {
     if ((!collected && !last) || counts.confirmDeath(lifetime)) {
       return;
     }
-    if (counts.hadFault(lifetime)) {
-      // Its release may be the very event that the fault cost.
+    // Its release may be the very event that a fault cost.
+    if (counts.hadFault(lifetime) || (lifetime.keptWhileReachable && !collected)) {
       lifetimes.keep(lifetime);
     }
     if (collected) {

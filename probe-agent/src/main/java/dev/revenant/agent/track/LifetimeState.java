@@ -25,6 +25,7 @@ public final class LifetimeState extends UseRun {
   boolean adopted;
 
   boolean kept;
+  boolean keptWhileReachable;
   boolean collected;
   boolean deathSaved;
 

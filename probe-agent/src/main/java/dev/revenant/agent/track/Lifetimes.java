@@ -212,6 +212,13 @@ public final class Lifetimes {
     }
   }
 
+  /** The same, unless the garbage collector takes its object first. */
+  public void keepWhileReachable(LifetimeState lifetime) {
+    synchronized (lifetime.writer.lane) {
+      lifetime.keptWhileReachable = true;
+    }
+  }
+
   /** Notes that the memory has another owner too, so that its escaped views are not accused. */
   public void shareMemory(LifetimeState lifetime) {
     lifetime.sharesMemory = true;

@@ -15,13 +15,13 @@ type org.apache.commons.pool2.PooledObject
 # A pool that removes abandoned objects accepts their late return, so it is only asked further in.
 type org.apache.commons.pool2.impl.GenericObjectPool
   release returnObject of=arg0 if=!abandonedConfig if=!arg0:profiled +exact
-  close invalidateObject of=arg0 if=!arg0:profiled +exact
+  close invalidateObject of=arg0 if=!arg0:profiled +unless-refused +exact
 type org.apache.commons.pool2.impl.GenericKeyedObjectPool
   release returnObject of=arg1 if=!abandonedConfig|0 if=!arg1:profiled +exact
-  close invalidateObject of=arg1 if=!arg1:profiled +exact
+  close invalidateObject of=arg1 if=!arg1:profiled +unless-refused +exact
 type org.apache.commons.pool2.impl.SoftReferenceObjectPool
   release returnObject of=arg0 if=!arg0:profiled +exact
-  close invalidateObject of=arg0 if=!arg0:profiled +exact
+  close invalidateObject of=arg0 if=!arg0:profiled +unless-refused +exact
 type org.apache.commons.pool2.impl.BaseGenericObjectPool
   release markReturningState of=arg0.getObject() if=!arg0.getObject():profiled +exact +optional
   allow-all evict()

@@ -122,7 +122,8 @@ type io.netty.buffer.AdvancedLeakAwareCompositeByteBuf
 
 type io.netty.buffer.ByteBufHolder
   view data|content
-  allow toString() hashCode()
+  # Some versions read the content in these, and throw.
+  allow toString() hashCode() +unless-refused
 
 type io.netty.buffer.DefaultByteBufHolder
   access content() +exact
@@ -173,7 +174,9 @@ type io.netty.buffer.UnpooledHeapByteBuf
 # These hold nothing but other buffers. Where one of those is pooled or direct, it is the leak.
 type io.netty.buffer.FixedCompositeByteBuf
   harmless
-type io.netty.handler.codec.dns.AbstractDnsMessage
+type io.netty.handler.codec.dns.DnsMessage
+  harmless
+type io.netty.handler.codec.haproxy.HAProxyMessage
   harmless
 type io.netty.handler.codec.memcache.AbstractMemcacheObject
   harmless
@@ -195,8 +198,10 @@ type io.netty.buffer.Unpooled
   keep wrappedUnmodifiableBuffer of=result if=result:io.netty.buffer.FixedCompositeByteBuf
   keep copiedBuffer of=result
 
+# A pool never gets back the memory of a constant that is dropped.
 type io.netty.buffer.UnreleasableByteBuf
-  keep <init>
+  keep <init> if=!alloc().isDirectBufferPooled() +optional
+  keep <init> +while-reachable
 
 # Heap scratch space. Tests drop their embedded channels unclosed, and nothing is lost by that.
 type io.netty.handler.codec.http.HttpObjectDecoder

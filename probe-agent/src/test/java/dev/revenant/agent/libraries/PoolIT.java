@@ -64,6 +64,7 @@ class PoolIT {
   private static void assertAllCaught(Trace trace) {
     assertUsesCaught(
         trace, "usesAfterNextBorrow", "usesInvalidated", "usesSoftlyPooled", "usesAbandoned");
+    assertCaught(trace, "invalidatesTwice", OVER_RELEASE);
     assertCaught(trace, "returnsTwiceToWatchfulPool", OVER_RELEASE);
     assertThat(assertCaught(trace, "returnsTwice", OVER_RELEASE).history().death().symbol())
         .isEqualTo("returnObject");

@@ -7,6 +7,7 @@ import static dev.revenant.agent.track.ThreadState.USES;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.reflect.Value;
 import dev.revenant.agent.stack.Stack;
@@ -19,6 +20,7 @@ import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.track.check.Probation;
 import dev.revenant.agent.track.check.Refusal;
 import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.wire.HitKind;
@@ -108,6 +110,11 @@ final class CountGuard extends Guard {
       thread.push(
           lifetime.id(), USES | COUNTS | (outcome == Counts.Outcome.LAST ? KILLS : 0), view);
       return inFlight;
+    }
+    if (clauses.rule.has(Rule.Flag.UNLESS_REFUSED)) {
+      Hits.Call close = new Hits.Call(HitKind.OVER_RELEASE, lifetime, subject, method, "");
+      Exit exit = thread.push(lifetime.id(), USES | COUNTS, view);
+      return new Probation(thread, exit, hits, lifetime, close);
     }
     if (lenient || accuse(thread, lifetime, subject, amount)) {
       return thread.push(lifetime.id(), USES | COUNTS | (lenient ? 0 : HIT), view);

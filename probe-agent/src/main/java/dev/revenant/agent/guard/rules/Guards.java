@@ -93,7 +93,8 @@ public final class Guards {
       case HINT -> new HintGuard(clauses, method, lifetimes, steps, classes);
       case HAND_OFF -> new HandOffGuard(clauses, method, lifetimes, steps, classes);
       case FORWARD -> new ForwardGuard(lifetimes, classes);
-      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE -> new ScopeGuard(clauses, lifetimes, steps);
+      case ALLOW, ALLOW_ALL, UNTRACKED_INSIDE ->
+          new ScopeGuard(clauses, method, lifetimes, steps, hits);
       case OWNER -> new OwnerGuard(clauses, classes);
       case ESCAPE, QUARANTINE ->
           rule.code().isEmpty()

@@ -5,6 +5,7 @@ import dev.revenant.agent.guard.Invocation;
 import dev.revenant.agent.guard.JdkLists;
 import dev.revenant.agent.guard.RuleGuard;
 import dev.revenant.agent.guard.Skip;
+import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
@@ -36,7 +37,7 @@ final class MarkGuard extends RuleGuard {
     }
     switch (verb) {
       case RESIZE -> lifetimes.resize(lifetime, Math.max(0, call.number(clauses.size, 0)));
-      case KEEP -> lifetimes.keep(lifetime);
+      case KEEP -> keep(lifetime);
       case CHILD -> link(lifetime, lifetimes.find(thread, call.read(clauses.parent)));
       case ESCAPE -> escape(call.result(), lifetime);
       case QUARANTINE -> {
@@ -48,7 +49,9 @@ final class MarkGuard extends RuleGuard {
   }
 
   private void keep(@Nullable LifetimeState lifetime) {
-    if (lifetime != null) {
+    if (lifetime != null && clauses.rule.has(Rule.Flag.WHILE_REACHABLE)) {
+      lifetimes.keepWhileReachable(lifetime);
+    } else if (lifetime != null) {
       lifetimes.keep(lifetime);
     }
   }

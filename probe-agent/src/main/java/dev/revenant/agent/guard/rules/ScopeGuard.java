@@ -2,27 +2,36 @@ package dev.revenant.agent.guard.rules;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.profile.Verb;
 import dev.revenant.agent.track.Exit;
 import dev.revenant.agent.track.LifetimeState;
 import dev.revenant.agent.track.Lifetimes;
+import dev.revenant.agent.track.MethodName;
 import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
+import dev.revenant.agent.track.check.Hits;
+import dev.revenant.agent.track.check.Probation;
+import dev.revenant.agent.wire.HitKind;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that record nothing, but change how the calls within a method are seen. */
+/** The rules that change how the calls within a method are seen. */
 final class ScopeGuard extends Guard {
   private final Clauses clauses;
   private final Verb verb;
   private final Lifetimes lifetimes;
   private final Steps steps;
+  private final MethodName method;
+  private final Hits hits;
 
-  ScopeGuard(Clauses clauses, Lifetimes lifetimes, Steps steps) {
+  ScopeGuard(Clauses clauses, MethodName method, Lifetimes lifetimes, Steps steps, Hits hits) {
     super(false);
     this.clauses = clauses;
     verb = clauses.rule.verb();
     this.lifetimes = lifetimes;
     this.steps = steps;
+    this.method = method;
+    this.hits = hits;
   }
 
   @Override
@@ -48,6 +57,11 @@ final class ScopeGuard extends Guard {
     if (lifetime == null) {
       return null;
     }
-    return thread.push(lifetime.id(), ThreadState.USES, steps.viewSymbol(lifetime, subject));
+    Exit exit = thread.push(lifetime.id(), ThreadState.USES, steps.viewSymbol(lifetime, subject));
+    if (!lifetime.isDead() || !clauses.rule.has(Rule.Flag.UNLESS_REFUSED)) {
+      return exit;
+    }
+    Hits.Call use = new Hits.Call(HitKind.USE_AFTER_RELEASE, lifetime, subject, method, "");
+    return new Probation(thread, exit, hits, lifetime, use);
   }
 }
