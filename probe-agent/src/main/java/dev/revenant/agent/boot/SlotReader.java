@@ -19,8 +19,9 @@ public final class SlotReader {
 
   public static final int MOST_CLASSES = 1 << 14;
 
+  public static final int ABSENT = -1;
+
   private static final int UNKNOWN = 0;
-  private static final int ABSENT = -1;
   private static final Unsafe UNSAFE = Unsafe.getUnsafe();
   @Stable private static final int[] OFFSETS = new int[MOST_CLASSES];
 
@@ -46,26 +47,21 @@ public final class SlotReader {
     return run != null && run.user == UseRun.LEFT_OUT;
   }
 
-  /** Counts a use into the run if it belongs there. The thread is inside it from then on. */
-  @ForceInline
-  public static boolean continues(UseRun run, long thread) {
-    if (run.user != thread || !run.goesOn()) {
-      return false;
+  /** The offset of an instance field that this very class declares, or {@link #ABSENT}. */
+  public static int offsetOf(Class<?> type, String field) {
+    try {
+      return (int) UNSAFE.objectFieldOffset(type, field);
+    } catch (InternalError notDeclaredHere) {
+      return ABSENT;
     }
-    run.inside = thread;
-    run.moreCalls++;
-    return true;
   }
 
   @DontInline
   private static int offsetIn(Class<?> type) {
-    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
-      try {
-        return (int) UNSAFE.objectFieldOffset(c, FIELD);
-      } catch (InternalError notDeclaredHere) {
-        // Look further up.
-      }
+    int offset = ABSENT;
+    for (Class<?> c = type; c != null && offset == ABSENT; c = c.getSuperclass()) {
+      offset = offsetOf(c, FIELD);
     }
-    return ABSENT;
+    return offset;
   }
 }

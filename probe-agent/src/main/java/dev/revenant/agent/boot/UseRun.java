@@ -35,9 +35,18 @@ public abstract class UseRun extends WeakReference<Object> {
     super(object);
   }
 
-  /** Whether a further use by the run's thread belongs to it. */
+  /** Counts a use by that thread into the run, if it belongs there. */
   @ForceInline
-  public final boolean goesOn() {
+  public final boolean takes(long thread) {
+    if (user != thread || !goesOn()) {
+      return false;
+    }
+    moreCalls++;
+    return true;
+  }
+
+  @ForceInline
+  private boolean goesOn() {
     int current = usersOwner.symbol;
     return owner == current || (owner == ~current && ancestorsLive());
   }

@@ -137,11 +137,6 @@ public final class TestWatch implements HitObserver {
 
   /** Whichever test first uses a class runs its initialiser, and is not to blame for it. */
   private static boolean isInInitialiser(Stack stack) {
-    for (StackTraceElement frame : stack.frames()) {
-      if (frame.getMethodName().equals("<clinit>")) {
-        return true;
-      }
-    }
-    return false;
+    return stack.passesThrough("<clinit>");
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The field in which an object holds its own lifetime, where its class was given one. */
 public final class Slot {
-  public static final long NONE = -1;
+  public static final long NONE = SlotReader.ABSENT;
 
   private static final Unsafe UNSAFE = Unsafe.getUnsafe();
 
@@ -19,11 +19,7 @@ public final class Slot {
 
   /** The same for any other instance field that holds a reference. */
   public static long offsetIn(Class<?> type, String field) {
-    try {
-      return UNSAFE.objectFieldOffset(type, field);
-    } catch (InternalError noSuchField) {
-      return NONE;
-    }
+    return SlotReader.offsetOf(type, field);
   }
 
   public static @Nullable Object get(Object owner, long offset) {

@@ -34,6 +34,16 @@ public final class Stack {
     return true;
   }
 
+  /** Whether any of its frames is of a method with that name. */
+  public boolean passesThrough(String method) {
+    for (StackTraceElement frame : frames) {
+      if (frame.getMethodName().equals(method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   List<StackTraceElement> list() {
     return frames;
   }

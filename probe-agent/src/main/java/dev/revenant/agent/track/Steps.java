@@ -127,8 +127,7 @@ public final class Steps {
 
   /** Records a use of a living object, or counts it into the run that it continues. */
   public void use(ThreadState thread, LifetimeState lifetime, MethodName method, int view) {
-    if (lifetime.user == thread.threadId && lifetime.goesOn()) {
-      lifetime.moreCalls++;
+    if (lifetime.takes(thread.threadId)) {
       return;
     }
     Caller step = null;

@@ -131,15 +131,9 @@ final class HandOffGuard extends Guard {
 
   /** Libraries probe their platform as a class loads, and the JDK makes one to read a stack. */
   private static boolean isNoFailure(Stack stack) {
-    for (StackTraceElement frame : stack.frames()) {
-      String method = frame.getMethodName();
-      if (method.equals("<clinit>")
-          || method.equals("loadClass")
-          || method.equals("getStackTrace")) {
-        return true;
-      }
-    }
-    return false;
+    return stack.passesThrough("<clinit>")
+        || stack.passesThrough("loadClass")
+        || stack.passesThrough("getStackTrace");
   }
 
   private int symbolOf(Object party) {

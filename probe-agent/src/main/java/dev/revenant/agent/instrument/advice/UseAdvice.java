@@ -30,7 +30,8 @@ public final class UseAdvice {
       if (run.inside == thread) {
         return null;
       }
-      if (SlotReader.continues(run, thread)) {
+      if (run.takes(thread)) {
+        run.inside = thread;
         return run;
       }
       if (run.user == UseRun.LEFT_OUT) {
