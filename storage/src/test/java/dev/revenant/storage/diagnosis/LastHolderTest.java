@@ -71,6 +71,7 @@ class LastHolderTest {
 
     assertThat(diagnosis.suspects().get(0).place()).endsWith("Tls.unwrap(Tls.java:4)");
     assertThat(diagnosis.confidence()).isEqualTo(Confidence.UNSURE);
+    assertThat(diagnosis.explanation().orElseThrow().summary()).contains("at Decoder.removed(");
   }
 
   @Test
@@ -79,6 +80,21 @@ class LastHolderTest {
     jvm.access(buffer, "readInt", COUNTED, netty("Json.encode:3"), PIPE, LATER);
 
     assertThat(classesOf(recording.diagnoseLeak())).startsWith("io.netty.Json", "shop.Main");
+  }
+
+  @Test
+  void tellsTheTrueBirthWhereAnotherClassOutscoresIt() {
+    long buffer = jvm.birth(BUFFER, 8, netty("Packets.decode:1"), PIPE);
+    jvm.handOff(buffer, AccessKind.CALL, "io.netty.Session", netty("Session.publish:1"), PIPE);
+    jvm.handOff(buffer, AccessKind.STORED, "io.netty.Session", netty("Session.publish:1"), PIPE);
+    jvm.retain(buffer, COUNTED, netty("Session.publish:2"), PIPE);
+    jvm.release(buffer, COUNTED, netty("Session.publish:3"), PIPE);
+
+    Diagnosis diagnosis = recording.diagnoseLeak();
+
+    assertThat(classesOf(diagnosis)).startsWith("io.netty.Session", "io.netty.Packets");
+    assertThat(diagnosis.explanation().orElseThrow().summary())
+        .contains("born with at Packets.decode(");
   }
 
   @Test

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * the likeliest of everybody who had the object.
  *
  * @param suspects the likeliest first
- * @param clue what speaks against the first of them, where that is more than the pairing
+ * @param clue the strongest evidence beyond the pairing. It speaks against the first suspect,
+ *     unless it is only a birth without a release
  */
 public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Clue> clue) {
   public static final Verdict NONE =

@@ -30,7 +30,10 @@ final class ClueRules {
                   String.format(
                       "%s was called again while it was still at work, and the inner call released"
                           + " the %s at %s. Back in the outer call, %s.",
-                      Names.simple(hit.owner()), facts.type(), suspect, facts.called(hit)),
+                      Names.simple(hit.owner()),
+                      facts.type(),
+                      Names.callerOf(clue.witness().stack()),
+                      facts.called(hit)),
                   "Put the inner call's work off until the outer call is over, or retain the object"
                       + " around the call that can come back.");
           case RELEASED_IN_ONE_CALL ->

@@ -51,7 +51,9 @@ final class LeakRules {
         : "had not been " + ended + " when the program exited";
   }
 
-  private static Explanation causeOf(Optional<Clue> clue, Suspect first, Facts facts) {
+  /** A clue tells its own line, which another suspect may have outscored. */
+  private static Explanation causeOf(Optional<Clue> clue, Suspect likeliest, Facts facts) {
+    Suspect first = clue.map(Clue::suspect).orElse(likeliest);
     Step step = clue.map(Clue::witness).orElse(first.step());
     String party = Names.simple(step.party());
     String at = " at " + Names.of(first.frame());
