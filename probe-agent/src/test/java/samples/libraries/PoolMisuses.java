@@ -22,6 +22,10 @@ public final class PoolMisuses {
     void reset() {
       calls = 0;
     }
+
+    void closeAsBroken(GenericObjectPool<Codec> pool) throws Exception {
+      pool.invalidateObject(this);
+    }
   }
 
   /** Every callback uses the object, whether or not it is borrowed. */
@@ -117,8 +121,8 @@ public final class PoolMisuses {
   public static void invalidatesTwice() throws Exception {
     var pool = new GenericObjectPool<>(new Codecs());
     Codec codec = pool.borrowObject(); // born
-    pool.invalidateObject(codec); // freed
-    pool.invalidateObject(codec); // used
+    codec.closeAsBroken(pool); // freed
+    codec.closeAsBroken(pool); // used
   }
 
   public static void usesSoftlyPooled() throws Exception {

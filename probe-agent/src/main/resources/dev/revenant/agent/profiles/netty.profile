@@ -176,8 +176,6 @@ type io.netty.buffer.FixedCompositeByteBuf
   harmless
 type io.netty.handler.codec.dns.DnsMessage
   harmless
-type io.netty.handler.codec.haproxy.HAProxyMessage
-  harmless
 type io.netty.handler.codec.memcache.AbstractMemcacheObject
   harmless
 type io.netty.handler.codec.redis.ArrayRedisMessage

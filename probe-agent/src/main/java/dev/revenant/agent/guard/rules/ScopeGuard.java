@@ -57,8 +57,13 @@ final class ScopeGuard extends Guard {
     if (lifetime == null) {
       return null;
     }
+    // An enclosing call on the object may well catch the refusal.
+    boolean onProbation =
+        lifetime.isDead()
+            && clauses.rule.has(Rule.Flag.UNLESS_REFUSED)
+            && !thread.isUsing(lifetime);
     Exit exit = thread.push(lifetime.id(), ThreadState.USES, steps.viewSymbol(lifetime, subject));
-    if (!lifetime.isDead() || !clauses.rule.has(Rule.Flag.UNLESS_REFUSED)) {
+    if (!onProbation) {
       return exit;
     }
     Hits.Call use = new Hits.Call(HitKind.USE_AFTER_RELEASE, lifetime, subject, method, "");

@@ -23,10 +23,8 @@ public final class Probation extends Exit {
   @Override
   public void leave(@Nullable Object result, boolean threw) {
     call.leave(result, threw);
-    // An enclosing call on the object may well catch the exception.
     if (threw
         && result instanceof IllegalStateException
-        && !thread.isUsing(zombie)
         && !thread.isWithin(ThreadState.ALLOWS_ALL)) {
       try {
         hits.accuse(thread, zombie, hit);
