@@ -96,6 +96,24 @@ class SuspectOrderTest {
   }
 
   @Test
+  void blamesTheSecondWriteAndNotTheEncoderThatReleasedTwice() {
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    String write = netty("Encoder.write:1");
+    jvm.handOff(buffer, AccessKind.WRITE, "io.netty.Encoder", write, PIPE, netty("Client.send:2"));
+    jvm.owner("io.netty.Encoder").release(buffer, RELEASE, netty("Encoder.write:5"), PIPE);
+    jvm.owner("");
+    jvm.handOff(buffer, AccessKind.WRITE, "io.netty.Encoder", write, PIPE, netty("Client.retry:8"));
+    jvm.owner("io.netty.Encoder");
+    jvm.hit(HitKind.OVER_RELEASE, buffer, "release", RELEASE, netty("Encoder.write:5"), PIPE);
+
+    Diagnosis diagnosis = recording.diagnoseHit();
+
+    assertThat(diagnosis.suspects().get(0).place()).contains("Client.retry");
+    assertThat(diagnosis.explanation().orElseThrow().summary())
+        .contains("written again at Client.retry");
+  }
+
+  @Test
   void listsANestedClassThatCutIntoTheCall() {
     long buffer = jvm.birth(BUFFER, 8, PIPE);
     jvm.release(

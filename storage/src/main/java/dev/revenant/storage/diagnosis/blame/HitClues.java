@@ -52,7 +52,8 @@ final class HitClues {
             keptPastCallback(),
             closedThroughHolder(),
             repackaged(),
-            fork.wrongOrder())
+            fork.wrongOrder(),
+            writtenAgain())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -72,6 +73,21 @@ final class HitClues {
       }
     }
     return Optional.empty();
+  }
+
+  /** An encoder released what it was written, and is not to blame for being written it again. */
+  private Optional<Clue> writtenAgain() {
+    if (isAutomatic(hit) || !hit.owner().equals(death.owner())) {
+      return Optional.empty();
+    }
+    String reason = "It writes a message that an earlier write has used up.";
+    List<Step> writes = steps.stream().filter(it -> it.access() == AccessKind.WRITE).toList();
+    return writes.stream()
+        .filter(write -> write.number() > death.number())
+        .findFirst()
+        .filter(again -> writes.stream().filter(it -> it.party().equals(hit.owner())).count() > 1)
+        .flatMap(again -> Suspect.nearest(again, reason))
+        .map(writer -> new Clue(writer, Mistake.CONSUMED_BY_WRITE, writer.step(), false));
   }
 
   /** A handler that was never given the object met it, so it came inside some other message. */

@@ -67,6 +67,13 @@ final class ClueRules {
                       mistake == Mistake.ARRIVED_DEAD ? ", already dead" : "",
                       facts.called(hit)),
                   "Either release it or pass it on. To do both, call " + retain + " first.");
+          case CONSUMED_BY_WRITE ->
+              new Explanation(
+                  mistake,
+                  String.format(
+                      "A write takes over one reference: the %s %s, and was written again at %s.",
+                      facts.type(), facts.died(), suspect),
+                  PipelineRules.WRITE_CURE);
           case VIEW_OUTLIVED_OWNER ->
               new Explanation(
                   mistake,

@@ -16,6 +16,10 @@ import java.util.Optional;
 
 /** Rules for messages whose reference a pipeline consumed. */
 final class PipelineRules {
+  static final String WRITE_CURE =
+      "Do not release or use a message that you have written. To keep it, or to write"
+          + " it to several channels, write retainedDuplicate() each time.";
+
   private PipelineRules() {}
 
   static Optional<Explanation> autoRelease(Hit hit, Facts facts, Verdict verdict) {
@@ -58,8 +62,7 @@ final class PipelineRules {
                             "A write takes over one reference: the channel released the %s%s. Then"
                                 + " %s.",
                             facts.type(), facts.at(write), facts.called(hit)),
-                    "Do not release or use a message that you have written. To keep it, or to write"
-                        + " it to several channels, write retainedDuplicate() each time."));
+                    WRITE_CURE));
   }
 
   /** Nearly every message meets some auto-release, so only the first suspect's own counts. */
