@@ -56,7 +56,7 @@ public final class ClassPattern {
   }
 
   boolean mayBeNamedIn(String longerText) {
-    return longerText.contains(ending);
+    return longerText.contains(ending.isEmpty() ? longestWord : ending);
   }
 
   /** Whether a name with that last character could match. */

@@ -1,4 +1,4 @@
-/** The guards of the rules that tie one object to another that holds it. */
+/** Ties an object to another that holds it, by a rule or by a look into its fields. */
 @NullMarked
 package dev.revenant.agent.guard.holders;
 

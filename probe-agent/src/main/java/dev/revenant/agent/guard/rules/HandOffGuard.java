@@ -2,6 +2,7 @@ package dev.revenant.agent.guard.rules;
 
 import dev.revenant.agent.guard.Clauses;
 import dev.revenant.agent.guard.Guard;
+import dev.revenant.agent.guard.holders.TaskSearch;
 import dev.revenant.agent.profile.Expression;
 import dev.revenant.agent.profile.Rule;
 import dev.revenant.agent.reflect.Value;

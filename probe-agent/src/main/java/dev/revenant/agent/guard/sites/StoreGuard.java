@@ -1,7 +1,7 @@
 package dev.revenant.agent.guard.sites;
 
 import dev.revenant.agent.guard.Guard;
-import dev.revenant.agent.guard.rules.TaskSearch;
+import dev.revenant.agent.guard.holders.TaskSearch;
 import dev.revenant.agent.profile.Catalog;
 import dev.revenant.agent.profile.StoredTypes;
 import dev.revenant.agent.stack.Stack;

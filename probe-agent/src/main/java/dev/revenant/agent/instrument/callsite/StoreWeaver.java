@@ -3,9 +3,7 @@ package dev.revenant.agent.instrument.callsite;
 import dev.revenant.agent.instrument.plan.Constants;
 import dev.revenant.agent.instrument.plan.InstructionSites;
 import dev.revenant.agent.profile.StoredTypes;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -26,9 +24,6 @@ final class StoreWeaver implements Predicate<MethodNode> {
 
   private final StoredTypes types;
   private final InstructionSites sites;
-
-  /** Most classes ask about the same few names. */
-  private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
 
   StoreWeaver(StoredTypes types, InstructionSites sites) {
     this.types = types;
@@ -51,7 +46,7 @@ final class StoreWeaver implements Predicate<MethodNode> {
     }
     if (storesObjects) {
       for (String name : constants.namedClasses(constantText)) {
-        if (isStored("L" + name + ";")) {
+        if (includes(name)) {
           return true;
         }
       }
@@ -98,14 +93,11 @@ final class StoreWeaver implements Predicate<MethodNode> {
   }
 
   private boolean isStored(String descriptor) {
-    if (descriptor.charAt(0) != 'L') {
-      return false;
-    }
-    Boolean answer = answers.get(descriptor);
-    if (answer == null) {
-      answer = types.includes(descriptor.substring(1, descriptor.length() - 1).replace('/', '.'));
-      answers.put(descriptor, answer);
-    }
-    return answer;
+    return descriptor.charAt(0) == 'L'
+        && includes(descriptor.substring(1, descriptor.length() - 1));
+  }
+
+  private boolean includes(String internalName) {
+    return types.includes(internalName.replace('/', '.'));
   }
 }

@@ -1,4 +1,4 @@
-package dev.revenant.agent.guard.rules;
+package dev.revenant.agent.guard.holders;
 
 import dev.revenant.agent.reflect.Slot;
 import dev.revenant.agent.track.LifetimeState;
