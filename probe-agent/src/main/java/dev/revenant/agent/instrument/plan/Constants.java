@@ -71,10 +71,7 @@ public final class Constants {
       int at = reader.getItem(i);
       if (is(i, FIELD) && reader.readUnsignedShort(at) != self) {
         String owner = reader.readClass(at, scratch);
-        int member = reader.getItem(reader.readUnsignedShort(at + 2));
-        if (!owner.startsWith("java/")
-            && wanted.test(
-                reader.readUTF8(member, scratch), reader.readUTF8(member + 2, scratch))) {
+        if (!owner.startsWith("java/") && wanted.test(nameOf(at), descriptorOf(at))) {
           owners.add(owner);
         }
       }
@@ -87,12 +84,7 @@ public final class Constants {
     for (int i = 1; i < reader.getItemCount(); i++) {
       if (is(i, FIELD) || is(i, METHOD) || is(i, INTERFACE_METHOD)) {
         int at = reader.getItem(i);
-        int member = reader.getItem(reader.readUnsignedShort(at + 2));
-        members.add(
-            new Member(
-                reader.readClass(at, scratch),
-                reader.readUTF8(member, scratch),
-                reader.readUTF8(member + 2, scratch)));
+        members.add(new Member(reader.readClass(at, scratch), nameOf(at), descriptorOf(at)));
       }
     }
     return members;
@@ -102,11 +94,10 @@ public final class Constants {
   public boolean calls(String owner, String descriptorStart) {
     for (int i = 1; i < reader.getItemCount(); i++) {
       int at = reader.getItem(i);
-      if (is(i, METHOD) && reader.readClass(at, scratch).equals(owner)) {
-        int member = reader.getItem(reader.readUnsignedShort(at + 2));
-        if (reader.readUTF8(member + 2, scratch).startsWith(descriptorStart)) {
-          return true;
-        }
+      if (is(i, METHOD)
+          && reader.readClass(at, scratch).equals(owner)
+          && descriptorOf(at).startsWith(descriptorStart)) {
+        return true;
       }
     }
     return false;
@@ -128,6 +119,19 @@ public final class Constants {
       }
     }
     return false;
+  }
+
+  /** Of the field or method whose reference starts at that offset. */
+  private String nameOf(int reference) {
+    return reader.readUTF8(nameAndTypeOf(reference), scratch);
+  }
+
+  private String descriptorOf(int reference) {
+    return reader.readUTF8(nameAndTypeOf(reference) + 2, scratch);
+  }
+
+  private int nameAndTypeOf(int reference) {
+    return reader.getItem(reader.readUnsignedShort(reference + 2));
   }
 
   private boolean is(int item, int tag) {
