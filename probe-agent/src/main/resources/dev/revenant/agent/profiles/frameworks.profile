@@ -5,6 +5,7 @@ frames helper *::{retain,release,safeRelease,releaseQuietly,tryRetain,deallocate
 frames helper *::{close,$closeResource,closeQuietly,closeWhileHandlingException,dispose,recycle,free}
 frames helper *::{acquire,allocate,borrow}{,Buffer,ByteBuffer,ByteBuf}
 frames helper *Pool::{get,return,returnBroken}Resource*
+frames helper *{Util,Utils,Tools}::*{close,Close,release,Release}*
 frames helper *{List,Queue,Deque}::{add*,offer*}
 frames helper *InputStream::{read*,skip} *OutputStream::write*
 
@@ -21,7 +22,7 @@ frames dispatch io.vertx.core.impl.{*Context*,future.*} io.smallrye.mutiny.* com
 frames dispatch reactor.netty.{FutureMono*,NettyOutbound} io.grpc.internal.{ContextRunnable,SerializingExecutor}
 
 # Allocators, and the wrappers in which a framework keeps a buffer.
-frames helper *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
+frames helper *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}{,Impl}
 frames helper org.springframework.core.io.buffer.{*DataBuffer,DataBufferWrapper}
 frames helper com.linecorp.armeria.*{HttpData,ByteBufBytes,PooledObjects} io.micronaut.buffer.netty.NettyByteBuffer
 frames helper io.grpc.*{Readable,Writable}Buffer{,$*,s,s$*} io.rsocket.frame.*{Codec,Flyweight}
@@ -35,8 +36,11 @@ stored io.grpc.*{Readable,Writable}Buffer
 frames helper io.lettuce.core.codec.*::{encode,decode}{Key,Value}
 frames helper org.redisson.*Codec{,$*}::encode org.redisson.{RedissonObject,command.*}::encode*
 
+# Whoever asks for a connection is the one to give it back.
+frames carrier *::{get,doGet,open,obtain,acquire,fetch,borrow}Connection
+
 # Queues, streams and decorators that all traffic passes through.
-frames carrier *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}
+frames carrier *{BufAllocator,BufferAllocator,BufferFactory,BufferPool}{,Impl}
 frames carrier reactor.netty.channel.ChannelOperationsHandler::{channel*,exceptionCaught}
 frames carrier reactor.netty.channel.FluxReceive reactor.netty.channel.ChannelOperations::onInboundNext
 frames carrier reactor.netty.*::{onStateChange,onUncaughtException}

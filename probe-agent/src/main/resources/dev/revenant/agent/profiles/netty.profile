@@ -26,7 +26,7 @@ frames auto-release io.netty.handler.codec.MessageTo{Message,Byte}Encoder::write
 frames base io.netty.handler.codec.{ByteToMessage,MessageToMessage}{Decoder,Codec} io.netty.handler.codec.ReplayingDecoder
 frames base io.netty.handler.codec.{ByteToMessage,MessageToMessage}Codec$*
 frames write io.netty.channel.ChannelOutboundBuffer io.netty.channel.*::{write,writeAndFlush,flush,flush0,doWrite}
-frames pass io.netty.channel.*::fireChannelRead
+frames pass io.netty.channel.*::{fireChannelRead,writeInbound}
 
 stored io.netty.buffer.{ByteBuf,CompositeByteBuf,*ByteBufHolder} io.netty.util.ReferenceCounted
 stored io.netty.handler.codec.*{HttpContent,FullHttpRequest,FullHttpResponse,FullHttpMessage,WebSocketFrame,DataFrame,PublishMessage}

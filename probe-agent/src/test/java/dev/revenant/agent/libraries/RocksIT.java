@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import samples.libraries.RocksApi;
 import samples.libraries.RocksMisuses;
 import samples.libraries.RocksTraffic;
+import samples.libraries.RocksUnclosable;
 
 class RocksIT {
   private static final String STAYS_IN_JAVA =
@@ -92,6 +93,11 @@ class RocksIT {
     assertThat(run.out().lines().filter(line -> line.startsWith("passed ")))
         .filteredOn(line -> !line.substring("passed ".length()).matches(STAYS_IN_JAVA))
         .isEmpty();
+  }
+
+  @Test
+  void anObjectThatCannotBeClosedIsALeakOnceItIsGarbage() {
+    assertOnlyLeakCaught(Fork.of(RocksUnclosable.class).run().traceOfSuccess());
   }
 
   @Test

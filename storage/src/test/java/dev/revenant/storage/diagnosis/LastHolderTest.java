@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis;
 
 import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.classesOf;
 import static dev.revenant.storage.diagnosis.ScriptedRecording.netty;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,9 +10,7 @@ import dev.revenant.agent.wire.EventKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.blame.Confidence;
-import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.trace.Jvm;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -129,9 +128,5 @@ class LastHolderTest {
     assertThat(classesOf(recording.diagnoseLeak()))
         .startsWith("io.netty.Session")
         .doesNotContain("driver.Wire");
-  }
-
-  private static List<String> classesOf(Diagnosis diagnosis) {
-    return diagnosis.suspects().stream().map(Suspect::className).toList();
   }
 }

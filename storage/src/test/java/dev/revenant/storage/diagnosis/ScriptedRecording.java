@@ -1,5 +1,6 @@
 package dev.revenant.storage.diagnosis;
 
+import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
 import dev.revenant.storage.model.Leak;
 import dev.revenant.storage.model.recording.Progress;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -42,6 +44,10 @@ public final class ScriptedRecording implements AfterEachCallback {
   /** The same for one frame below {@code io.netty}. */
   public static String netty(String frame) {
     return frame.replaceFirst("^(.*?)(\\w+)(\\.[^.]+):(\\d+)$", "io.netty.$1$2$3($2.java:$4)");
+  }
+
+  public static List<String> classesOf(Diagnosis diagnosis) {
+    return diagnosis.suspects().stream().map(Suspect::className).toList();
   }
 
   /** Lets the JVM exit. */

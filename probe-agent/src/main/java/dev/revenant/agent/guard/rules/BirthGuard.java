@@ -96,7 +96,12 @@ final class BirthGuard extends RuleGuard {
         lifetimes.link(born, parent);
       }
       if (!facts.isLibrary() && swallowed.get(subject.getClass())) {
-        lifetimes.keep(born);
+        // Native memory that nobody can free is lost all the same, once its object is garbage.
+        if (facts.has(Trait.NATIVE)) {
+          lifetimes.keepWhileReachable(born);
+        } else {
+          lifetimes.keep(born);
+        }
       }
       thread.lastBorn = born;
     }

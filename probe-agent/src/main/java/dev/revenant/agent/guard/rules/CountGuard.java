@@ -21,7 +21,6 @@ import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.check.Hits;
 import dev.revenant.agent.track.check.Probation;
-import dev.revenant.agent.track.check.Refusal;
 import dev.revenant.agent.track.pause.Pauses;
 import dev.revenant.agent.wire.HitKind;
 import org.jspecify.annotations.Nullable;
@@ -116,21 +115,21 @@ final class CountGuard extends Guard {
       Exit exit = thread.push(lifetime.id(), USES | COUNTS, view);
       return new Probation(thread, exit, hits, lifetime, close);
     }
-    if (lenient || accuse(thread, lifetime, subject, amount)) {
+    if (lenient || hits.accuse(thread, lifetime, forbidden(lifetime, subject, amount))) {
       return thread.push(lifetime.id(), USES | COUNTS | (lenient ? 0 : HIT), view);
     }
     // The death was in doubt, and the object may have been taken up anew.
     return lifetimes.find(thread, subject) == lifetime ? null : count(thread, subject, amount);
   }
 
-  private boolean accuse(ThreadState thread, LifetimeState lifetime, Object subject, int amount) {
+  private Hits.Call forbidden(LifetimeState lifetime, Object subject, int amount) {
     HitKind kind = retains ? HitKind.RETAIN_AFTER_RELEASE : HitKind.OVER_RELEASE;
     boolean dead = counts.confirmDeath(lifetime);
     String detail =
         dead
             ? ""
             : "The call gave back " + amount + " while the count was " + lifetime.count() + ".";
-    return hits.accuse(thread, lifetime, new Hits.Call(kind, lifetime, subject, method, detail));
+    return new Hits.Call(kind, lifetime, subject, method, detail);
   }
 
   private final class InFlight extends Exit {
@@ -158,15 +157,8 @@ final class CountGuard extends Guard {
       counts.leave(lifetime, verb == Verb.RELEASE && answeredNo);
       counts.saveDeath(lifetime);
       if (threw && verb == Verb.RETAIN && lifetime.hasEnded()) {
-        reportLostRace();
-      }
-    }
-
-    private void reportLostRace() {
-      try {
-        accuse(thread, lifetime, subject, amount);
-      } catch (Refusal needless) {
-        // The library's own exception is already on its way.
+        // It lost a race with the last release.
+        hits.accuseRefused(thread, lifetime, forbidden(lifetime, subject, amount));
       }
     }
   }

@@ -101,6 +101,15 @@ public final class Hits {
     return true;
   }
 
+  /** The same for a call that the library has already refused. */
+  public void accuseRefused(ThreadState thread, LifetimeState zombie, Call call) {
+    try {
+      accuse(thread, zombie, call);
+    } catch (Refusal needless) {
+      // The library's own exception is already on its way.
+    }
+  }
+
   /** Reports a misuse that left only a trace behind, so that no stack is known for it. */
   public void discovered(ThreadState thread, LifetimeState zombie, String method, String detail) {
     Call call = new Call(HitKind.USE_AFTER_RELEASE, zombie, null, steps.method(method), detail);

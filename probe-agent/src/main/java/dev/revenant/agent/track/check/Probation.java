@@ -26,11 +26,7 @@ public final class Probation extends Exit {
     if (threw
         && result instanceof IllegalStateException
         && !thread.isWithin(ThreadState.ALLOWS_ALL)) {
-      try {
-        hits.accuse(thread, zombie, hit);
-      } catch (Refusal needless) {
-        // The library's own exception is already on its way.
-      }
+      hits.accuseRefused(thread, zombie, hit);
     }
   }
 }

@@ -15,13 +15,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The wrappers, pools and channels that carried a step out. They are seldom wrong, so they are
- * listed only where hardly anybody else had the object.
+ * The wrappers, pools and channels that carried a step out, and then the libraries' classes further
+ * out on its stack. They are seldom wrong, so they are listed only where hardly anybody else had
+ * the object.
  */
 final class Bystanders {
   private static final int ENOUGH_CLASSES = 3;
   private static final int MOST_STEPS = 200;
-  private static final String REASON = "Nothing speaks against it, but it carried this step out.";
+  private static final String WORKED = "Nothing speaks against it, but it carried this step out.";
+  private static final String STARTED = "Nothing speaks against it, but it set this step going.";
 
   private Bystanders() {}
 
@@ -32,16 +34,21 @@ final class Bystanders {
     List<Step> latest =
         new ArrayList<>(steps.subList(Math.max(0, steps.size() - MOST_STEPS), steps.size()));
     latest.sort(Comparator.comparing(Bystanders::isRoutine).thenComparing(step -> -step.number()));
-    List<Suspect> found = new ArrayList<>();
-    for (Step step : latest) {
-      for (StackFrame frame : workersOf(step)) {
-        Suspect suspect = new Suspect(step, frame, "", REASON);
-        if (classes.size() < ENOUGH_CLASSES && classes.add(suspect.writtenClass())) {
-          found.add(suspect);
-        }
-      }
-    }
-    return found;
+    Stream<Suspect> workers =
+        latest.stream()
+            .flatMap(step -> workersOf(step).stream().map(it -> new Suspect(step, it, "", WORKED)));
+    Stream<Suspect> starters =
+        latest.stream()
+            .flatMap(
+                step ->
+                    step.stack().frames().stream()
+                        .filter(FrameTraits::isLibraryLogic)
+                        .map(it -> new Suspect(step, it, "", STARTED)));
+    int wanted = Math.max(0, ENOUGH_CLASSES - classes.size());
+    return Stream.concat(workers, starters)
+        .filter(suspect -> classes.add(suspect.writtenClass()))
+        .limit(wanted)
+        .toList();
   }
 
   private static boolean isRoutine(Step step) {

@@ -1,5 +1,7 @@
 package dev.revenant.storage.diagnosis.blame;
 
+import dev.revenant.agent.wire.AccessKind;
+import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param direct whether the history shows the mistake itself, and not only a chance to make it
  */
 public record Clue(Suspect suspect, @Nullable Mistake mistake, Step witness, boolean direct) {
-  /** That a carrier had the object says nothing, unless an exception left it. */
+  /**
+   * That a carrier had the object says nothing, unless an exception left it, or it is a pipeline's
+   * last handler, which exists to release what nobody took.
+   */
   boolean isTelling() {
-    return mistake == Mistake.LOST_BY_EXCEPTION || !suspect.onlyCarries();
+    return mistake == Mistake.LOST_BY_EXCEPTION || isAtPipelinesEnd() || !suspect.onlyCarries();
+  }
+
+  private boolean isAtPipelinesEnd() {
+    return witness.access() == AccessKind.HANDLER && FrameTraits.isDispatch(suspect.frame());
   }
 
   Clue doubted() {

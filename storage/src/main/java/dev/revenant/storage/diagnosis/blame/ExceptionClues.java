@@ -6,6 +6,7 @@ import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.diagnosis.stack.ThrowFrames;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
@@ -59,9 +60,17 @@ final class ExceptionClues {
             .filter(
                 method ->
                     !throwers.contains(method)
+                        || tookItself(method)
                         || inTaker.stream().allMatch(it -> Callers.isOneOwner(method, it)));
+    boolean inLibrary = running.filter(method -> !FrameTraits.isUsers(method)).isPresent();
+    if (!inLibrary && ThrowFrames.isNotice(thrown)) {
+      return Optional.empty();
+    }
     Optional<StackFrame> left = running.or(() -> inTaker);
-    Optional<StackFrame> callee = left.flatMap(line -> calleeAtFault(line, thrown));
+    Optional<StackFrame> callee =
+        failedTaker(thrown)
+            .filter(taker -> !inLibrary)
+            .or(() -> left.flatMap(line -> calleeAtFault(line, thrown)));
     boolean direct =
         callee.isEmpty()
             && running
@@ -79,6 +88,22 @@ final class ExceptionClues {
             line ->
                 new Clue(
                     Suspect.at(thrown, line, reason), Mistake.LOST_BY_EXCEPTION, thrown, direct));
+  }
+
+  /** Whether it is the library's method that took the reference, itself or as a helper. */
+  private boolean tookItself(StackFrame method) {
+    return FrameTraits.isLibraryLogic(method)
+        && Stream.concat(Callers.helpers(taking.stack()).stream(), Stream.of(holder.frame()))
+            .anyMatch(taker -> Names.writtenMethod(taker).equals(Names.writtenMethod(method)));
+  }
+
+  /** A close and a write both take the object over, so they must give it back even as they fail. */
+  private Optional<StackFrame> failedTaker(Step thrown) {
+    return ThrowFrames.brokenClose(thrown)
+        .or(
+            () ->
+                ThrowFrames.refusal(thrown, holder.frame())
+                    .filter(dispatcher -> thrown.owner().equals(taking.owner())));
   }
 
   /** Another class of a library that throws may have been meant to release first. */

@@ -5,7 +5,9 @@ import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.PipelineFrames;
 import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.model.StackFrame;
 import dev.revenant.storage.model.Step;
+import dev.revenant.storage.model.StepKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -104,8 +106,15 @@ final class ForkClues {
         .filter(entry -> FrameTraits.isCleanUp(entry) && hit.method().equals(death.method()))
         .filter(entry -> first.filter(Names.writtenMethod(entry)::equals).isPresent())
         .filter(entry -> Callers.actor(hit.stack()).filter(FrameTraits::isUsers).isPresent())
-        .filter(entry -> !HitClues.retains(steps))
+        .filter(
+            entry ->
+                steps.stream()
+                    .noneMatch(it -> it.kind() == StepKind.RETAIN && isThrough(it, entry)))
         .map(entry -> new Clue(new Suspect(hit, entry, "", reason), null, death, false));
+  }
+
+  private static boolean isThrough(Step step, StackFrame method) {
+    return step.stack().frames().stream().anyMatch(it -> Callers.isOneOwner(it, method));
   }
 
   /**

@@ -39,7 +39,8 @@ final class HitClues {
   List<Clue> all() {
     ForkClues fork = new ForkClues(steps, death);
     return Stream.of(
-            brokenPromise(),
+            ContractClues.viewWithoutReference(steps),
+            ContractClues.refusedDescription(hit, death),
             fork.reEntry(),
             taskWithoutRetain(),
             fork.withinOneCall(),
@@ -56,23 +57,6 @@ final class HitClues {
             writtenAgain())
         .flatMap(Optional::stream)
         .toList();
-  }
-
-  /** A method that is named for retaining made a plain view, and retained nothing. */
-  private Optional<Clue> brokenPromise() {
-    String reason = "Its name promises a reference, but it makes a plain view.";
-    for (Step view : steps) {
-      Optional<StackFrame> maker =
-          view.access() == AccessKind.VIEW
-              ? Callers.promisingAReference(view.stack())
-              : Optional.empty();
-      if (maker.isPresent()
-          && !retains(steps.subList(Math.max(0, steps.indexOf(view) - 1), steps.size()))) {
-        Suspect suspect = new Suspect(view, maker.get(), "", reason);
-        return Optional.of(new Clue(suspect, Mistake.VIEW_OUTLIVED_OWNER, view, true));
-      }
-    }
-    return Optional.empty();
   }
 
   /** An encoder released what it was written, and is not to blame for being written it again. */

@@ -48,11 +48,11 @@ final class HolderClues {
   }
 
   private static boolean takesIn(Step step, StackFrame holder) {
-    return (step.change() > 0 || step.access() == AccessKind.HOLDER || isReceipt(step))
+    return (step.change() > 0 || step.access() == AccessKind.HOLDER || isGivenAsArgument(step))
         && worksThrough(step, holder);
   }
 
-  private static boolean isReceipt(Step step) {
+  private static boolean isGivenAsArgument(Step step) {
     return step.access() == AccessKind.CALL && !step.party().isEmpty();
   }
 

@@ -47,15 +47,18 @@ final class LeakClues {
     Optional<Clue> stranded =
         heir.flatMap(it -> stranded(it, taking))
             .or(() -> stranded(holder.get(), holder.get().witness()))
-            .filter(it -> heir.filter(keeper -> outlasts(keeper, it)).isEmpty());
+            .filter(it -> !isKeptPast(it));
     return Stream.of(stranded, heir, holder).flatMap(Optional::stream).toList();
   }
 
   /** An exception that leaves somebody else's method takes nothing out of a field. */
-  private static boolean outlasts(Clue keeper, Clue stranded) {
-    return keeper.witness().access() == AccessKind.STORED
-        && FrameTraits.isUsers(stranded.suspect().frame())
-        && !FrameTraits.isUsers(keeper.suspect().frame());
+  private boolean isKeptPast(Clue stranded) {
+    return FrameTraits.isUsers(stranded.suspect().frame())
+        && HitClues.last(steps, step -> step.access() != AccessKind.THROW)
+            .filter(step -> step.access() == AccessKind.STORED)
+            .flatMap(step -> Callers.actor(step.stack()))
+            .filter(keeper -> !FrameTraits.isUsers(keeper))
+            .isPresent();
   }
 
   /** Of the references that may be the lost one, an exception points at the nearest to itself. */

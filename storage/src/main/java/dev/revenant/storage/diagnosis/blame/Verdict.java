@@ -46,6 +46,12 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     List<Clue> telling = clues.stream().filter(Clue::isTelling).toList();
     Optional<Clue> clue = telling.stream().findFirst();
     List<Suspect> leads = new ArrayList<>(telling.stream().map(Clue::suspect).toList());
+    // A maker that handed its new object on owes no release.
+    leads.removeIf(
+        lead ->
+            facts.evidence.leaked()
+                && lead.step().kind() == StepKind.BIRTH
+                && accounts.isFollowedByDelivery(lead.step()));
     List<Suspect> faint = new ArrayList<>();
     for (CountedStep counted : facts.suspects) {
       // What follows the first hit may be its consequence.

@@ -5,6 +5,7 @@ import dev.revenant.storage.diagnosis.stack.Callers;
 import dev.revenant.storage.diagnosis.stack.FrameTraits;
 import dev.revenant.storage.diagnosis.stack.Names;
 import dev.revenant.storage.diagnosis.stack.StackFork;
+import dev.revenant.storage.diagnosis.stack.ThrowFrames;
 import dev.revenant.storage.model.CallStack;
 import dev.revenant.storage.model.History;
 import dev.revenant.storage.model.StackFrame;
@@ -57,9 +58,15 @@ final class StrayExceptions {
     return new History(history.lifetime(), kept, history.relations(), history.losses());
   }
 
-  /** An owner threw it, for a class that had the object or in the course of the same work. */
+  /**
+   * An owner threw it, for a class that had the object or in the course of the same work. Or it cut
+   * a library's close short, whose class may hold the object without ever touching it.
+   */
   private static boolean concerns(Step thrown, Set<String> holders, CallStack before) {
     CallStack origin = Callers.behind(thrown);
+    if (ThrowFrames.brokenClose(thrown).isPresent()) {
+      return true;
+    }
     if (Callers.actor(origin).isEmpty()) {
       return isRefusedCall(before, origin);
     }
