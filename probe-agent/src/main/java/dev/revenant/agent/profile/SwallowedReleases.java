@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Whether a class overrides the release that a profile counts, and has no way back to it. Nobody
- * can end such an object, so it is no leak.
+ * can end such an object, so its holders are not at fault.
  */
 public final class SwallowedReleases extends ClassValue<Boolean> {
   private final Catalog catalog;

@@ -96,14 +96,21 @@ final class BirthGuard extends RuleGuard {
         lifetimes.link(born, parent);
       }
       if (!facts.isLibrary() && swallowed.get(subject.getClass())) {
-        // Native memory that nobody can free is lost all the same, once its object is garbage.
-        if (facts.has(Trait.NATIVE)) {
-          lifetimes.keepWhileReachable(born);
-        } else {
-          lifetimes.keep(born);
-        }
+        excuse(thread, born);
       }
       thread.lastBorn = born;
+    }
+  }
+
+  /** Native memory that nobody can free is lost all the same, once its object is garbage. */
+  private void excuse(ThreadState thread, LifetimeState endless) {
+    if (endless.facts().has(Trait.NATIVE)) {
+      lifetimes.keepWhileReachable(endless);
+      String why =
+          "Its class overrides the method that frees it, and never calls the inherited one.";
+      steps.hint(endless, steps.describe(thread, endless, method, 0, Stack.NONE, why));
+    } else {
+      lifetimes.keep(endless);
     }
   }
 
