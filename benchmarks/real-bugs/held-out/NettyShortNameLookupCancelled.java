@@ -1,0 +1,91 @@
+// source: netty#10448
+// buggy: io.netty:netty-resolver-dns:4.1.51.Final
+// fixed: io.netty:netty-resolver-dns:4.1.52.Final
+// expect: leak
+// guilty: io.netty.resolver.dns.DnsResolveContext.resolve
+// java: --add-opens=java.base/java.nio=ALL-UNNAMED -Dio.netty.noKeySetOptimization=true
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.handler.codec.dns.DefaultDnsQuestion;
+import io.netty.handler.codec.dns.DnsRecord;
+import io.netty.handler.codec.dns.DnsRecordType;
+import io.netty.resolver.dns.DnsNameResolver;
+import io.netty.resolver.dns.DnsNameResolverBuilder;
+import io.netty.resolver.dns.SingletonDnsServerAddressStreamProvider;
+import io.netty.util.concurrent.Future;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Asks for the text record of a short name under a search domain, and cancels before the reply. */
+public class NettyShortNameLookupCancelled {
+  static final String RECORD = "c00c" + "0010" + "0001" + "0000003c" + "0003" + "026f6b";
+
+  public static void main(String[] args) throws Exception {
+    EventLoopGroup loops = new NioEventLoopGroup(1);
+    CountDownLatch answered = new CountDownLatch(1);
+    try (DatagramSocket server = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+      InetSocketAddress address = (InetSocketAddress) server.getLocalSocketAddress();
+      DnsNameResolver resolver =
+          new DnsNameResolverBuilder(loops.next())
+              .channelFactory(() -> newChannel(answered))
+              .nameServerProvider(new SingletonDnsServerAddressStreamProvider(address))
+              .searchDomains(List.of("shop.test"))
+              .ndots(1)
+              .optResourceEnabled(false)
+              .queryTimeoutMillis(300_000)
+              .build();
+      Future<List<DnsRecord>> lookup = resolver.resolveAll(new RelativeQuestion());
+      byte[] bytes = new byte[512];
+      java.net.DatagramPacket packet = new java.net.DatagramPacket(bytes, bytes.length);
+      server.receive(packet);
+      System.out.println("cancelled: " + lookup.cancel(false));
+
+      // The query becomes its own reply, with the response flag and one answer.
+      byte[] record = HexFormat.of().parseHex(RECORD);
+      bytes[2] |= (byte) 0x80;
+      bytes[7] = 1;
+      System.arraycopy(record, 0, bytes, packet.getLength(), record.length);
+      packet.setLength(packet.getLength() + record.length);
+      server.send(packet);
+      answered.await();
+      resolver.close();
+    } finally {
+      loops.shutdownGracefully(0, 5, TimeUnit.SECONDS).sync();
+    }
+  }
+
+  static NioDatagramChannel newChannel(CountDownLatch answered) {
+    NioDatagramChannel channel = new NioDatagramChannel();
+    channel
+        .pipeline()
+        .addLast(
+            new ChannelInboundHandlerAdapter() {
+              @Override
+              public void channelReadComplete(ChannelHandlerContext ctx) {
+                ctx.fireChannelReadComplete();
+                answered.countDown();
+              }
+            });
+    return channel;
+  }
+
+  static class RelativeQuestion extends DefaultDnsQuestion {
+    RelativeQuestion() {
+      super("till", DnsRecordType.TXT);
+    }
+
+    // The inherited name ends with a dot, which would rule out the search domains.
+    @Override
+    public String name() {
+      return "till";
+    }
+  }
+}
