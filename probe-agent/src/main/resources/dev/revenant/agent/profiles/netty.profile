@@ -185,6 +185,10 @@ type io.netty.handler.ssl.PemValue
 type io.netty.handler.ssl.PemPrivateKey
   harmless
 
+# A result is consumed and then dropped. Its count only serves to drain one that is discarded.
+type io.r2dbc.spi.Result
+  harmless
+
 type io.netty.buffer.EmptyByteBuf
   untracked
 
@@ -214,6 +218,8 @@ type io.netty.handler.ssl.OpenSslContext
   keep <init> of=refCnt +exact
 type io.netty.handler.ssl.OpenSslEngine
   keep <init> of=refCnt +exact
+type io.netty.*.quic.QuicheQuicSslContext
+  keep <init> of=nativeSslContext +exact +optional
 type io.netty.handler.ssl.OpenSslKeyMaterial
   collectable
 type io.netty.buffer.AdaptivePoolingAllocator$ChunkAllocator

@@ -1,6 +1,7 @@
 package dev.revenant.storage.diagnosis;
 
 import static dev.revenant.storage.diagnosis.ScriptedRecording.BUFFER;
+import static dev.revenant.storage.diagnosis.ScriptedRecording.at;
 import static dev.revenant.storage.diagnosis.ScriptedRecording.classesOf;
 import static dev.revenant.storage.diagnosis.ScriptedRecording.netty;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -34,6 +35,7 @@ class BrokenContractTest {
     jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     jvm.note(new Note.FrameRule("write", "io.netty.Context", "write", ""));
     jvm.note(new Note.FrameRule("helper", "*", "close", ""));
+    jvm.note(new Note.FrameRule("helper", "io.netty.buffer.Composite", "*", ""));
     jvm.note(new Note.FrameRule("clean-up", "*", "close", ""));
     jvm.note(new Note.FrameRule("clean-up", "*", "abort", ""));
   }
@@ -123,6 +125,50 @@ class BrokenContractTest {
     jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "toString", called, caller, LATER);
 
     assertThat(classesOf(recording.diagnoseHit())).startsWith(guilty).contains("shop.Main");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "buffer.Counted.readInt:3, LIKELY",
+    "buffer.Composite.flatten:3, UNSURE",
+    "buffer.Allocator.close:3, UNSURE"
+  })
+  void isSureOfTheUsersLineOnlyWhereAPlainUseThrew(String call, Confidence confidence) {
+    long buffer = jvm.birth(BUFFER, 8, COUNTED, MAIN);
+    jvm.handOff(buffer, AccessKind.THROW, "x.Bad", netty(call), LATER);
+
+    Diagnosis diagnosis = recording.diagnoseLeak();
+
+    assertThat(classesOf(diagnosis)).contains("shop.Main");
+    assertThat(diagnosis.confidence()).isEqualTo(confidence);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CALL, LIKELY", "TASK, UNSURE"})
+  void isNotSureOfAHandlerWhoseTaskMayHavePassedTheMessageOn(
+      AccessKind last, Confidence confidence) {
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.WRITE, "shop.Later", at("Later.write:1")[0], PIPE, MAIN);
+    jvm.owner("shop.Later");
+    jvm.handOff(buffer, last, "", COUNTED, at("Later.write:2")[0], PIPE, MAIN);
+
+    Diagnosis diagnosis = recording.diagnoseLeak();
+
+    assertThat(classesOf(diagnosis)).startsWith("shop.Later");
+    assertThat(diagnosis.confidence()).isEqualTo(confidence);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shop.Chunker, LIKELY", "io.netty.Chunker, UNSURE"})
+  void isNotSureOfAReleaseThatALibrarysHandlerAskedFor(String handler, Confidence confidence) {
+    String flush = handler + ".flush(Chunker.java:4)";
+    long buffer = jvm.birth(BUFFER, 8, MAIN);
+    jvm.handOff(buffer, AccessKind.WRITE, handler, flush, PIPE, MAIN);
+    jvm.owner(handler);
+    jvm.release(buffer, COUNTED, at("Input.end:8")[0], flush, PIPE, MAIN);
+    jvm.hit(HitKind.USE_AFTER_RELEASE, buffer, "get", COUNTED, at("Input.next:5")[0], flush, PIPE);
+
+    assertThat(recording.diagnoseHit().confidence()).isEqualTo(confidence);
   }
 
   @Test

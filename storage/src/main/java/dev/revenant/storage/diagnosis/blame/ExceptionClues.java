@@ -78,6 +78,7 @@ final class ExceptionClues {
                 .filter(line -> !PipelineFrames.isBaseClass(line))
                 .filter(line -> throwers.stream().limit(1).allMatch(it -> isOwnThrow(it, line)))
                 .isPresent()
+            && !ThrowFrames.isLibrarysOwnFailure(thrown)
             && holdsAlone();
     String reason =
         Names.withArticle(Names.simple(thrown.party()))

@@ -206,7 +206,8 @@ final class HitClues {
     boolean alone =
         releases.stream().allMatch(step -> isBy(step, type))
             && isAlone(type, own)
-            && !Callers.isByHelper(release.stack());
+            && !Callers.isByHelper(release.stack())
+            && !PipelineFrames.isCalledBackByLibrarysHandler(release);
     if (pass.isEmpty()) {
       return Optional.of(new Clue(paired, null, release, alone));
     }

@@ -189,9 +189,7 @@ final class LeakClues {
     long passes = own.stream().filter(HandlerAccounts::isPassing).count();
     boolean sure = !accounts.hasDebt();
     if (receipt.isPresent() && takes.size() <= passes) {
-      // Its view or its release may have gone astray inside a library.
-      boolean tried =
-          own.stream().anyMatch(step -> step.change() < 0 || step.access() == AccessKind.VIEW);
+      boolean tried = own.stream().anyMatch(LeakClues::mayGoAstray);
       return received(receipt.get(), sure && !tried);
     }
     return facts.suspects.stream()
@@ -200,6 +198,13 @@ final class LeakClues {
         .findFirst()
         .or(() -> HitClues.last(takes, step -> true))
         .map(step -> taking(step, sure && takes.size() == 1));
+  }
+
+  /** A library may have lost a handler's release, its view, or what its task passed on. */
+  private static boolean mayGoAstray(Step step) {
+    return step.change() < 0
+        || step.access() == AccessKind.VIEW
+        || step.access() == AccessKind.TASK;
   }
 
   /** What was handed on is no longer the giver's, so the last taker or receiver has it. */

@@ -77,7 +77,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
             : doubted(
                 ranking.confidence(),
                 isPairings(leads, facts)
-                    && !isLostBirth(leads.get(0), facts)
+                    && facts.first().filter(it -> !isLostBirth(it.step, facts)).isPresent()
                     && (usersAlone || Involvement.isOneClass(leads.get(0), steps)));
     boolean settled =
         confidence == Confidence.LIKELY
@@ -85,7 +85,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     // Among the user's own lines the pairing's order holds. Elsewhere it only adds to the scores,
     // and so does a birth that nothing else speaks against.
     boolean firstHolds =
-        clue.filter(it -> usersAlone || !isLostBirth(it.suspect(), facts)).isPresent()
+        clue.filter(it -> usersAlone || !isLostBirth(it.suspect().step(), facts)).isPresent()
             || confidence == Confidence.LIKELY
             || !Involvement.hasLibraryOwner(steps);
     int fixed = usersAlone ? leads.size() : firstHolds ? 1 : 0;
@@ -156,8 +156,8 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
   }
 
   /** Whoever was given the new object, and dropped it unread, left no step. */
-  private static boolean isLostBirth(Suspect first, Facts facts) {
-    return first.step().kind() == StepKind.BIRTH && !facts.pairing.isSettledByHand();
+  private static boolean isLostBirth(Step step, Facts facts) {
+    return step.kind() == StepKind.BIRTH && !facts.pairing.isSettledByHand();
   }
 
   /** Each line once. For breadth, each class's first line comes before any class's second. */

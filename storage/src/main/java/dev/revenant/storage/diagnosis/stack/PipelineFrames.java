@@ -36,6 +36,13 @@ public final class PipelineFrames {
         .isPresent();
   }
 
+  /** Whether the user's code made the step when a library's handler chose to call it. */
+  public static boolean isCalledBackByLibrarysHandler(Step step) {
+    return Callers.actor(step.stack()).filter(FrameTraits::isUsers).isPresent()
+        && step.stack().frames().stream()
+            .anyMatch(it -> it.className().equals(step.owner()) && FrameTraits.isLibraryLogic(it));
+  }
+
   /** Whether a channel made the call while it wrote the message. */
   public static boolean isWrite(CallStack stack) {
     return hasInLibrary(stack, "write");

@@ -28,6 +28,16 @@ public final class ThrowFrames {
             .findFirst();
   }
 
+  /** A helper or a clean-up may have taken the object over, or be complaining of this very leak. */
+  public static boolean isLibrarysOwnFailure(Step thrown) {
+    CallStack origin = Callers.behind(thrown);
+    return Callers.actor(origin).filter(FrameTraits::isUsers).isPresent()
+        && origin.frames().stream()
+            .takeWhile(frame -> !FrameTraits.isUsers(frame))
+            .filter(frame -> !FrameTraits.onlyRunsOthers(frame))
+            .anyMatch(frame -> FrameTraits.isLibraryLogic(frame) || FrameTraits.isCleanUp(frame));
+  }
+
   /** The dispatcher that threw while the giver was writing a message or passing it on. */
   public static Optional<StackFrame> refusal(Step thrown, StackFrame giver) {
     CallStack origin = Callers.behind(thrown);
