@@ -42,9 +42,12 @@ public class MicronautFormOnDisk {
             + ("Content-Length: " + body.length() + "\r\n\r\n" + body);
     Map<String, Object> settings =
         Map.of(
-            "micronaut.server.host", "127.0.0.1",
-            "micronaut.server.multipart.disk", true,
-            "micronaut.server.port", -1);
+            "micronaut.server.host",
+            "127.0.0.1",
+            "micronaut.server.multipart.disk",
+            true,
+            "micronaut.server.port",
+            -1);
     try (ApplicationContext context =
             ApplicationContext.builder()
                 .deduceEnvironment(false)

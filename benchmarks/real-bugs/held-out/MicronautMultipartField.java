@@ -41,9 +41,7 @@ public class MicronautMultipartField {
             + "Content-Type: multipart/form-data; boundary=cut\r\n"
             + ("Content-Length: " + body.length() + "\r\n\r\n" + body);
     Map<String, Object> settings =
-        Map.of(
-            "micronaut.server.host", "127.0.0.1",
-            "micronaut.server.port", -1);
+        Map.of("micronaut.server.host", "127.0.0.1", "micronaut.server.port", -1);
     try (ApplicationContext context =
             ApplicationContext.builder()
                 .deduceEnvironment(false)

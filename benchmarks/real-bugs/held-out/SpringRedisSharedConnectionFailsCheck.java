@@ -40,7 +40,9 @@ public class SpringRedisSharedConnectionFailsCheck {
     try {
       while (true) {
         Socket client = server.accept();
-        new Thread(() -> converse(client)).start();
+        Thread conversation = new Thread(() -> converse(client));
+        conversation.setDaemon(true);
+        conversation.start();
       }
     } catch (IOException stopped) {
       // The program has closed the server.
