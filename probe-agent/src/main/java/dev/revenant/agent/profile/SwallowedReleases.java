@@ -4,18 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Whether a class overrides the release that a profile counts, and has no way back to it. Nobody
- * can end such an object, so its holders are not at fault.
+ * Where a class overrides the release that a profile counts, and has no way back to it. Nobody can
+ * end such an object, so its holders are not at fault.
  */
-public final class SwallowedReleases extends ClassValue<Boolean> {
+public final class SwallowedReleases extends ClassValue<Optional<StackTraceElement>> {
   private final Catalog catalog;
 
   public SwallowedReleases(Catalog catalog) {
@@ -23,18 +26,29 @@ public final class SwallowedReleases extends ClassValue<Boolean> {
   }
 
   @Override
-  protected Boolean computeValue(Class<?> type) {
+  protected Optional<StackTraceElement> computeValue(Class<?> type) {
     List<Rule> endings = new ArrayList<>();
     for (TypeRules section : catalog.of(type)) {
       endings.addAll(endingsOf(section));
     }
     for (Class<?> c = type; c != null && mayOverride(c); c = c.getSuperclass()) {
       ClassNode code = read(c);
-      if (overridesRelease(code, endings) && !callsInherited(code, endings)) {
-        return true;
+      MethodNode override = overrideOfRelease(code, endings);
+      if (override != null && !callsInherited(code, endings)) {
+        return Optional.of(
+            new StackTraceElement(c.getName(), override.name, code.sourceFile, lineOf(override)));
       }
     }
-    return false;
+    return Optional.empty();
+  }
+
+  private static int lineOf(MethodNode method) {
+    for (AbstractInsnNode node : method.instructions) {
+      if (node instanceof LineNumberNode number) {
+        return number.line;
+      }
+    }
+    return -1;
   }
 
   /** Above these classes come the ones that the profile itself describes. */
@@ -60,8 +74,8 @@ public final class SwallowedReleases extends ClassValue<Boolean> {
   }
 
   /** An override that is guarded itself still counts, whatever it does. */
-  private static boolean overridesRelease(ClassNode code, List<Rule> endings) {
-    boolean overrides = false;
+  private static @Nullable MethodNode overrideOfRelease(ClassNode code, List<Rule> endings) {
+    MethodNode override = null;
     for (MethodNode method : code.methods) {
       boolean plain = method.desc.startsWith("()") && method.instructions.size() > 0;
       for (Rule rule : endings) {
@@ -69,13 +83,13 @@ public final class SwallowedReleases extends ClassValue<Boolean> {
             && rule.verb() != Verb.DEATH
             && rule.matches(method.access, method.name, method.desc)) {
           if (!rule.has(Rule.Flag.EXACT)) {
-            return false;
+            return null;
           }
-          overrides = true;
+          override = method;
         }
       }
     }
-    return overrides;
+    return override;
   }
 
   private static boolean callsInherited(ClassNode code, List<Rule> endings) {
@@ -116,7 +130,7 @@ public final class SwallowedReleases extends ClassValue<Boolean> {
     String file = "/" + type.getName().replace('.', '/') + ".class";
     try (InputStream in = type.getResourceAsStream(file)) {
       if (in != null) {
-        new ClassReader(in).accept(code, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+        new ClassReader(in).accept(code, ClassReader.SKIP_FRAMES);
       }
       return code;
     } catch (IOException | RuntimeException unreadable) {

@@ -97,7 +97,11 @@ class RocksIT {
 
   @Test
   void anObjectThatCannotBeClosedIsALeakOnceItIsGarbage() {
-    assertOnlyLeakCaught(Fork.of(RocksUnclosable.class).run().traceOfSuccess());
+    Trace trace = Fork.of(RocksUnclosable.class).run().traceOfSuccess();
+
+    assertOnlyLeakCaught(trace);
+    assertThat(trace.leaks().get(0).steps())
+        .anyMatch(step -> step.stack().isIn("close"), "names the override");
   }
 
   @Test

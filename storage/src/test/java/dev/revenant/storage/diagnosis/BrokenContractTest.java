@@ -10,6 +10,7 @@ import dev.revenant.agent.wire.AccessKind;
 import dev.revenant.agent.wire.HitKind;
 import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.blame.Confidence;
+import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.trace.Jvm;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,28 @@ class BrokenContractTest {
 
     assertThat(classesOf(diagnosis)).startsWith(guilty);
     assertThat(diagnosis.confidence()).isEqualTo(Confidence.UNSURE);
+  }
+
+  @Test
+  void sparesAFailedCloseWhereNoLibraryEverHadTheObject() {
+    long buffer = jvm.birth(BUFFER, 8, COUNTED, MAIN);
+    jvm.handOff(
+        buffer, AccessKind.THROW, "x.Lost", netty("Wire.flush:3"), netty("Batch.close:5"), LATER);
+
+    assertThat(classesOf(recording.diagnoseLeak())).startsWith("shop.Main");
+  }
+
+  @Test
+  void blamesAnOverrideThatFreesNothingRatherThanAnException() {
+    long options = jvm.birth(BUFFER, 8, netty("Store.open:1"), MAIN);
+    jvm.with(event -> event.note = "It frees nothing.")
+        .handOff(options, AccessKind.CALL, "io.netty.Adapter", netty("Adapter.close:9"));
+    jvm.handOff(options, AccessKind.THROW, "x.Missing", netty("Store.open:2"), MAIN);
+
+    Suspect first = recording.diagnoseLeak().suspects().get(0);
+
+    assertThat(first.place()).isEqualTo(netty("Adapter.close:9"));
+    assertThat(first.reason()).isEqualTo("It frees nothing.");
   }
 
   @ParameterizedTest

@@ -19,6 +19,7 @@ import dev.revenant.agent.track.Steps;
 import dev.revenant.agent.track.ThreadState;
 import dev.revenant.agent.track.types.ClassFacts;
 import dev.revenant.agent.track.types.KnownClasses;
+import dev.revenant.agent.wire.AccessKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,20 +96,23 @@ final class BirthGuard extends RuleGuard {
       if (parent != null) {
         lifetimes.link(born, parent);
       }
-      if (!facts.isLibrary() && swallowed.get(subject.getClass())) {
-        excuse(thread, born);
+      StackTraceElement override =
+          facts.isLibrary() ? null : swallowed.get(subject.getClass()).orElse(null);
+      if (override != null) {
+        excuse(thread, born, override);
       }
       thread.lastBorn = born;
     }
   }
 
   /** Native memory that nobody can free is lost all the same, once its object is garbage. */
-  private void excuse(ThreadState thread, LifetimeState endless) {
+  private void excuse(ThreadState thread, LifetimeState endless, StackTraceElement override) {
     if (endless.facts().has(Trait.NATIVE)) {
       lifetimes.keepWhileReachable(endless);
       String why =
-          "Its class overrides the method that frees it, and never calls the inherited one.";
-      steps.hint(endless, steps.describe(thread, endless, method, 0, Stack.NONE, why));
+          "Its " + override.getMethodName() + "() never calls the inherited one, which frees it.";
+      Caller step = steps.describe(thread, endless, method, 0, steps.stackOf(override), why);
+      steps.note(endless, step, AccessKind.CALL, steps.symbolOf(override.getClassName()));
     } else {
       lifetimes.keep(endless);
     }

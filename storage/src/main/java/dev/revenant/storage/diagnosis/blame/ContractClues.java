@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds, in a zombie's history, a method that did not do what its name promises. */
+/** Finds a method that did not do what its name promises. */
 final class ContractClues {
   private static final Set<String> OF_EVERY_OBJECT = Set.of("toString", "hashCode");
 
@@ -30,6 +30,16 @@ final class ContractClues {
       }
     }
     return Optional.empty();
+  }
+
+  /** Only the agent's remark on an override that frees nothing has both a party and a hint. */
+  static Optional<Clue> swallowedRelease(List<Step> steps) {
+    return steps.stream()
+        .filter(step -> step.access() == AccessKind.CALL)
+        .filter(step -> !step.party().isEmpty() && !step.hint().isEmpty())
+        .findFirst()
+        .flatMap(step -> Suspect.receiver(step, step.hint()))
+        .map(override -> new Clue(override, null, override.step(), false));
   }
 
   /** The JDK asks any object for these, as when it is logged or looked up in a map. */

@@ -101,6 +101,7 @@ final class ExceptionClues {
   /** A close and a write both take the object over, so they must give it back even as they fail. */
   private Optional<StackFrame> failedTaker(Step thrown) {
     return ThrowFrames.brokenClose(thrown)
+        .filter(close -> Callers.includeLibraryLogic(facts.evidence.history().steps()))
         .or(
             () ->
                 ThrowFrames.refusal(thrown, holder.frame())

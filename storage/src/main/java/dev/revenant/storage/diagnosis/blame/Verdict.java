@@ -130,6 +130,7 @@ public record Verdict(List<Suspect> suspects, Confidence confidence, Optional<Cl
     }
     List<Clue> clues = new ArrayList<>();
     if (facts.evidence.leaked()) {
+      ContractClues.swallowedRelease(steps).ifPresent(clues::add);
       HolderClues.keptPastHolder(steps).ifPresent(clues::add);
       clues.addAll(new LeakClues(facts, accounts, steps).all());
     } else {

@@ -34,6 +34,8 @@ final class StrayExceptions {
       return history;
     }
     List<Step> closings = steps.stream().filter(it -> it.access() == AccessKind.OUTLIVED).toList();
+    // Such a library's close may then hold the object without ever touching it.
+    boolean libraryHadIt = Callers.includeLibraryLogic(steps);
     Set<String> holders = new HashSet<>();
     Set<CallStack> seen = new HashSet<>();
     Map<Long, CallStack> latest = new HashMap<>();
@@ -50,7 +52,8 @@ final class StrayExceptions {
         if (!step.stack().isEmpty()) {
           latest.put(thread, step.stack());
         }
-      } else if (concerns(step, holders, latest.getOrDefault(thread, CallStack.EMPTY))
+      } else if ((concerns(step, holders, latest.getOrDefault(thread, CallStack.EMPTY))
+              || (libraryHadIt && ThrowFrames.brokenClose(step).isPresent()))
           && closings.stream().noneMatch(closing -> isRefusal(step, closing))) {
         kept.add(step);
       }
@@ -58,15 +61,9 @@ final class StrayExceptions {
     return new History(history.lifetime(), kept, history.relations(), history.losses());
   }
 
-  /**
-   * An owner threw it, for a class that had the object or in the course of the same work. Or it cut
-   * a library's close short, whose class may hold the object without ever touching it.
-   */
+  /** An owner threw it, for a class that had the object or in the course of the same work. */
   private static boolean concerns(Step thrown, Set<String> holders, CallStack before) {
     CallStack origin = Callers.behind(thrown);
-    if (ThrowFrames.brokenClose(thrown).isPresent()) {
-      return true;
-    }
     if (Callers.actor(origin).isEmpty()) {
       return isRefusedCall(before, origin);
     }

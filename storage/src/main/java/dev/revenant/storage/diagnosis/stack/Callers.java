@@ -120,6 +120,16 @@ public final class Callers {
             .reduce((inner, outer) -> outer);
   }
 
+  /** Whether a library's own logic made any of the steps, exceptions aside. */
+  public static boolean includeLibraryLogic(List<Step> steps) {
+    return steps.stream()
+        .filter(step -> step.access() != AccessKind.THROW)
+        .map(Step::stack)
+        .distinct()
+        .flatMap(stack -> chain(stack).stream())
+        .anyMatch(FrameTraits::isLibraryLogic);
+  }
+
   /** The first frame outside the class in which the stack ends. */
   public static Optional<StackFrame> nextClass(CallStack stack) {
     List<StackFrame> frames = stack.frames();
