@@ -68,6 +68,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>frameworks/*.java</include>
+              <include>mocks/*.java</include>
               <include>real-bugs/**/*.java</include>
               <include>user-bugs/*.java</include>
               <include>real-races/*.java</include>

@@ -1,6 +1,7 @@
 // source: mongo-java-driver#883
 // buggy: org.mongodb:mongodb-driver-sync:4.5.0+io.netty:netty-handler:4.1.138.Final
 // fixed: org.mongodb:mongodb-driver-sync:4.6.0+io.netty:netty-handler:4.1.138.Final
+// mocks: LoopbackServer
 // expect: leak
 // guilty: com.mongodb.internal.connection.InternalStreamConnection.receiveResponseBuffers
 import com.mongodb.*;
@@ -26,7 +27,7 @@ public class MongoCompressedReply {
   static final int OP_MSG = 2013;
 
   public static void main(String[] args) throws Exception {
-    int port = serve(MongoCompressedReply::answer);
+    int port = LoopbackServer.serve(MongoCompressedReply::answer);
     EventLoopGroup loops = new NioEventLoopGroup(1);
     MongoClientSettings settings =
         MongoClientSettings.builder()
@@ -69,32 +70,5 @@ public class MongoCompressedReply {
       }
       out.write(reply.putInt(0, reply.position()).array(), 0, reply.position());
     }
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,6 +1,7 @@
 // source: JAVA-6107
 // buggy: org.mongodb:mongodb-driver-sync:5.6.1+io.netty:netty-handler:4.1.138.Final
 // fixed: org.mongodb:mongodb-driver-sync:5.6.4+io.netty:netty-handler:4.1.138.Final
+// mocks: LoopbackServer
 // expect: use-after-release
 // guilty: com.mongodb.internal.connection.netty.NettyByteBuf.duplicate
 import com.mongodb.*;
@@ -25,7 +26,7 @@ public class MongoInsertAudited {
   static final int OP_MSG = 2013;
 
   public static void main(String[] args) throws Exception {
-    int port = serve(MongoInsertAudited::answer);
+    int port = LoopbackServer.serve(MongoInsertAudited::answer);
     EventLoopGroup loops = new NioEventLoopGroup(1);
     CommandListener audit =
         new CommandListener() {
@@ -66,32 +67,5 @@ public class MongoInsertAudited {
       }
       out.write(reply.putInt(0, reply.position()).array(), 0, reply.position());
     }
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

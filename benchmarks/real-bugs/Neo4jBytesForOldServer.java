@@ -1,6 +1,7 @@
 // source: neo4j-java-driver@10437e3a7
 // buggy: org.neo4j.driver:neo4j-java-driver:1.5.0-beta01
 // fixed: org.neo4j.driver:neo4j-java-driver:1.5.0
+// mocks: LoopbackServer
 // expect: leak
 // guilty: org.neo4j.driver.internal.async.outbound.OutboundMessageHandler.encode
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -13,7 +14,7 @@ import org.neo4j.driver.v1.exceptions.Neo4jException;
 /** A query has a byte array as its parameter, which the server is too old to take. */
 public class Neo4jBytesForOldServer {
   public static void main(String[] args) throws Exception {
-    String address = "bolt://127.0.0.1:" + serve(Neo4jBytesForOldServer::answer);
+    String address = "bolt://127.0.0.1:" + LoopbackServer.serve(Neo4jBytesForOldServer::answer);
     try (Driver driver =
             GraphDatabase.driver(address, Config.build().withoutEncryption().toConfig());
         Session session = driver.session()) {
@@ -35,32 +36,5 @@ public class Neo4jBytesForOldServer {
       }
       out.write("\0\26\261p\241\206server\213Neo4j/3.1.0\0\0".getBytes(ISO_8859_1));
     }
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

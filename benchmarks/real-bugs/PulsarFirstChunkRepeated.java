@@ -5,11 +5,11 @@
 // fixed:
 // org.apache.pulsar:pulsar-client-original:3.0.0
 // com.google.protobuf:protobuf-java:3.25.5+org.slf4j:slf4j-nop:1.7.36
+// mocks: LoopbackServer PulsarWire
 // expect: leak
 // guilty: org.apache.pulsar.client.impl.ConsumerImpl.processMessageChunk
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnknownFieldSet;
-import com.google.protobuf.UnknownFieldSet.Field;
 import java.io.*;
 import java.net.*;
 import java.nio.ByteBuffer;
@@ -31,7 +31,7 @@ public class PulsarFirstChunkRepeated {
   static volatile String url;
 
   public static void main(String[] args) throws Exception {
-    url = "pulsar://127.0.0.1:" + serve(PulsarFirstChunkRepeated::answer);
+    url = "pulsar://127.0.0.1:" + LoopbackServer.serve(PulsarFirstChunkRepeated::answer);
     try (PulsarClient client = PulsarClient.builder().serviceUrl(url).ioThreads(1).build();
         Consumer<byte[]> consumer =
             client.newConsumer().topic("orders").subscriptionName("billing").subscribe()) {
@@ -43,18 +43,27 @@ public class PulsarFirstChunkRepeated {
     while (true) {
       ByteBuffer frame = ByteBuffer.wrap(in.readNBytes(in.readInt()));
       UnknownFieldSet base = UnknownFieldSet.parseFrom(ByteString.copyFrom(frame, frame.getInt()));
-      int type = (int) number(base, 1);
+      int type = (int) PulsarWire.number(base, 1);
       UnknownFieldSet command =
           UnknownFieldSet.parseFrom(base.getField(type).getLengthDelimitedList().get(0));
       switch (type) {
-        case CONNECT -> send(out, CONNECTED, fields(1, "mock", 2, 15, 3, 1024));
+        case CONNECT ->
+            PulsarWire.send(out, CONNECTED, PulsarWire.fields(1, "mock", 2, 15, 3, 1024));
         case PARTITIONS ->
-            send(out, PARTITIONS_RESPONSE, fields(1, 0, 2, number(command, 2), 3, 0));
+            PulsarWire.send(
+                out,
+                PARTITIONS_RESPONSE,
+                PulsarWire.fields(1, 0, 2, PulsarWire.number(command, 2), 3, 0));
         case LOOKUP ->
-            send(out, LOOKUP_RESPONSE, fields(1, url, 3, 1, 4, number(command, 2), 5, 1));
-        case SUBSCRIBE -> send(out, SUCCESS, fields(1, number(command, 5)));
+            PulsarWire.send(
+                out,
+                LOOKUP_RESPONSE,
+                PulsarWire.fields(1, url, 3, 1, 4, PulsarWire.number(command, 2), 5, 1));
+        case SUBSCRIBE ->
+            PulsarWire.send(out, SUCCESS, PulsarWire.fields(1, PulsarWire.number(command, 5)));
         case FLOW -> deliver(out);
-        case CLOSE_CONSUMER -> send(out, SUCCESS, fields(1, number(command, 2)));
+        case CLOSE_CONSUMER ->
+            PulsarWire.send(out, SUCCESS, PulsarWire.fields(1, PulsarWire.number(command, 2)));
         default -> {}
       }
     }
@@ -62,71 +71,21 @@ public class PulsarFirstChunkRepeated {
 
   static void deliver(OutputStream out) throws IOException {
     ByteString firstOfTwo =
-        fields(1, "till", 2, 0, 3, System.currentTimeMillis(), 26, "till-0", 27, 2, 28, 8, 29, 0);
+        PulsarWire.fields(
+            1, "till", 2, 0, 3, System.currentTimeMillis(), 26, "till-0", 27, 2, 28, 8, 29, 0);
     sendEntry(out, 0, firstOfTwo, ByteString.copyFromUtf8("half"));
     sendEntry(out, 1, firstOfTwo, ByteString.copyFromUtf8("half"));
-    sendEntry(out, 2, fields(1, "till", 2, 1, 3, 1), ByteString.copyFromUtf8("tea"));
+    sendEntry(out, 2, PulsarWire.fields(1, "till", 2, 1, 3, 1), ByteString.copyFromUtf8("tea"));
   }
 
   static void sendEntry(OutputStream out, int entry, ByteString metadata, ByteString payload)
       throws IOException {
-    ByteString command = fields(1, MESSAGE, MESSAGE, fields(1, 0, 2, fields(1, 1, 2, entry)));
-    out.write(sized(sized(command).concat(sized(metadata)).concat(payload)).toByteArray());
-  }
-
-  static void send(OutputStream out, int type, ByteString command) throws IOException {
-    out.write(sized(sized(fields(1, type, type, command))).toByteArray());
-  }
-
-  static ByteString sized(ByteString bytes) {
-    return ByteString.copyFrom(ByteBuffer.allocate(4).putInt(bytes.size()).flip()).concat(bytes);
-  }
-
-  static long number(UnknownFieldSet message, int field) {
-    return message.getField(field).getVarintList().get(0);
-  }
-
-  /** Encodes a Protobuf message from pairs of a field's number and its value. */
-  static ByteString fields(Object... pairs) {
-    UnknownFieldSet.Builder message = UnknownFieldSet.newBuilder();
-    for (int i = 0; i < pairs.length; i += 2) {
-      Field.Builder field = Field.newBuilder();
-      if (pairs[i + 1] instanceof Number number) {
-        field.addVarint(number.longValue());
-      } else if (pairs[i + 1] instanceof String text) {
-        field.addLengthDelimited(ByteString.copyFromUtf8(text));
-      } else {
-        field.addLengthDelimited((ByteString) pairs[i + 1]);
-      }
-      message.addField((Integer) pairs[i], field.build());
-    }
-    return message.build().toByteString();
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
+    ByteString command =
+        PulsarWire.fields(
+            1, MESSAGE, MESSAGE, PulsarWire.fields(1, 0, 2, PulsarWire.fields(1, 1, 2, entry)));
+    out.write(
+        PulsarWire.sized(
+                PulsarWire.sized(command).concat(PulsarWire.sized(metadata)).concat(payload))
+            .toByteArray());
   }
 }

@@ -1,6 +1,7 @@
 // source: redisson#5086
 // buggy: org.redisson:redisson:3.22.0+org.slf4j:slf4j-nop:1.7.36
 // fixed: org.redisson:redisson:3.22.1+org.slf4j:slf4j-nop:1.7.36
+// mocks: LoopbackServer
 // expect: leak
 // guilty: org.redisson.RedissonLocalCachedMap.broadcastLocalCacheStore
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,7 +24,7 @@ public class RedissonUpdateBroadcast {
     Config config = new Config().setCodec(StringCodec.INSTANCE).setNettyThreads(2);
     config
         .useSingleServer()
-        .setAddress("redis://127.0.0.1:" + serve(RedissonUpdateBroadcast::answer))
+        .setAddress("redis://127.0.0.1:" + LoopbackServer.serve(RedissonUpdateBroadcast::answer))
         .setTimeout(60_000)
         .setConnectionMinimumIdleSize(1);
     RedissonClient client = Redisson.create(config);
@@ -74,32 +75,5 @@ public class RedissonUpdateBroadcast {
     }
     in.readByte();
     return count;
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,6 +1,7 @@
 // source: vertx-sql-client#416
 // buggy: io.vertx:vertx-pg-client:3.8.1
 // fixed: io.vertx:vertx-pg-client:3.8.2
+// mocks: LoopbackServer
 // expect: leak
 // guilty: io.vertx.pgclient.impl.codec.DataTypeCodec.binaryDecodeBYTEA
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,7 +18,9 @@ import java.util.concurrent.CompletableFuture;
 public class VertxPgBytesColumn {
   public static void main(String[] args) throws Exception {
     PgConnectOptions options =
-        new PgConnectOptions().setHost("127.0.0.1").setPort(serve(VertxPgBytesColumn::answer));
+        new PgConnectOptions()
+            .setHost("127.0.0.1")
+            .setPort(LoopbackServer.serve(VertxPgBytesColumn::answer));
     Vertx vertx = Vertx.vertx();
     try {
       CompletableFuture<String> outcome = new CompletableFuture<>();
@@ -75,32 +78,5 @@ public class VertxPgBytesColumn {
             .putInt(4 + bytes.length)
             .put(bytes)
             .array());
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,6 +1,7 @@
 // source: vertx-sql-client@8e577af62
 // buggy: io.vertx:vertx-pg-client:4.0.2
 // fixed: io.vertx:vertx-pg-client:4.0.3
+// mocks: LoopbackServer
 // expect: leak
 // guilty: io.vertx.pgclient.impl.codec.PgDecoder.handlerRemoved
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,7 +20,7 @@ public class VertxPgServerDiesMidReply {
     PgConnectOptions options =
         new PgConnectOptions()
             .setHost("127.0.0.1")
-            .setPort(serve(VertxPgServerDiesMidReply::answer));
+            .setPort(LoopbackServer.serve(VertxPgServerDiesMidReply::answer));
     Vertx vertx = Vertx.vertx();
     try {
       CompletableFuture<String> outcome = new CompletableFuture<>();
@@ -59,32 +60,5 @@ public class VertxPgServerDiesMidReply {
             .putInt(4 + bytes.length)
             .put(bytes)
             .array());
-  }
-
-  interface Conversation {
-    void hold(DataInputStream in, OutputStream out) throws IOException;
-  }
-
-  /** Serves loopback connections on daemon threads, and returns the port. */
-  static int serve(Conversation conversation) throws IOException {
-    ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    acceptNext(server, conversation);
-    return server.getLocalPort();
-  }
-
-  static void acceptNext(ServerSocket server, Conversation conversation) {
-    Thread thread =
-        new Thread(
-            () -> {
-              try (Socket peer = server.accept()) {
-                acceptNext(server, conversation);
-                conversation.hold(
-                    new DataInputStream(peer.getInputStream()), peer.getOutputStream());
-              } catch (IOException hungUp) {
-                // The client is done with this connection.
-              }
-            });
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -7,11 +7,11 @@
 // org.apache.pulsar:pulsar-client-original:4.0.7+org.slf4j:slf4j-nop:1.7.36
 // com.fasterxml.jackson.core:jackson-core:2.21.2
 // com.google.protobuf:protobuf-java:3.25.5
+// mocks: PulsarWire
 // expect: leak
 // guilty: org.apache.pulsar.client.impl.ProducerImpl.processOpSendMsg
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnknownFieldSet;
-import com.google.protobuf.UnknownFieldSet.Field;
 import java.io.*;
 import java.net.*;
 import java.nio.ByteBuffer;
@@ -51,50 +51,32 @@ public class PulsarHeadersTipOverLimit {
     while (true) {
       ByteBuffer frame = ByteBuffer.wrap(in.readNBytes(in.readInt()));
       UnknownFieldSet base = UnknownFieldSet.parseFrom(ByteString.copyFrom(frame, frame.getInt()));
-      int type = (int) number(base, 1);
+      int type = (int) PulsarWire.number(base, 1);
       UnknownFieldSet command =
           UnknownFieldSet.parseFrom(base.getField(type).getLengthDelimitedList().get(0));
       switch (type) {
-        case CONNECT -> send(out, CONNECTED, fields(1, "mock", 2, 15, 3, SIZE_LIMIT));
+        case CONNECT ->
+            PulsarWire.send(out, CONNECTED, PulsarWire.fields(1, "mock", 2, 15, 3, SIZE_LIMIT));
         case PARTITIONS ->
-            send(out, PARTITIONS_RESPONSE, fields(1, 0, 2, number(command, 2), 3, 0));
+            PulsarWire.send(
+                out,
+                PARTITIONS_RESPONSE,
+                PulsarWire.fields(1, 0, 2, PulsarWire.number(command, 2), 3, 0));
         case LOOKUP ->
-            send(out, LOOKUP_RESPONSE, fields(1, url, 3, 1, 4, number(command, 2), 5, 1));
+            PulsarWire.send(
+                out,
+                LOOKUP_RESPONSE,
+                PulsarWire.fields(1, url, 3, 1, 4, PulsarWire.number(command, 2), 5, 1));
         case PRODUCER ->
-            send(out, PRODUCER_SUCCESS, fields(1, number(command, 3), 2, "till", 4, ""));
-        case CLOSE_PRODUCER -> send(out, SUCCESS, fields(1, number(command, 2)));
+            PulsarWire.send(
+                out,
+                PRODUCER_SUCCESS,
+                PulsarWire.fields(1, PulsarWire.number(command, 3), 2, "till", 4, ""));
+        case CLOSE_PRODUCER ->
+            PulsarWire.send(out, SUCCESS, PulsarWire.fields(1, PulsarWire.number(command, 2)));
         default -> {}
       }
     }
-  }
-
-  static void send(OutputStream out, int type, ByteString command) throws IOException {
-    out.write(sized(sized(fields(1, type, type, command))).toByteArray());
-  }
-
-  static ByteString sized(ByteString bytes) {
-    return ByteString.copyFrom(ByteBuffer.allocate(4).putInt(bytes.size()).flip()).concat(bytes);
-  }
-
-  static long number(UnknownFieldSet message, int field) {
-    return message.getField(field).getVarintList().get(0);
-  }
-
-  /** Encodes a Protobuf message from pairs of a field's number and its value. */
-  static ByteString fields(Object... pairs) {
-    UnknownFieldSet.Builder message = UnknownFieldSet.newBuilder();
-    for (int i = 0; i < pairs.length; i += 2) {
-      Field.Builder field = Field.newBuilder();
-      if (pairs[i + 1] instanceof Number number) {
-        field.addVarint(number.longValue());
-      } else if (pairs[i + 1] instanceof String text) {
-        field.addLengthDelimited(ByteString.copyFromUtf8(text));
-      } else {
-        field.addLengthDelimited((ByteString) pairs[i + 1]);
-      }
-      message.addField((Integer) pairs[i], field.build());
-    }
-    return message.build().toByteString();
   }
 
   interface Conversation {

@@ -21,8 +21,11 @@ record CompiledProgram(ProgramFile source, MavenLibraries libraries, Path folder
       throws IOException, InterruptedException {
     CompiledProgram program = new CompiledProgram(source, libraries, folder.toAbsolutePath());
     Path compiledFrom = Files.createDirectories(folder).resolve("source.txt");
-    String text = Files.readString(source.path());
-    if (!Files.exists(compiledFrom) || !Files.readString(compiledFrom).equals(text)) {
+    StringBuilder text = new StringBuilder();
+    for (Path file : source.sources()) {
+      text.append(Files.readString(file));
+    }
+    if (!Files.exists(compiledFrom) || !Files.readString(compiledFrom).contentEquals(text)) {
       Files.deleteIfExists(program.trace());
       program.compile();
       Files.writeString(compiledFrom, text);
@@ -52,7 +55,8 @@ record CompiledProgram(ProgramFile source, MavenLibraries libraries, Path folder
 
   private void compile() throws IOException, InterruptedException {
     List<String> javac = new ArrayList<>(List.of("-g", "-nowarn", "-proc:none"));
-    javac.addAll(List.of("-cp", libraries.classPath(), "-d", classes(), source.path().toString()));
+    javac.addAll(List.of("-cp", libraries.classPath(), "-d", classes()));
+    source.sources().forEach(file -> javac.add(file.toString()));
     int status;
     if (libraries.jdk25()) {
       javac.add(0, libraries.jdkTool("javac"));

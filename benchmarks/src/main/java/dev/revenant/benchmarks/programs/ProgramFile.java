@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** A program in the default package, whose first lines are comments of the form "key: words". */
 record ProgramFile(Path path, Map<String, String> header) {
+  private static final Path MOCKS = Path.of("benchmarks", "mocks");
   private static final Pattern KEY = Pattern.compile("// (\\w+):( .*|)");
 
   static List<ProgramFile> in(Path folder) throws IOException {
@@ -61,7 +62,17 @@ record ProgramFile(Path path, Map<String, String> header) {
   }
 
   List<String> jvmFlags() {
-    return header.containsKey("java") ? List.of(value("java").split("\\s+")) : List.of();
+    return optionalWords("java");
+  }
+
+  /** Its own file, and those of the mocks that it shares with other programs. */
+  List<Path> sources() {
+    Stream<Path> mocks = optionalWords("mocks").stream().map(name -> MOCKS.resolve(name + ".java"));
+    return Stream.concat(Stream.of(path), mocks).toList();
+  }
+
+  private List<String> optionalWords(String key) {
+    return header.containsKey(key) ? List.of(value(key).split("\\s+")) : List.of();
   }
 
   MavenLibraries libraries(String key) {
