@@ -25,15 +25,12 @@ class BrokenContractTest {
   private static final String MAIN = "shop.Main.main(Main.java:7)";
   private static final String LATER = "shop.Main.main(Main.java:9)";
 
-  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNettyAsOwner();
   private final Jvm jvm = recording.jvm;
 
   @BeforeEach
   void describeFrames() {
-    jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
-    jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
     jvm.note(new Note.FrameRule("dispatch", "io.netty.Context", "*", ""));
-    jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     jvm.note(new Note.FrameRule("write", "io.netty.Context", "write", ""));
     jvm.note(new Note.FrameRule("helper", "*", "close", ""));
     jvm.note(new Note.FrameRule("helper", "io.netty.buffer.Composite", "*", ""));

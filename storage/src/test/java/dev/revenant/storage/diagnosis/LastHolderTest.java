@@ -24,14 +24,11 @@ class LastHolderTest {
   private static final String MAIN = "shop.Main.main(Main.java:7)";
   private static final String LATER = "shop.Main.main(Main.java:9)";
 
-  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNettyAsOwner();
   private final Jvm jvm = recording.jvm;
 
   @BeforeEach
   void describeFrames() {
-    jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
-    jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
-    jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     jvm.note(new Note.FrameRule("helper", "io.netty.Backlog", "*", ""));
     jvm.note(new Note.FrameRule("base", "io.netty.Decoder", "*", ""));
   }

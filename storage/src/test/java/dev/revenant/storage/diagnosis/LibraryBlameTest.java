@@ -28,14 +28,11 @@ class LibraryBlameTest {
   private static final String RELEASE = "io.netty.buffer.Counted.release(Counted.java:1)";
   private static final String MAIN = "shop.Main.main(Main.java:7)";
 
-  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNettyAsOwner();
   private final Jvm jvm = recording.jvm;
 
   @BeforeEach
   void describeFrames() {
-    jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
-    jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
-    jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     jvm.note(new Note.FrameRule("harness", "org.junit.*", "*", ""));
     jvm.note(new Note.CodeSource("io.netty.Form", "netty-form-1.2.jar", "1.2"));
   }

@@ -1,5 +1,6 @@
 package dev.revenant.storage.diagnosis;
 
+import dev.revenant.agent.wire.Note;
 import dev.revenant.storage.diagnosis.blame.Suspect;
 import dev.revenant.storage.diagnosis.evidence.Evidence;
 import dev.revenant.storage.model.Leak;
@@ -29,6 +30,15 @@ public final class ScriptedRecording implements AfterEachCallback {
   public static ScriptedRecording ofNetty() {
     ScriptedRecording recording = new ScriptedRecording();
     recording.jvm.profile("netty", "io.netty.");
+    return recording;
+  }
+
+  /** The same where Netty's classes can be blamed, apart from its buffers, and "flow" delivers. */
+  public static ScriptedRecording ofNettyAsOwner() {
+    ScriptedRecording recording = ofNetty();
+    recording.jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
+    recording.jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
+    recording.jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     return recording;
   }
 

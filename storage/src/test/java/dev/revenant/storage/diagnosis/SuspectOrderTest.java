@@ -23,14 +23,11 @@ class SuspectOrderTest {
   private static final String PIPE = "flow.Pipe.pass(Pipe.java:1)";
   private static final String MAIN = "shop.Main.main(Main.java:7)";
 
-  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNetty();
+  @RegisterExtension final ScriptedRecording recording = ScriptedRecording.ofNettyAsOwner();
   private final Jvm jvm = recording.jvm;
 
   @BeforeEach
   void describeFrames() {
-    jvm.note(new Note.FrameRule("owner", "io.netty.*", "*", ""));
-    jvm.note(new Note.FrameRule("plumbing", "io.netty.buffer.*", "*", ""));
-    jvm.note(new Note.FrameRule("dispatch", "flow.*", "*", ""));
     jvm.note(new Note.FrameRule("helper", "*", "release", ""));
     jvm.note(new Note.FrameRule("helper", "*", "close", ""));
     jvm.note(new Note.FrameRule("carrier", "io.netty.Inbox", "*", ""));
