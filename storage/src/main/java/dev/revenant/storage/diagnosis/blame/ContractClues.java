@@ -35,8 +35,7 @@ final class ContractClues {
   /** Only the agent's remark on an override that frees nothing has both a party and a hint. */
   static Optional<Clue> swallowedRelease(List<Step> steps) {
     return steps.stream()
-        .filter(step -> step.access() == AccessKind.CALL)
-        .filter(step -> !step.party().isEmpty() && !step.hint().isEmpty())
+        .filter(step -> HitClues.isCallWithParty(step) && !step.hint().isEmpty())
         .findFirst()
         .flatMap(step -> Suspect.receiver(step, step.hint()))
         .map(override -> new Clue(override, null, override.step(), false));

@@ -67,10 +67,8 @@ final class ExceptionClues {
       return Optional.empty();
     }
     Optional<StackFrame> left = running.or(() -> inTaker);
-    Optional<StackFrame> callee =
-        failedTaker(thrown)
-            .filter(taker -> !inLibrary)
-            .or(() -> left.flatMap(line -> calleeAtFault(line, thrown)));
+    Optional<StackFrame> taker = inLibrary ? Optional.empty() : failedTaker(thrown);
+    Optional<StackFrame> callee = taker.or(() -> left.flatMap(line -> calleeAtFault(line, thrown)));
     boolean direct =
         callee.isEmpty()
             && running

@@ -339,12 +339,16 @@ final class HitClues {
     return some.stream().anyMatch(step -> step.kind() == StepKind.RETAIN);
   }
 
+  /** Whether the step is a call on another class, such as one that was given the object. */
+  static boolean isCallWithParty(Step step) {
+    return step.access() == AccessKind.CALL && !step.party().isEmpty();
+  }
+
   /** Whether the step is the start of a method that was given the object. */
   static boolean isCallback(Step step) {
     Optional<StackFrame> top = step.stack().frames().stream().findFirst();
     return step.kind() == StepKind.ACCESS
-        && step.access() == AccessKind.CALL
-        && !step.party().isEmpty()
+        && isCallWithParty(step)
         && (top.filter(FrameTraits::isDispatch).isPresent()
             || (isHandlersUse(step) && Callers.actor(step.stack()).equals(top)));
   }

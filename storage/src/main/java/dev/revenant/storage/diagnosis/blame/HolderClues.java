@@ -48,12 +48,10 @@ final class HolderClues {
   }
 
   private static boolean takesIn(Step step, StackFrame holder) {
-    return (step.change() > 0 || step.access() == AccessKind.HOLDER || isGivenAsArgument(step))
+    return (step.change() > 0
+            || step.access() == AccessKind.HOLDER
+            || HitClues.isCallWithParty(step))
         && worksThrough(step, holder);
-  }
-
-  private static boolean isGivenAsArgument(Step step) {
-    return step.access() == AccessKind.CALL && !step.party().isEmpty();
   }
 
   private static boolean worksThrough(Step step, StackFrame helper) {
